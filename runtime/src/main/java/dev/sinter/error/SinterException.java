@@ -1,0 +1,44 @@
+package dev.sinter.error;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mistake in a stylesheet or a document, or a run that failed. The message starts with the error's code. Where one
+ * compilation finds several mistakes, this is the first, and the others are its suppressed exceptions.
+ */
+public final class SinterException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String code;
+    private final String description;
+    private final Location location;
+
+    public SinterException(String code, String description, Location location) {
+        this(code, description, location, null);
+    }
+
+    public SinterException(String code, String description, Location location, @Nullable Throwable cause) {
+        super(code + ": " + description, cause);
+        this.code = code;
+        this.description = description;
+        this.location = location;
+    }
+
+    /**
+     * Returns a W3C code such as {@code XPTY0004}, a code of Sinter's own that starts with {@code SNTR}, or a code
+     * that the stylesheet chose, as <code>{uri}local</code>.
+     */
+    public String code() {
+        return code;
+    }
+
+    /** Returns what went wrong, without the code or the place. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns where it went wrong. */
+    public Location location() {
+        return location;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a caller decides about one run.
+ *
+ * @param source makes the source document in the run's forest
+ * @param initialTemplate if not null, the run starts here, and needs no source
+ * @param initialMode null for the stylesheet's default
+ */
+public record Invocation(
+        Resources resources,
+        @Nullable SourceDocument source,
+        Map<Name, Argument> parameters,
+        @Nullable Name initialTemplate,
+        @Nullable Name initialMode,
+        Messages messages) {
+
+    /** Parses or adopts a document. */
+    public interface SourceDocument {
+        Tree in(Forest forest);
+    }
+
+    /** The value of a stylesheet parameter, whose nodes the run must adopt. */
+    public interface Argument {
+        Sequence in(Run run);
+    }
+
+    /** Takes the content of each {@code xsl:message}, as a document. */
+    public interface Messages {
+        void message(Tree content, boolean terminates);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.NodeList;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Numeric;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The nodes of one tree by the values that one key gives them. */
+public final class KeyIndex {
+    /** Stands in a tree's table while the index is being built. */
+    private static final KeyIndex UNFINISHED = new KeyIndex();
+
+    private final Map<Object, NodeList> nodes = new HashMap<>();
+
+    /** Enters a node under a value. Nodes come in document order. */
+    public void add(Tree tree, int node, String value) {
+        enter(tree, node, value);
+    }
+
+    public void addTyped(Tree tree, int node, Atomic value) {
+        if (!(value instanceof Numeric && Double.isNaN(value.number()))) {
+            enter(tree, node, keyOf(value));
+        }
+    }
+
+    private void enter(Tree tree, int node, Object key) {
+        NodeList list = nodes.get(key);
+        if (list == null) {
+            list = new NodeList();
+            nodes.put(key, list);
+        }
+        if (list.size() == 0 || list.indexAt(list.size() - 1) != node) {
+            list.add(tree, node);
+        }
+    }
+
+    /** An object that is {@code equals} for values that are {@code eq}, with untyped values as strings. */
+    private static Object keyOf(Atomic value) {
+        if (value instanceof StringValue) {
+            return value.string();
+        }
+        return value instanceof Numeric ? Double.valueOf(value.number() + 0.0) : value;
+    }
+
+    /** The index of a key over the tree of a node, built on first use. */
+    public static KeyIndex of(Run run, long key, Tree tree, int node) {
+        if (tree.kind(0) != Kind.DOCUMENT) {
+            throw new Fault(
+                    "XTDE1270",
+                    "key() needs a node in a document, but " + new Node(tree, node).typeName() + " is in none");
+        }
+        KeyIndex[] indexes = (KeyIndex[]) tree.keyIndexes();
+        if (indexes == null) {
+            indexes = new KeyIndex[run.program().declarations().keyCount()];
+            tree.keepKeyIndexes(indexes);
+        }
+        KeyIndex index = indexes[(int) key];
+        if (index == UNFINISHED) {
+            throw new Fault("XTDE0640", "a key's definition depends on the key itself");
+        }
+        if (index == null) {
+            indexes[(int) key] = UNFINISHED;
+            try {
+                KeyIndex built = new KeyIndex();
+                run.program().indexKey(run, key, tree, built);
+                index = built;
+            } finally {
+                indexes[(int) key] = index;
+            }
+        }
+        return index;
+    }
+
+    /** The nodes with this value, in document order. */
+    public Sequence find(String value) {
+        return Sequence.ofNullable(nodes.get(value));
+    }
+
+    public Sequence findTyped(Atomic value) {
+        return Sequence.ofNullable(nodes.get(keyOf(value)));
+    }
+}

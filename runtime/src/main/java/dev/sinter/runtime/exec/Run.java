@@ -1,0 +1,153 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.output.TreeOutput;
+import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.Nodes;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one transformation. One thread uses it at a time. */
+public final class Run {
+    private final Program program;
+    private final Invocation invocation;
+    private final Forest forest;
+    private final @Nullable Sequence[] globals;
+    private final BitSet evaluating = new BitSet(0);
+    private final StackGuard stackGuard = new StackGuard();
+    private final Map<String, Tree> documents = new HashMap<>();
+    private final Map<Tree, Tree> adopted = new HashMap<>();
+    private @Nullable Tree source;
+
+    public Run(Program program, Invocation invocation) {
+        Program.Declarations declarations = program.declarations();
+        this.program = program;
+        this.invocation = invocation;
+        this.forest = new Forest(declarations.vocabulary(), declarations.spaceRules());
+        this.globals = new Sequence[declarations.globalCount()];
+    }
+
+    /**
+     * Reads the source and pushes the principal result.
+     *
+     * @throws SinterException for every dynamic error
+     */
+    public void execute(Output out) {
+        try {
+            if (invocation.source() != null) {
+                source = invocation.source().in(forest);
+                documents.put(source.origin().documentUri(), source);
+            }
+            Name template = invocation.initialTemplate();
+            Name mode = invocation.initialMode();
+            if (template != null) {
+                program.callTemplate(this, out, template.clark());
+            } else if (source != null) {
+                program.applyTemplates(this, out, mode == null ? "" : mode.clark());
+            } else {
+                throw new Fault("XTDE0044", "there is neither a source document nor an initial template");
+            }
+        } catch (Fault fault) {
+            throw locate(fault);
+        } catch (StackOverflowError overflow) {
+            throw locate(new Fault(Fault.LIMIT, "the calling thread's stack is too small", overflow));
+        }
+    }
+
+    /** The public form of a fault that was raised in this run. */
+    public SinterException locate(Fault fault) {
+        Location location = LocationTable.locate(program, fault);
+        return new SinterException(fault.code(), fault.description(), location, fault.getCause());
+    }
+
+    public Forest forest() {
+        return forest;
+    }
+
+    public StackGuard stackGuard() {
+        return stackGuard;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    /** The global context item, if there is one. */
+    public Sequence source() {
+        return Nodes.box(source, 0);
+    }
+
+    /** A document that was parsed on its own, as this run sees it; the same each time. */
+    public Tree adopt(Tree document) {
+        Tree view = adopted.get(document);
+        if (view == null) {
+            view = forest.adopt(document);
+            adopted.put(document, view);
+        }
+        return view;
+    }
+
+    /** The document at a URI, read at most once in a run. The reference has no fragment. */
+    public Tree document(String reference, String baseUri) {
+        String uri = Resources.absolute(reference, baseUri);
+        Tree document = documents.get(uri);
+        if (document == null) {
+            Resources resources = invocation.resources();
+            document = resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
+            documents.put(uri, document);
+        }
+        return document;
+    }
+
+    /** A global variable's value, evaluated on first use. */
+    public Sequence global(int index, int stack) {
+        Sequence value = globals[index];
+        return value != null ? value : evaluateGlobal(index, stack);
+    }
+
+    private Sequence evaluateGlobal(int index, int stack) {
+        if (evaluating.get(index)) {
+            throw new Fault("XTDE0640", "the value of a global variable depends on itself");
+        }
+        evaluating.set(index);
+        try {
+            Sequence value = program.evaluateGlobal(this, stack, index);
+            globals[index] = value;
+            return value;
+        } finally {
+            evaluating.clear(index);
+        }
+    }
+
+    public boolean hasParameter(Name name) {
+        return invocation.parameters().containsKey(name);
+    }
+
+    public Sequence parameter(Name name) {
+        return Objects.requireNonNull(invocation.parameters().get(name)).in(this);
+    }
+
+    public TreeOutput newDocument() {
+        return new TreeOutput(forest, true, program.declarations().recovers());
+    }
+
+    public void message(Tree content, int root, boolean terminates) {
+        invocation.messages().message(content, terminates);
+        if (terminates) {
+            throw new Fault(
+                    "XTMM9000",
+                    "xsl:message ended the transformation: "
+                            + content.string(root).strip());
+        }
+    }
+}

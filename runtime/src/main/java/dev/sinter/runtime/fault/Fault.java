@@ -1,0 +1,68 @@
+package dev.sinter.runtime.fault;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dynamic error. Whoever raises one need not know where in the stylesheet it happened: the fault notes the bytecode
+ * positions of its callers, and the program turns those into a location. A run that does not fail pays nothing.
+ */
+public final class Fault extends RuntimeException {
+    /** The construct is valid, but Sinter does not implement it yet. */
+    public static final String NOT_IMPLEMENTED = "SNTR0001";
+
+    /** A stated limit was passed. */
+    public static final String LIMIT = "SNTR0002";
+
+    /** The access policy refused a resource. */
+    public static final String REFUSED = "SNTR0003";
+
+    /** The result could not be written. */
+    public static final String UNWRITABLE = "SNTR0004";
+
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_CALLERS = 48;
+
+    /** A position in the code of a method. */
+    public record Caller(String className, String methodName, int bytecodeIndex) {}
+
+    private final String code;
+    private final String description;
+    private final transient List<Caller> callers;
+
+    public Fault(String code, String description) {
+        this(code, description, null);
+    }
+
+    public Fault(String code, String description, @Nullable Throwable cause) {
+        super(code + ": " + description, cause, false, false);
+        this.code = code;
+        this.description = description;
+        this.callers = StackWalker.getInstance()
+                .walk(frames -> frames.limit(MOST_CALLERS)
+                        .map(frame -> new Caller(frame.getClassName(), frame.getMethodName(), frame.getByteCodeIndex()))
+                        .toList());
+    }
+
+    public static Fault notImplemented(String feature) {
+        return new Fault(NOT_IMPLEMENTED, feature + " is not implemented yet");
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Innermost first. */
+    public List<Caller> callers() {
+        return callers;
+    }
+
+    /** Whether this is Sinter's own failure, which no recovery that the specification allows may hide. */
+    public boolean isFatal() {
+        return code.startsWith("SNTR");
+    }
+}

@@ -1,0 +1,10 @@
+package dev.sinter.runtime.functions;
+
+import dev.sinter.runtime.value.Namespaces;
+
+/**
+ * What a function may need to know of the place where it is called.
+ *
+ * @param baseUri empty if there is none
+ */
+public record StaticContext(Namespaces namespaces, String baseUri, String defaultCollation) {}

@@ -1,0 +1,5 @@
+/** Where results are pushed: serializers, temporary trees, strings and sequences. Builds on trees and values. */
+@NullMarked
+package dev.sinter.runtime.output;
+
+import org.jspecify.annotations.NullMarked;

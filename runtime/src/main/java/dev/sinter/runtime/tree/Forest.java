@@ -1,0 +1,105 @@
+package dev.sinter.runtime.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/** The trees of one run: it gives them their order, and one vocabulary. Not for two threads at once. */
+public final class Forest {
+    private final Vocabulary vocabulary;
+    private final SpaceRules spaceRules;
+    private @Nullable NameTable temporaryNames;
+    private int trees;
+
+    public Forest(Vocabulary vocabulary, SpaceRules spaceRules) {
+        this.vocabulary = vocabulary;
+        this.spaceRules = spaceRules;
+    }
+
+    public int nextNumber() {
+        return trees++;
+    }
+
+    /** A builder for a document that is read, which strips whitespace as the stylesheet says. */
+    public TreeBuilder sourceBuilder(int expectedNodes, int expectedBytes) {
+        return new TreeBuilder(new NameTable(vocabulary), spaceRules, expectedNodes, expectedBytes);
+    }
+
+    /** A builder for a tree that the stylesheet makes. These are many and small, so they share their names. */
+    public TreeBuilder temporaryBuilder() {
+        if (temporaryNames == null) {
+            temporaryNames = new NameTable(vocabulary);
+        }
+        return new TreeBuilder(temporaryNames, SpaceRules.NONE, 3, 32);
+    }
+
+    /** A document that was parsed on its own, as this run must see it. The original is only read. */
+    public Tree adopt(Tree document) {
+        if (spaceRules.stripsAny() || vocabulary.hasNamespaceNodes()) {
+            return rebuild(document);
+        }
+        NameTable names = new NameTable(vocabulary);
+        int[] codes = new int[document.names.size()];
+        for (int code = 0; code < codes.length; code++) {
+            if (document.names.isUsed(code)) {
+                codes[code] = names.code(document.names.name(code));
+            }
+        }
+        int[] tags = new int[document.size()];
+        for (int node = 0; node < tags.length; node++) {
+            tags[node] = Kind.tag(document.kind(node), codes[document.tags[node] >>> Kind.BITS]);
+        }
+        return new Tree(
+                tags,
+                document.ends,
+                document.parents,
+                document.offsets,
+                document.text,
+                names,
+                document.annotations,
+                document.origin,
+                nextNumber());
+    }
+
+    private Tree rebuild(Tree document) {
+        int size = document.size();
+        TreeBuilder builder = sourceBuilder(size, document.valueStart(size));
+        builder.startDocument();
+        int open = 0;
+        for (int node = 1; node < size; node++) {
+            for (; open != document.parent(node); open = document.parent(open)) {
+                builder.end();
+            }
+            replay(document, node, builder);
+            if (document.kind(node) == Kind.ELEMENT) {
+                open = node;
+            }
+        }
+        for (; open != Tree.NO_NODE; open = document.parent(open)) {
+            builder.end();
+        }
+        if (document.annotations != null) {
+            document.annotations.unparsedEntities.forEach(builder::unparsedEntity);
+        }
+        return builder.finish(document.origin, nextNumber());
+    }
+
+    private static void replay(Tree tree, int node, TreeBuilder builder) {
+        switch (tree.kind(node)) {
+            case Kind.ELEMENT -> {
+                builder.startElement(tree.name(node), tree.namespaces(node));
+                String entity = tree.annotations == null ? null : tree.annotations.entityUris.get(node);
+                if (entity != null) {
+                    builder.markEntity(entity);
+                }
+            }
+            case Kind.ATTRIBUTE -> {
+                builder.attribute(tree.name(node), tree.text, tree.valueStart(node), tree.valueEnd(node));
+                if (Identifiers.isDeclared(tree, node)) {
+                    builder.markId();
+                }
+            }
+            case Kind.TEXT -> builder.text(tree.text, tree.valueStart(node), tree.valueEnd(node));
+            case Kind.NAMESPACE -> {}
+            default -> builder.leaf(tree.kind(node), tree.name(node), tree.string(node));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.sinter.runtime.tree;
+
+import dev.sinter.runtime.value.Name;
+import java.util.List;
+
+/**
+ * What a compiled stylesheet expects of every tree that it reads: the codes that it gave to the names it tests, and
+ * whether namespace nodes are present. Immutable.
+ */
+public final class Vocabulary {
+    public static final Vocabulary NONE = new Vocabulary(List.of(), false);
+
+    private final NameIndex names = new NameIndex();
+    private final boolean namespaceNodes;
+
+    /**
+     * Numbers the names from 1; 0 is the code of {@link Name#NONE}.
+     *
+     * @param namespaceNodes whether the stylesheet uses the namespace axis; no other stylesheet pays for those nodes
+     */
+    public Vocabulary(List<Name> names, boolean namespaceNodes) {
+        this.names.add(Name.NONE);
+        for (Name name : names) {
+            this.names.add(name);
+        }
+        this.namespaceNodes = namespaceNodes;
+    }
+
+    NameIndex names() {
+        return names;
+    }
+
+    boolean hasNamespaceNodes() {
+        return namespaceNodes;
+    }
+}

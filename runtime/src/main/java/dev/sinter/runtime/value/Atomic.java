@@ -1,0 +1,44 @@
+package dev.sinter.runtime.value;
+
+import dev.sinter.runtime.fault.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** An atomic value. Two are {@code equals} when they have the same type and the same string. */
+public abstract class Atomic extends Item {
+    public abstract AtomicType type();
+
+    @Override
+    public boolean isTrue() {
+        throw new Fault("FORG0006", "a value of type " + type() + " is neither true nor false");
+    }
+
+    @Override
+    public double number() {
+        return Double.NaN;
+    }
+
+    @Override
+    public final Atomic atomize() {
+        return this;
+    }
+
+    @Override
+    public final String typeName() {
+        return type().toString();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Atomic atomic && type() == atomic.type() && string().equals(atomic.string());
+    }
+
+    @Override
+    public final int hashCode() {
+        return string().hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return string();
+    }
+}
