@@ -1,0 +1,12 @@
+package dev.sinter.runtime.functions;
+
+import java.util.List;
+
+/** The classes that declare built-in functions. Only the compiler asks for them; a run loads those that it calls. */
+public final class FunctionClasses {
+    private FunctionClasses() {}
+
+    public static List<Class<?>> all() {
+        return List.of(StringFunctions.class, SubstringFunctions.class, NodeFunctions.class);
+    }
+}
