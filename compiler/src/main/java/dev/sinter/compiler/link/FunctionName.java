@@ -1,0 +1,11 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.runtime.value.Name;
+
+/** What identifies a function. */
+public record FunctionName(Name name, int arity) {
+    @Override
+    public String toString() {
+        return name + "#" + arity;
+    }
+}

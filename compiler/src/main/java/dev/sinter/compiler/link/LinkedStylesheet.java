@@ -1,0 +1,36 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.runtime.tree.SpaceRules;
+import dev.sinter.runtime.value.Name;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A whole stylesheet without static errors. Declarations that lost to others are gone, and every variable, template and
+ * attribute set that is named exists. So does every function that is called, except an extension function under
+ * backwards compatibility. All maps and sets iterate in a fixed order.
+ *
+ * @param site of the principal module's outermost element
+ * @param rules best first: by precedence, then priority, then the last declared
+ * @param modes all that a template or an {@code xsl:apply-templates} names, after {@code Name.NONE}, the unnamed mode
+ * @param attributeSets the declarations of each name, in the order in which they are evaluated; free of cycles
+ * @param decimalFormats the properties that are declared, by their attributes' names; always has {@code Name.NONE}
+ * @param outputProperties of the unnamed output definition, by JAXP's keys
+ * @param recovers whether to behave as XSLT 1.0 engines do
+ */
+public record LinkedStylesheet(
+        Site site,
+        List<TemplateRule> rules,
+        Set<Name> modes,
+        Map<Name, Declaration.Template> namedTemplates,
+        Map<FunctionName, Declaration.StylesheetFunction> functions,
+        Map<Name, Declaration.Global> globals,
+        Map<Name, List<Declaration.AttributeSet>> attributeSets,
+        Map<Name, List<Declaration.Key>> keys,
+        Map<Name, Map<String, String>> decimalFormats,
+        Map<String, String> outputProperties,
+        SpaceRules spaceRules,
+        boolean recovers) {}

@@ -1,0 +1,25 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.runtime.value.Name;
+import java.math.BigDecimal;
+
+/**
+ * One alternative of a template's pattern. The alternatives of a template share the template object.
+ *
+ * @param precedence higher wins
+ * @param lowestImported {@code xsl:apply-imports} sees the rules from this precedence up to, but without, this rule's
+ * @param order of the template among all declarations
+ */
+public record TemplateRule(
+        Declaration.Template template,
+        XPath pattern,
+        int precedence,
+        int lowestImported,
+        BigDecimal priority,
+        int order) {
+    public boolean isIn(Name mode) {
+        return template.modes().isEmpty() || template.modes().contains(mode);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.sinter.compiler.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an element gives by its {@code select} attribute or else by its sequence constructor. */
+public record Content(@Nullable XPath select, List<Instruction> body) {
+    public boolean isAbsent() {
+        return select == null && body.isEmpty();
+    }
+}

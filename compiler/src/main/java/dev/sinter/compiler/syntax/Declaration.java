@@ -1,0 +1,52 @@
+package dev.sinter.compiler.syntax;
+
+import dev.sinter.runtime.tree.SpaceRules;
+import dev.sinter.runtime.value.Name;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A top-level element that still matters once modules are loaded and namespace aliases are applied. */
+public sealed interface Declaration {
+    Site site();
+
+    /**
+     * An {@code xsl:template}. One that has a name and a pattern is the same object in both roles.
+     *
+     * @param modes {@code Name.NONE} is the unnamed mode; empty for {@code #all}, or if there is no pattern
+     */
+    record Template(
+            Site site,
+            @Nullable Name name,
+            @Nullable Pattern match,
+            List<Name> modes,
+            @Nullable BigDecimal priority,
+            List<Binding> parameters,
+            @Nullable DeclaredType type,
+            List<Instruction> body)
+            implements Declaration {}
+
+    record StylesheetFunction(
+            Site site,
+            Name name,
+            List<Binding> parameters,
+            @Nullable DeclaredType type,
+            List<Instruction> body) implements Declaration {}
+
+    record Global(Site site, Binding binding, boolean isParameter) implements Declaration {}
+
+    record AttributeSet(Site site, Name name, List<Name> attributeSets, List<Instruction> body)
+            implements Declaration {}
+
+    record Key(Site site, Name name, Pattern match, Content use, String collation) implements Declaration {}
+
+    /** The name is {@code Name.NONE} for the unnamed format. The properties are the attributes that are present. */
+    record DecimalFormat(Site site, Name name, Map<String, String> properties) implements Declaration {}
+
+    /** The name is {@code Name.NONE} for the unnamed definition. The properties have JAXP's keys and values. */
+    record OutputDefinition(Site site, Name name, Map<String, String> properties) implements Declaration {}
+
+    /** An {@code xsl:strip-space} or {@code xsl:preserve-space}. */
+    record Space(Site site, List<SpaceRules.Rule> rules) implements Declaration {}
+}
