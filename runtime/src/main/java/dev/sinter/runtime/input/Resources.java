@@ -1,36 +1,114 @@
 package dev.sinter.runtime.input;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
-import java.net.URI;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import javax.xml.transform.Source;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.URIResolver;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.ext.DefaultHandler2;
 
 /** Finds and reads what a stylesheet or a caller names. Immutable. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Resources {
-    /** The default policy, and no resolver. */
+    /** Takes what went wrong without stopping the reading, such as a DTD that was skipped. */
+    public interface Warnings {
+        void warning(SinterException warning);
+    }
+
+    private static final Resources STANDARD = new Resources(AccessPolicy.STANDARD, null, null);
+
+    private final AccessPolicy policy;
+    private final @Nullable URIResolver resolver;
+    private final @Nullable Warnings warnings;
+
+    private Resources(AccessPolicy policy, @Nullable URIResolver resolver, @Nullable Warnings warnings) {
+        this.policy = policy;
+        this.resolver = resolver;
+        this.warnings = warnings;
+    }
+
+    /** The default policy, no resolver, and warnings on the standard error stream. */
     public static Resources standard() {
-        return new Resources();
+        return STANDARD;
+    }
+
+    public Resources withPolicy(AccessPolicy newPolicy) {
+        return new Resources(newPolicy, resolver, warnings);
+    }
+
+    /** The resolver is asked first for all that a stylesheet names. */
+    public Resources withResolver(@Nullable URIResolver newResolver) {
+        return new Resources(policy, newResolver, warnings);
+    }
+
+    /** Null stands for the standard error stream. */
+    public Resources withWarnings(@Nullable Warnings newWarnings) {
+        return new Resources(policy, resolver, newWarnings);
+    }
+
+    public AccessPolicy policy() {
+        return policy;
+    }
+
+    public void warn(SinterException warning) {
+        if (warnings != null) {
+            warnings.warning(warning);
+        } else {
+            System.err.println(warning.location() + ": warning " + warning.getMessage());
+        }
     }
 
     /** A reference made absolute against a base URI, which is empty if there is none. */
     public static String absolute(String reference, String baseUri) {
-        return baseUri.isEmpty()
-                ? reference
-                : reference.isEmpty()
-                        ? baseUri
-                        : URI.create(baseUri).resolve(reference).toString();
+        return Uris.resolve(reference, baseUri);
+    }
+
+    /** The absolute URI of a source, whose system identifier may be a file name; empty if it has none. */
+    public static String uriOf(Source source) {
+        return Uris.ofSystemId(source.getSystemId());
     }
 
     /**
-     * The resource that a stylesheet names.
+     * The resource that a stylesheet names. Without a base URI, a reference is relative to the working directory.
      *
      * @throws Fault with the given code if there is none, or with {@link Fault#REFUSED}
      */
     public Source resolve(String reference, String baseUri, String code) {
-        throw Fault.notImplemented("reading " + reference);
+        boolean lacksBase = baseUri.isEmpty() && !Uris.hasScheme(reference);
+        String uri = absolute(reference, lacksBase ? Uris.ofSystemId("./") : baseUri);
+        Source supplied = askResolver(reference, baseUri, code);
+        if (supplied != null) {
+            if (supplied.getSystemId() == null) {
+                supplied.setSystemId(uri);
+            }
+            return supplied;
+        }
+        String refusal = policy.refusalOfResource(uri);
+        if (refusal != null) {
+            throw new Fault(Fault.REFUSED, refusal);
+        }
+        try {
+            return new StreamSource(new ByteArrayInputStream(Fetcher.read(uri)), uri);
+        } catch (IOException failure) {
+            String message = lacksBase
+                    ? "cannot find '" + reference
+                            + "', because what refers to it has no system id to resolve it against"
+                    : Fetcher.failure(uri, failure);
+            throw new Fault(code, message, failure);
+        }
+    }
+
+    private @Nullable Source askResolver(String reference, String baseUri, String code) {
+        try {
+            return resolver == null ? null : resolver.resolve(reference, baseUri.isEmpty() ? null : baseUri);
+        } catch (TransformerException failure) {
+            throw new Fault(code, "cannot resolve '" + reference + "': " + failure.getMessage(), failure);
+        }
     }
 
     /**
@@ -39,7 +117,7 @@ public final class Resources {
      * @throws SinterException FODC0002, at its place in the document, if that is missing or ill-formed
      */
     public Tree parse(Source source, Forest forest) {
-        throw Fault.notImplemented("reading " + source.getSystemId());
+        return new Reading(this, source, false).toTree(forest);
     }
 
     /**
@@ -48,6 +126,6 @@ public final class Resources {
      * @throws SinterException XTSE0165, at its place in the module, if that is missing or ill-formed
      */
     public void parseModule(Source source, DefaultHandler2 handler) {
-        throw Fault.notImplemented("reading " + source.getSystemId());
+        new Reading(this, source, true).toEvents(handler);
     }
 }

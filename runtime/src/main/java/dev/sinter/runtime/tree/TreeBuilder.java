@@ -105,9 +105,10 @@ public final class TreeBuilder {
         annotations().ids.set(size - 1);
     }
 
-    /** Notes that the open element, just started, is outermost in an external entity. */
+    /** Notes that the element or processing instruction just added is outermost in an external entity. */
     public void markEntity(String uri) {
-        annotations().entityUris.put(open, uri);
+        boolean isInstruction = (tags[size - 1] & Kind.MASK) == Kind.PROCESSING_INSTRUCTION;
+        annotations().entityUris.put(isInstruction ? size - 1 : open, uri);
     }
 
     public void unparsedEntity(String name, UnparsedEntity entity) {

@@ -1,6 +1,8 @@
 package dev.sinter.runtime.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +78,23 @@ public final class Namespaces {
             result = result.with(other.pairs[i], other.pairs[i + 1]);
         }
         return result;
+    }
+
+    /** The prefixes that an element with these namespaces must declare, within one that has the others. */
+    public List<String> prefixesChangedFrom(Namespaces outer) {
+        if (this == outer) {
+            return List.of();
+        }
+        List<String> prefixes = new ArrayList<>();
+        if (defaultUri.isEmpty() && !outer.defaultUri.isEmpty()) {
+            prefixes.add("");
+        }
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (!pairs[i + 1].equals(outer.uriOf(pairs[i]))) {
+                prefixes.add(pairs[i]);
+            }
+        }
+        return prefixes;
     }
 
     /**

@@ -1,0 +1,129 @@
+package dev.sinter.runtime.input;
+
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.TreeBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import javax.xml.transform.Source;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** The reading of one source: it picks the parser, and turns every failure into a located error. */
+final class Reading {
+    private final Resources resources;
+    private final Source source;
+    private final String uri;
+    private final boolean isModule;
+
+    Reading(Resources resources, Source source, boolean isModule) {
+        this.resources = resources;
+        this.source = source;
+        this.uri = Resources.uriOf(source);
+        this.isModule = isModule;
+    }
+
+    Tree toTree(Forest forest) {
+        TreeBuilder builder = forest.sourceBuilder(256, 2048);
+        toEvents(new TreeHandler(builder, uri));
+        return builder.finish(new Tree.Origin(uri, uri), forest.nextNumber());
+    }
+
+    void toEvents(DefaultHandler2 handler) {
+        try {
+            if (source instanceof DOMSource dom) {
+                new DomWalker(handler, uri).walk(dom.getNode());
+            } else if (source instanceof SAXSource sax && sax.getXMLReader() != null) {
+                parseWith(sax.getXMLReader(), sax.getInputSource(), handler);
+            } else {
+                parse(load(), handler);
+            }
+        } catch (SAXException failure) {
+            throw located(failure);
+        } catch (IOException failure) {
+            throw error(Fetcher.failure(uri, failure), new Location(uri, 0, 0), failure);
+        }
+    }
+
+    /** A caller's reader may need no input at all, so only a plain URI is checked. */
+    private void parseWith(XMLReader reader, @Nullable InputSource given, DefaultHandler2 handler)
+            throws IOException, SAXException {
+        InputSource input = given == null ? new InputSource() : given;
+        if (input.getByteStream() == null && input.getCharacterStream() == null && !uri.isEmpty()) {
+            checkAccess();
+        }
+        new SaxParser(resources, uri, isModule, null).parse(reader, input, handler);
+    }
+
+    private void parse(Content content, DefaultHandler2 handler) throws IOException, SAXException {
+        InputSource input = content.toInputSource();
+        input.setSystemId(uri.isEmpty() ? null : uri);
+        new SaxParser(resources, uri, isModule, content).parse(SaxParser.newReader(), input, handler);
+    }
+
+    private Content load() throws IOException {
+        InputStream bytes;
+        Reader characters;
+        String encoding = null;
+        if (source instanceof StreamSource stream) {
+            bytes = stream.getInputStream();
+            characters = stream.getReader();
+        } else if (source instanceof SAXSource sax) {
+            InputSource input = sax.getInputSource() == null ? new InputSource() : sax.getInputSource();
+            bytes = input.getByteStream();
+            characters = input.getCharacterStream();
+            encoding = input.getEncoding();
+        } else {
+            String description = "reading a " + source.getClass().getName() + " is not implemented yet";
+            throw new SinterException(Fault.NOT_IMPLEMENTED, description, new Location(uri, 0, 0));
+        }
+        if (characters != null) {
+            StringWriter text = new StringWriter();
+            characters.transferTo(text);
+            return new Content.Characters(text.toString());
+        }
+        if (bytes != null) {
+            return new Content.Bytes(bytes.readAllBytes(), encoding);
+        }
+        if (uri.isEmpty()) {
+            throw new IOException("the source has no stream, no reader and no system id");
+        }
+        checkAccess();
+        return new Content.Bytes(Fetcher.read(uri), encoding);
+    }
+
+    private void checkAccess() {
+        String refusal = resources.policy().refusalOfSource(uri);
+        if (refusal != null) {
+            throw new SinterException(Fault.REFUSED, refusal, new Location(uri, 0, 0));
+        }
+    }
+
+    private SinterException located(SAXException failure) {
+        if (failure.getException() instanceof SinterException own) {
+            return own;
+        }
+        Location location = new Location(uri, 0, 0);
+        if (failure instanceof SAXParseException at) {
+            String file = at.getSystemId() == null ? uri : Uris.ofSystemId(at.getSystemId());
+            location = new Location(file, Math.max(at.getLineNumber(), 0), Math.max(at.getColumnNumber(), 0));
+        }
+        return error(String.valueOf(failure.getMessage()), location, failure);
+    }
+
+    private SinterException error(String description, Location location, Exception cause) {
+        return new SinterException(isModule ? "XTSE0165" : "FODC0002", description, location, cause);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.sinter.runtime.input;
+
+import dev.sinter.runtime.value.XmlChars;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Takes the place of a DTD that may not be read. A parser silently drops an undeclared entity from an attribute value;
+ * this declares each entity that the document may use as an external one, whose use is an error everywhere.
+ */
+final class StandInDtd {
+    /** The system identifier of every entity declared here. */
+    static final String UNREAD = "sinter:unread";
+
+    private static final Set<String> PREDEFINED = Set.of("lt", "gt", "amp", "apos", "quot");
+
+    private StandInDtd() {}
+
+    static String of(String document) {
+        Set<String> names = new HashSet<>(PREDEFINED);
+        StringBuilder dtd = new StringBuilder();
+        for (int at = document.indexOf('&'); at >= 0; at = document.indexOf('&', at + 1)) {
+            int end = at + 1;
+            while (end < document.length()
+                    && document.charAt(end) < 0x80
+                    && XmlChars.isNamePart(document.charAt(end))) {
+                end++;
+            }
+            String name = document.substring(at + 1, end);
+            if (document.startsWith(";", end) && XmlChars.isNcName(name) && names.add(name)) {
+                dtd.append("<!ENTITY ").append(name).append(" SYSTEM '" + UNREAD + "'>");
+            }
+        }
+        return dtd.toString();
+    }
+}
