@@ -1,5 +1,6 @@
 package dev.sinter.runtime.input;
 
+import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -8,31 +9,74 @@ import org.xml.sax.InputSource;
 
 /** A whole document in memory, so that it can be read more than once. */
 sealed interface Content {
+    /** Returns whether the scanner took the document. */
+    boolean scanInto(TreeBuilder builder);
+
     InputSource toInputSource();
+
+    int length();
 
     /** The text, in which only ASCII need be right. */
     String roughText();
 
+    /** Says that the content will not be read again. */
+    default void release() {}
+
     /** The encoding is one that the caller knows better than the document. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Bytes(byte[] bytes, @Nullable String encoding) implements Content {
+    record Bytes(InputBuffer buffer, @Nullable String encoding) implements Content {
+        @Override
+        public boolean scanInto(TreeBuilder builder) {
+            return (encoding == null || encoding.equalsIgnoreCase("UTF-8"))
+                    && XmlScanner.scan(buffer, encoding != null, builder);
+        }
+
         @Override
         public InputSource toInputSource() {
-            InputSource input = new InputSource(new ByteArrayInputStream(bytes));
+            InputSource input = new InputSource(new ByteArrayInputStream(buffer.bytes, 0, buffer.length));
             input.setEncoding(encoding);
             return input;
         }
 
         @Override
+        public int length() {
+            return buffer.length;
+        }
+
+        @Override
         public String roughText() {
-            return new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
+            return new String(buffer.bytes, 0, buffer.length, StandardCharsets.ISO_8859_1).replace("\0", "");
+        }
+
+        @Override
+        public void release() {
+            buffer.giveBack();
         }
     }
 
     record Characters(String text) implements Content {
         @Override
+        public boolean scanInto(TreeBuilder builder) {
+            return !hasLoneSurrogate() && XmlScanner.scan(InputBuffer.of(text), true, builder);
+        }
+
+        /** Encoding would turn one into a question mark. */
+        private boolean hasLoneSurrogate() {
+            for (int i = 0; i < text.length(); i++) {
+                if (Character.isSurrogate(text.charAt(i)) && Character.isBmpCodePoint(text.codePointAt(i++))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
         public InputSource toInputSource() {
             return new InputSource(new StringReader(text));
+        }
+
+        @Override
+        public int length() {
+            return text.length();
         }
 
         @Override

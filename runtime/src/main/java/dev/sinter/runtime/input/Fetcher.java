@@ -19,7 +19,7 @@ final class Fetcher {
         }
     }
 
-    private static InputStream open(String uri) throws IOException {
+    static InputStream open(String uri) throws IOException {
         if (uri.startsWith("file:") && !namesHost(uri)) {
             File file = file(uri);
             if (!file.canRead() || file.isDirectory()) {

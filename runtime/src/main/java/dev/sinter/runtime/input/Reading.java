@@ -2,14 +2,17 @@ package dev.sinter.runtime.input;
 
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
+import dev.sinter.runtime.tree.TreeStorage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.Objects;
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.sax.SAXSource;
@@ -35,25 +38,48 @@ final class Reading {
         this.isModule = isModule;
     }
 
-    Tree toTree(Forest forest) {
-        TreeBuilder builder = forest.sourceBuilder(256, 2048);
-        toEvents(new TreeHandler(builder, uri));
+    Tree toTree(Forest forest, @Nullable TreeStorage storage) {
+        Content content = isText() ? load() : null;
+        int bytes = content == null ? 4096 : content.length();
+        TreeBuilder builder = forest.sourceBuilder(bytes / 16, bytes + Words.SIZE, storage);
+        if (content == null || !content.scanInto(builder)) {
+            builder = forest.sourceBuilder(bytes / 16, bytes, storage);
+            toEvents(content, new TreeHandler(builder, uri));
+        }
+        if (content != null) {
+            content.release();
+        }
         return builder.finish(new Tree.Origin(uri, uri), forest.nextNumber());
     }
 
     void toEvents(DefaultHandler2 handler) {
+        Content content = isText() ? load() : null;
+        toEvents(content, handler);
+        if (content != null) {
+            content.release();
+        }
+    }
+
+    private boolean isText() {
+        return source instanceof StreamSource || (source instanceof SAXSource sax && sax.getXMLReader() == null);
+    }
+
+    private void toEvents(@Nullable Content content, DefaultHandler2 handler) {
         try {
-            if (source instanceof DOMSource dom) {
+            if (content != null) {
+                parse(content, handler);
+            } else if (source instanceof DOMSource dom) {
                 new DomWalker(handler, uri).walk(dom.getNode());
-            } else if (source instanceof SAXSource sax && sax.getXMLReader() != null) {
+            } else if (source instanceof SAXSource sax) {
                 parseWith(sax.getXMLReader(), sax.getInputSource(), handler);
             } else {
-                parse(load(), handler);
+                String description = "reading a " + source.getClass().getName() + " is not implemented yet";
+                throw new SinterException(Fault.NOT_IMPLEMENTED, description, new Location(uri, 0, 0));
             }
         } catch (SAXException failure) {
             throw located(failure);
         } catch (IOException failure) {
-            throw error(Fetcher.failure(uri, failure), new Location(uri, 0, 0), failure);
+            throw unreadable(failure);
         }
     }
 
@@ -73,35 +99,39 @@ final class Reading {
         new SaxParser(resources, uri, isModule, content).parse(SaxParser.newReader(), input, handler);
     }
 
-    private Content load() throws IOException {
-        InputStream bytes;
-        Reader characters;
-        String encoding = null;
-        if (source instanceof StreamSource stream) {
-            bytes = stream.getInputStream();
-            characters = stream.getReader();
-        } else if (source instanceof SAXSource sax) {
-            InputSource input = sax.getInputSource() == null ? new InputSource() : sax.getInputSource();
-            bytes = input.getByteStream();
-            characters = input.getCharacterStream();
-            encoding = input.getEncoding();
-        } else {
-            String description = "reading a " + source.getClass().getName() + " is not implemented yet";
-            throw new SinterException(Fault.NOT_IMPLEMENTED, description, new Location(uri, 0, 0));
+    private Content load() {
+        try {
+            if (source instanceof StreamSource stream) {
+                return load(stream.getReader(), stream.getInputStream(), null);
+            }
+            InputSource input = Objects.requireNonNullElse(((SAXSource) source).getInputSource(), new InputSource());
+            return load(input.getCharacterStream(), input.getByteStream(), input.getEncoding());
+        } catch (IOException failure) {
+            throw unreadable(failure);
         }
+    }
+
+    private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
+            throws IOException {
         if (characters != null) {
             StringWriter text = new StringWriter();
             characters.transferTo(text);
             return new Content.Characters(text.toString());
         }
         if (bytes != null) {
-            return new Content.Bytes(bytes.readAllBytes(), encoding);
+            return new Content.Bytes(InputBuffer.of(bytes), encoding);
         }
         if (uri.isEmpty()) {
             throw new IOException("the source has no stream, no reader and no system id");
         }
         checkAccess();
-        return new Content.Bytes(Fetcher.read(uri), encoding);
+        try (InputStream opened = Fetcher.open(uri)) {
+            return new Content.Bytes(InputBuffer.of(opened), encoding);
+        }
+    }
+
+    private SinterException unreadable(IOException failure) {
+        return error(Fetcher.failure(uri, failure), new Location(uri, 0, 0), failure);
     }
 
     private void checkAccess() {

@@ -4,6 +4,7 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.TreeStorage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import javax.xml.transform.Source;
@@ -117,7 +118,12 @@ public final class Resources {
      * @throws SinterException FODC0002, at its place in the document, if that is missing or ill-formed
      */
     public Tree parse(Source source, Forest forest) {
-        return new Reading(this, source, false).toTree(forest);
+        return parse(source, forest, null);
+    }
+
+    /** The same, in lent storage if there is any. */
+    public Tree parse(Source source, Forest forest, @Nullable TreeStorage storage) {
+        return new Reading(this, source, false).toTree(forest, storage);
     }
 
     /**

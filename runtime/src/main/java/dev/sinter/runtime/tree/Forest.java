@@ -20,7 +20,12 @@ public final class Forest {
 
     /** A builder for a document that is read, which strips whitespace as the stylesheet says. */
     public TreeBuilder sourceBuilder(int expectedNodes, int expectedBytes) {
-        return new TreeBuilder(new NameTable(vocabulary), spaceRules, expectedNodes, expectedBytes);
+        return sourceBuilder(expectedNodes, expectedBytes, null);
+    }
+
+    /** The same, in lent storage if there is any. */
+    public TreeBuilder sourceBuilder(int expectedNodes, int expectedBytes, @Nullable TreeStorage storage) {
+        return new TreeBuilder(new NameTable(vocabulary), spaceRules, expectedNodes, expectedBytes, storage);
     }
 
     /** A builder for a tree that the stylesheet makes. These are many and small, so they share their names. */
@@ -86,10 +91,6 @@ public final class Forest {
         switch (tree.kind(node)) {
             case Kind.ELEMENT -> {
                 builder.startElement(tree.name(node), tree.namespaces(node));
-                String entity = tree.annotations == null ? null : tree.annotations.entityUris.get(node);
-                if (entity != null) {
-                    builder.markEntity(entity);
-                }
             }
             case Kind.ATTRIBUTE -> {
                 builder.attribute(tree.name(node), tree.text, tree.valueStart(node), tree.valueEnd(node));
@@ -100,6 +101,10 @@ public final class Forest {
             case Kind.TEXT -> builder.text(tree.text, tree.valueStart(node), tree.valueEnd(node));
             case Kind.NAMESPACE -> {}
             default -> builder.leaf(tree.kind(node), tree.name(node), tree.string(node));
+        }
+        String entity = tree.annotations == null ? null : tree.annotations.entityUris.get(node);
+        if (entity != null) {
+            builder.markEntity(entity);
         }
     }
 }

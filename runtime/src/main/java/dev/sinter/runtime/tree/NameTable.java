@@ -43,6 +43,12 @@ public final class NameTable {
         return code;
     }
 
+    /** Whether a code stands for this name with this very prefix. */
+    boolean isSpelled(int code, Name name) {
+        Name spelling = name(code);
+        return spelling == name || spelling.prefix().equals(name.prefix());
+    }
+
     /** Whether a node has used this code. */
     boolean isUsed(int code) {
         return spellings[code] != null;

@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  * settled namespaces and duplicate attributes.
  */
 public final class TreeBuilder {
+    /** What {@link #tagOf} returns for a name that only the methods that take a {@link Name} can add. */
+    public static final int NO_TAG = -1;
+
     private final NameTable names;
     private final @Nullable SpaceStripper stripper;
     private final boolean namespaceNodes;
+    private final @Nullable TreeStorage storage;
 
     private int[] tags;
     private int[] ends;
@@ -31,15 +35,33 @@ public final class TreeBuilder {
     private @Nullable Annotations annotations;
 
     public TreeBuilder(NameTable names, SpaceRules spaceRules, int expectedNodes, int expectedBytes) {
+        this(names, spaceRules, expectedNodes, expectedBytes, null);
+    }
+
+    TreeBuilder(
+            NameTable names,
+            SpaceRules spaceRules,
+            int expectedNodes,
+            int expectedBytes,
+            @Nullable TreeStorage storage) {
         this.names = names;
         this.stripper = spaceRules.stripsAny() ? new SpaceStripper(spaceRules, names) : null;
         this.namespaceNodes = names.vocabulary().hasNamespaceNodes();
-        int capacity = Math.max(expectedNodes, 2) + 1;
-        tags = new int[capacity];
-        ends = new int[capacity];
-        parents = new int[capacity];
-        offsets = new int[capacity];
-        text = new byte[expectedBytes];
+        this.storage = storage;
+        TreeStorage arrays = storage == null ? new TreeStorage() : storage;
+        arrays.reserve(Math.max(expectedNodes, 2) + 1, expectedBytes);
+        tags = arrays.tags;
+        ends = arrays.ends;
+        parents = arrays.parents;
+        offsets = arrays.offsets;
+        text = arrays.text;
+    }
+
+    /** The tag for nodes of this kind and name, so that a name that recurs is looked up once; or {@link #NO_TAG}. */
+    public int tagOf(int kind, Name name) {
+        int code = names.code(name);
+        boolean isSpecial = stripper != null && kind == Kind.ATTRIBUTE && stripper.isXmlSpace(code);
+        return isSpecial || !names.isSpelled(code, name) ? NO_TAG : Kind.tag(kind, code);
     }
 
     public void startDocument() {
@@ -48,8 +70,17 @@ public final class TreeBuilder {
 
     public void startElement(Name name, Namespaces inScope) {
         flushText();
-        open = addNamed(Kind.ELEMENT, name);
-        if (inScope.size() > 0 || namespaceNodes) {
+        enter(addNamed(Kind.ELEMENT, name), inScope);
+    }
+
+    public void startElement(int tag, Namespaces inScope) {
+        flushText();
+        enter(add(tag), inScope);
+    }
+
+    private void enter(int element, Namespaces inScope) {
+        open = element;
+        if (inScope != Namespaces.NONE || namespaceNodes) {
             addNamespaces(inScope);
         }
     }
@@ -78,6 +109,12 @@ public final class TreeBuilder {
         }
     }
 
+    public void attribute(int tag, byte[] utf8, int start, int end) {
+        add(tag);
+        text(utf8, start, end);
+        pendingText = textSize;
+    }
+
     public void text(String value) {
         byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
         text(utf8, 0, utf8.length);
@@ -85,18 +122,37 @@ public final class TreeBuilder {
 
     public void text(byte[] utf8, int start, int end) {
         int length = end - start;
-        if (length > text.length - textSize) {
-            text = Arrays.copyOf(text, Math.max(textSize + length, text.length * 2));
-        }
-        System.arraycopy(utf8, start, text, textSize, length);
+        System.arraycopy(utf8, start, textBuffer(length), textSize, length);
         textSize += length;
+    }
+
+    /** The array to write text into directly, with this much room after {@link #textEnd()}. */
+    public byte[] textBuffer(int room) {
+        if (room > text.length - textSize) {
+            text = Arrays.copyOf(text, Math.max(textSize + room, text.length * 2));
+        }
+        return text;
+    }
+
+    public int textEnd() {
+        return textSize;
+    }
+
+    /** Adds the text that was written into {@link #textBuffer}, up to this index. */
+    public void extendText(int end) {
+        textSize = end;
     }
 
     /** Adds a comment, a processing instruction, or any node without children as the root. */
     public void leaf(int kind, Name name, String value) {
+        byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
+        leaf(kind, name, utf8, 0, utf8.length);
+    }
+
+    public void leaf(int kind, Name name, byte[] utf8, int start, int end) {
         flushText();
         addNamed(kind, name);
-        text(value);
+        text(utf8, start, end);
         pendingText = textSize;
     }
 
@@ -117,6 +173,15 @@ public final class TreeBuilder {
 
     public Tree finish(Tree.Origin origin, int number) {
         offsets[size] = textSize;
+        if (storage != null && (storage.tags != tags || storage.text != text)) {
+            storage.tags = tags;
+            storage.ends = ends;
+            storage.parents = parents;
+            storage.offsets = offsets;
+            storage.text = text;
+        } else if (storage == null && text.length > 4096 && textSize < text.length / 2) {
+            text = Arrays.copyOf(text, textSize);
+        }
         return new Tree(tags, ends, parents, offsets, text, names, annotations, origin, number);
     }
 
@@ -124,9 +189,9 @@ public final class TreeBuilder {
         if (inScope.size() > 0) {
             Annotations notes = annotations();
             if (notes.namespaces == null) {
-                notes.namespaces = new Namespaces[tags.length];
+                notes.namespaces = new Namespaces[open + 16];
             } else if (open >= notes.namespaces.length) {
-                notes.namespaces = Arrays.copyOf(notes.namespaces, tags.length);
+                notes.namespaces = Arrays.copyOf(notes.namespaces, open * 2);
             }
             notes.namespaces[open] = inScope;
         }
@@ -162,7 +227,7 @@ public final class TreeBuilder {
     private int addNamed(int kind, Name name) {
         int code = names.code(name);
         int node = add(Kind.tag(kind, code));
-        if (!names.name(code).prefix().equals(name.prefix())) {
+        if (!names.isSpelled(code, name)) {
             annotations().spellings.put(node, name);
         }
         return node;
@@ -174,7 +239,7 @@ public final class TreeBuilder {
             grow();
         }
         tags[node] = tag;
-        ends[node] = size;
+        ends[node] = node + 1;
         parents[node] = open;
         offsets[node] = pendingText;
         return node;

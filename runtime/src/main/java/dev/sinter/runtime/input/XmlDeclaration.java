@@ -1,0 +1,88 @@
+package dev.sinter.runtime.input;
+
+import dev.sinter.runtime.value.XmlChars;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what may come before the first node: a byte order mark, and a declaration of XML 1.0. */
+final class XmlDeclaration {
+    private final byte[] in;
+    private int at;
+    private int valueStart;
+    private int valueEnd;
+
+    /** Null for an encoding that the scanner does not take. */
+    private @Nullable Charset charset = StandardCharsets.UTF_8;
+
+    XmlDeclaration(byte[] in) {
+        this.in = in;
+        boolean hasMark = in[0] == (byte) 0xEF && in[1] == (byte) 0xBB && in[2] == (byte) 0xBF;
+        at = hasMark ? 3 : 0;
+        if (XmlChars.isSpace(in[at + 5]) && skip("<?xml")) {
+            Declined.unless(readAttribute("version") && valueIs("1.0"));
+            if (readAttribute("encoding") && !valueIsAnyCase("UTF-8")) {
+                Declined.unless(!hasMark);
+                charset = valueIsAnyCase("ISO-8859-1")
+                        ? StandardCharsets.ISO_8859_1
+                        : valueIsAnyCase("US-ASCII") ? StandardCharsets.US_ASCII : null;
+            }
+            Declined.unless(!readAttribute("standalone") || valueIs("yes") || valueIs("no"));
+            skipSpace();
+            Declined.unless(skip("?>"));
+        }
+    }
+
+    int end() {
+        return at;
+    }
+
+    @Nullable
+    Charset charset() {
+        return charset;
+    }
+
+    private boolean readAttribute(String name) {
+        int start = at;
+        skipSpace();
+        if (at == start || !skip(name)) {
+            at = start;
+            return false;
+        }
+        skipSpace();
+        Declined.unless(in[at++] == '=');
+        skipSpace();
+        byte quote = in[at++];
+        Declined.unless(quote == '"' || quote == '\'');
+        valueStart = at;
+        while (in[at] > '\'') {
+            at++;
+        }
+        valueEnd = at;
+        Declined.unless(in[at++] == quote);
+        return true;
+    }
+
+    private boolean valueIs(String expected) {
+        return valueEnd - valueStart == expected.length() && Markup.startsWith(in, valueStart, expected);
+    }
+
+    private boolean valueIsAnyCase(String upperCase) {
+        boolean same = valueEnd - valueStart == upperCase.length();
+        for (int i = 0; same && i < upperCase.length(); i++) {
+            int c = in[valueStart + i];
+            same = (c >= 'a' ? c - ('a' - 'A') : c) == upperCase.charAt(i);
+        }
+        return same;
+    }
+
+    private boolean skip(String expected) {
+        boolean found = Markup.startsWith(in, at, expected);
+        at += found ? expected.length() : 0;
+        return found;
+    }
+
+    private void skipSpace() {
+        at = Markup.skipSpace(in, at);
+    }
+}
