@@ -7,6 +7,19 @@ public final class FunctionClasses {
     private FunctionClasses() {}
 
     public static List<Class<?>> all() {
-        return List.of(StringFunctions.class, SubstringFunctions.class, NodeFunctions.class);
+        return List.of(
+                AggregateFunctions.class,
+                CollationFunctions.class,
+                DocumentFunctions.class,
+                EqualityFunctions.class,
+                ErrorFunctions.class,
+                ExsltCommon.class,
+                NodeFunctions.class,
+                NumericFunctions.class,
+                QNameFunctions.class,
+                SequenceFunctions.class,
+                StringFunctions.class,
+                SubstringFunctions.class,
+                SystemFunctions.class);
     }
 }

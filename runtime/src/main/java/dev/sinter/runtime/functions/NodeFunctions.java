@@ -1,9 +1,13 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.QNameValue;
+import dev.sinter.runtime.value.StringValue;
 import org.jspecify.annotations.Nullable;
 
 /** Accessors and functions on nodes (Functions and Operators 3.1, 2 and 13). */
@@ -29,6 +33,31 @@ public final class NodeFunctions {
     @Function("fn:namespace-uri($node as node()? := .) as xs:anyURI")
     public static String namespaceUri(@Nullable Tree tree, int node) {
         return nameOf(tree, node).uri();
+    }
+
+    @Function("fn:node-name($node as node()? := .) as xs:QName?")
+    public static @Nullable Item nodeName(@Nullable Tree tree, int node) {
+        Name name = nameOf(tree, node);
+        return name.local().isEmpty() ? null : QNameValue.of(name);
+    }
+
+    @Function("fn:nilled($node as node()? := .) as xs:boolean?")
+    public static @Nullable Item nilled(@Nullable Tree tree, int node) {
+        return tree != null && node != Tree.NO_NODE && tree.kind(node) == Kind.ELEMENT ? BooleanValue.FALSE : null;
+    }
+
+    @Function("fn:base-uri($node as node()? := .) as xs:anyURI?")
+    public static @Nullable Item baseUri(@Nullable Tree tree, int node) {
+        return tree == null || node == Tree.NO_NODE ? null : uriOrNothing(BaseUris.of(tree, node));
+    }
+
+    @Function("fn:document-uri($node as node()? := .) as xs:anyURI?")
+    public static @Nullable Item documentUri(@Nullable Tree tree, int node) {
+        return tree == null || node != 0 ? null : uriOrNothing(tree.origin().documentUri());
+    }
+
+    private static @Nullable Item uriOrNothing(String uri) {
+        return uri.isEmpty() ? null : StringValue.uri(uri);
     }
 
     @Function("fn:lang($language as xs:string?, $node as node() := .) as xs:boolean")

@@ -4,6 +4,7 @@ import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemList;
+import dev.sinter.runtime.value.Rounding;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.Whitespace;
 import java.util.Locale;
@@ -55,19 +56,13 @@ public final class StringFunctions {
 
     @Function("fn:substring($text as xs:string?, $start as xs:double) as xs:string")
     public static String substring(String text, double start) {
-        return between(text, round(start), Double.POSITIVE_INFINITY);
+        return between(text, Rounding.round(start), Double.POSITIVE_INFINITY);
     }
 
     @Function("fn:substring($text as xs:string?, $start as xs:double, $length as xs:double) as xs:string")
     public static String substring(String text, double start, double length) {
-        double first = round(start);
-        return between(text, first, first + round(length));
-    }
-
-    private static double round(double position) {
-        return (int) position == position
-                ? position
-                : Math.abs(position) < 1e15 ? (double) Math.round(position) : position;
+        double first = Rounding.round(start);
+        return between(text, first, first + Rounding.round(length));
     }
 
     /** The characters whose positions, counted from 1, are at least {@code first} and less than {@code limit}. */

@@ -1,6 +1,6 @@
 package dev.sinter.runtime.functions;
 
-/** Functions based on substring matching (Functions and Operators 3.1, 5.5). */
+/** Functions based on substring matching (Functions and Operators 3.1, 5.5), by code point. Where the default collation is another, the compiler must call the forms in {@link CollationFunctions}. */
 public final class SubstringFunctions {
     private SubstringFunctions() {}
 
@@ -33,11 +33,11 @@ public final class SubstringFunctions {
         return part.length() == 1 ? text.indexOf(part.charAt(0)) : text.indexOf(part);
     }
 
-    private static String before(String text, int index) {
+    static String before(String text, int index) {
         return index < 0 ? "" : text.substring(0, index);
     }
 
-    private static String after(String text, int index, String part) {
+    static String after(String text, int index, String part) {
         return index < 0 ? "" : text.substring(index + part.length());
     }
 }

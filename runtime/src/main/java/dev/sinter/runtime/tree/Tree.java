@@ -280,6 +280,11 @@ public final class Tree {
         return ids.getOrDefault(id, NO_NODE);
     }
 
+    /** The URI of the external entity in which this node is outermost, if there is one. */
+    public @Nullable String entityUri(int node) {
+        return annotations == null ? null : annotations.entityUris.get(node);
+    }
+
     public @Nullable UnparsedEntity unparsedEntity(String name) {
         return annotations == null ? null : annotations.unparsedEntities.get(name);
     }

@@ -3,7 +3,7 @@ package dev.sinter.runtime.value;
 import dev.sinter.runtime.fault.Fault;
 import org.jspecify.annotations.Nullable;
 
-/** An atomic value. Two are {@code equals} when they have the same type and the same string. */
+/** An atomic value. Two are {@code equals} when they have the same type and the same canonical value. */
 public abstract class Atomic extends Item {
     public abstract AtomicType type();
 
@@ -17,6 +17,10 @@ public abstract class Atomic extends Item {
         return Double.NaN;
     }
 
+    public final boolean isNaN() {
+        return this instanceof Numeric number && number.isFloating() && Double.isNaN(number.number());
+    }
+
     @Override
     public final Atomic atomize() {
         return this;
@@ -28,12 +32,12 @@ public abstract class Atomic extends Item {
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Atomic atomic && type() == atomic.type() && string().equals(atomic.string());
     }
 
     @Override
-    public final int hashCode() {
+    public int hashCode() {
         return string().hashCode();
     }
 

@@ -14,6 +14,12 @@ public final class DecimalValue extends Numeric {
         return new DecimalValue(value);
     }
 
+    @Override
+    public float floatValue() {
+        return value.floatValue();
+    }
+
+    @Override
     public BigDecimal decimal() {
         return value;
     }

@@ -23,6 +23,9 @@ public final class DoubleParser {
     }
 
     public static double parse(byte[] text, int start, int end) {
+        if (end - start > 1 && text[start] == '-' && text[start + 1] >= '0' && text[start + 1] <= '9') {
+            return -parse(text, start + 1, end);
+        }
         long digits = 0;
         int point = -1;
         for (int i = start; i < end; i++) {

@@ -2,6 +2,7 @@ package dev.sinter.runtime.value;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** Writes doubles with the fewest digits that read back as the same value. */
 public final class DoublePrinter {
@@ -19,10 +20,23 @@ public final class DoublePrinter {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "INF" : "-INF";
         }
-        BigDecimal decimal = shortest(magnitude);
-        String digits = decimal.unscaledValue().toString();
+        return scientific(shortest(value));
+    }
+
+    /** As a cast of an {@code xs:float} to {@code xs:string}. */
+    static String printFloat(float value) {
+        if (value == 0 || !Float.isFinite(value)) {
+            return print(value);
+        }
+        float magnitude = Math.abs(value);
+        BigDecimal decimal = shortestFloat(value);
+        return magnitude >= 1e-6f && magnitude < 1e6f ? decimal.toPlainString() : scientific(decimal);
+    }
+
+    private static String scientific(BigDecimal decimal) {
+        String digits = decimal.unscaledValue().abs().toString();
         String fraction = digits.length() == 1 ? "0" : digits.substring(1);
-        return (value < 0 ? "-" : "") + digits.charAt(0) + "." + fraction + "E"
+        return (decimal.signum() < 0 ? "-" : "") + digits.charAt(0) + "." + fraction + "E"
                 + (digits.length() - 1 - decimal.scale());
     }
 
@@ -35,7 +49,43 @@ public final class DoublePrinter {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity";
         }
-        return shortest(value).toPlainString();
+        String brief = printBrief(value);
+        return brief != null ? brief : shortest(value).toPlainString();
+    }
+
+    /**
+     * Prints a value such as a price, or else returns null. No two decimals of fifteen digits read as the same double,
+     * so one that reads back as this value is the shortest once its trailing zeros are gone.
+     */
+    private static @Nullable String printBrief(double value) {
+        double magnitude = Math.abs(value);
+        if (magnitude >= 1e11) {
+            return null;
+        }
+        long digits = Math.round(magnitude * 1e4);
+        if ((double) digits / 1e4 != magnitude) {
+            return null;
+        }
+        StringBuilder text = new StringBuilder(18).append(value < 0 ? "-" : "").append(digits / 10_000);
+        int fraction = (int) (digits % 10_000);
+        if (fraction > 0) {
+            text.append('.');
+        }
+        for (; fraction > 0; fraction = fraction % 1000 * 10) {
+            text.append((char) ('0' + fraction / 1000));
+        }
+        return text.toString();
+    }
+
+    /** The shortest decimal that rounds to a finite {@code float}. */
+    public static BigDecimal shortestFloat(float value) {
+        BigDecimal exact = new BigDecimal(value);
+        for (int precision = 1; ; precision++) {
+            BigDecimal candidate = exact.round(new MathContext(precision));
+            if (candidate.floatValue() == value) {
+                return candidate.stripTrailingZeros();
+            }
+        }
     }
 
     /** The shortest decimal that rounds to a finite value. Java 17's own conversion can give a digit or two more. */

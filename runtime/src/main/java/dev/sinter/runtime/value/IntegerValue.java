@@ -1,10 +1,11 @@
 package dev.sinter.runtime.value;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code xs:integer} of any size. It is a {@code long} whenever it fits in one. */
-public final class IntegerValue extends Numeric {
+public sealed class IntegerValue extends Numeric {
     private final long small;
     private final @Nullable BigInteger big;
 
@@ -24,7 +25,14 @@ public final class IntegerValue extends Numeric {
         return new IntegerValue(value.signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE, value);
     }
 
-    public boolean fitsLong() {
+    /** This value, labelled with a type derived from {@code xs:integer} whose range the caller has checked. */
+    IntegerValue as(AtomicType type) {
+        return type == type()
+                ? this
+                : type == AtomicType.INTEGER ? new IntegerValue(small, big) : new Derived(this, type);
+    }
+
+    public final boolean fitsLong() {
         return big == null;
     }
 
@@ -50,5 +58,30 @@ public final class IntegerValue extends Numeric {
     @Override
     public double number() {
         return big == null ? (double) small : big.doubleValue();
+    }
+
+    @Override
+    public BigDecimal decimal() {
+        return big == null ? BigDecimal.valueOf(small) : new BigDecimal(big);
+    }
+
+    @Override
+    public float floatValue() {
+        return big == null ? (float) small : big.floatValue();
+    }
+
+    /** A class of its own, so that plain integers need no field for their type. */
+    private static final class Derived extends IntegerValue {
+        private final AtomicType type;
+
+        Derived(IntegerValue value, AtomicType type) {
+            super(value.small, value.big);
+            this.type = type;
+        }
+
+        @Override
+        public AtomicType type() {
+            return type;
+        }
     }
 }

@@ -1,0 +1,63 @@
+package dev.sinter.runtime.exec.sort;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.LanguageTags;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.XmlChars;
+
+/** The attributes of one {@code xsl:sort}. Immutable. */
+public final class SortRule {
+    final boolean descending;
+    final boolean asText;
+    final boolean asNumber;
+    final Collation collation;
+    final boolean compatible;
+
+    private SortRule(boolean descending, String dataType, Collation collation, boolean compatible) {
+        this.descending = descending;
+        this.asText = dataType.equals("text");
+        this.asNumber = dataType.equals("number");
+        this.collation = collation;
+        this.compatible = compatible;
+    }
+
+    /**
+     * An absent attribute is the empty string.
+     *
+     * @param collation an absolute URI
+     * @param compatible whether the element has XSLT 1.0 behaviour
+     */
+    public static SortRule of(
+            String order, String dataType, String lang, String caseOrder, String collation, boolean compatible) {
+        boolean descending = either("order", order, "ascending", "descending").equals("descending");
+        String type = XmlChars.trim(dataType);
+        if (!isInNamespace(type)) {
+            type = either("data-type", type, "text", "number");
+        }
+        String language = LanguageTags.ofAttribute(lang);
+        String cases = either("case-order", caseOrder, "upper-first", "lower-first");
+        Collation chosen = Collation.CODEPOINT;
+        if (!collation.isEmpty()) {
+            chosen = Collation.named(XmlChars.trim(collation), "XTDE1035");
+        } else if (!type.equals("number") && !(language.isEmpty() && cases.isEmpty())) {
+            chosen = Collation.ofLanguage(language, cases.equals("upper-first"));
+        }
+        return new SortRule(descending, type, chosen, compatible);
+    }
+
+    /** A data type of another implementation has no effect here. */
+    private static boolean isInNamespace(String name) {
+        return name.startsWith("Q{")
+                ? !Name.ofClark(name).uri().isEmpty()
+                : name.contains(":") && XmlChars.isQName(name);
+    }
+
+    private static String either(String attribute, String text, String one, String other) {
+        String value = XmlChars.trim(text);
+        if (!value.isEmpty() && !value.equals(one) && !value.equals(other)) {
+            throw new Fault("XTDE0030", attribute + "=\"" + text + "\" must be " + one + " or " + other);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.sinter.runtime.functions;
+
+import dev.sinter.runtime.value.BooleanValue;
+import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.IntegerValue;
+import dev.sinter.runtime.value.Item;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that compare or match strings under a collation (Functions and Operators 3.1, 5.3 and 5.5). */
+public final class CollationFunctions {
+    private CollationFunctions() {}
+
+    @Function("fn:default-collation() as xs:string")
+    public static String defaultCollation(StaticContext context) {
+        return context.defaultCollation();
+    }
+
+    @Function("fn:compare($left as xs:string?, $right as xs:string?) as xs:integer?")
+    public static @Nullable Item compare(StaticContext context, @Nullable Item left, @Nullable Item right) {
+        return compare(context, left, right, context.defaultCollation());
+    }
+
+    @Function("fn:compare($left as xs:string?, $right as xs:string?, $collation as xs:string) as xs:integer?")
+    public static @Nullable Item compare(
+            StaticContext context, @Nullable Item left, @Nullable Item right, String collation) {
+        return left == null || right == null
+                ? null
+                : IntegerValue.of(Integer.signum(context.collation(collation).compare(left.string(), right.string())));
+    }
+
+    @Function("fn:codepoint-equal($left as xs:string?, $right as xs:string?) as xs:boolean?")
+    public static @Nullable Item codepointEqual(@Nullable Item left, @Nullable Item right) {
+        return left == null || right == null
+                ? null
+                : BooleanValue.of(left.string().equals(right.string()));
+    }
+
+    @Function("fn:contains($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:boolean")
+    public static boolean contains(StaticContext context, String text, String part, String collation) {
+        return indexOf(context.collation(collation), text, part) >= 0;
+    }
+
+    @Function("fn:starts-with($text as xs:string?, $prefix as xs:string?, $collation as xs:string) as xs:boolean")
+    public static boolean startsWith(StaticContext context, String text, String prefix, String collation) {
+        return indexOf(context.collation(collation), text, prefix) == 0;
+    }
+
+    @Function("fn:ends-with($text as xs:string?, $suffix as xs:string?, $collation as xs:string) as xs:boolean")
+    public static boolean endsWith(StaticContext context, String text, String suffix, String collation) {
+        Collation order = context.collation(collation);
+        return order.fold(text).endsWith(order.fold(suffix));
+    }
+
+    @Function("fn:substring-before($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:string")
+    public static String substringBefore(StaticContext context, String text, String part, String collation) {
+        return SubstringFunctions.before(text, indexOf(context.collation(collation), text, part));
+    }
+
+    @Function("fn:substring-after($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:string")
+    public static String substringAfter(StaticContext context, String text, String part, String collation) {
+        return SubstringFunctions.after(text, indexOf(context.collation(collation), text, part), part);
+    }
+
+    private static int indexOf(Collation collation, String text, String part) {
+        return collation.fold(text).indexOf(collation.fold(part));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.sinter.runtime.functions;
+
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.Comparisons;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.Numeric;
+import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Equality as {@code fn:deep-equal} has it: NaN equals itself, and values that cannot be compared are unequal. */
+final class Equality {
+    private final Collation collation;
+
+    Equality(Collation collation) {
+        this.collation = collation;
+    }
+
+    boolean ofSequences(Sequence left, Sequence right) {
+        if (left.size() != right.size()) {
+            return false;
+        }
+        for (int i = 0; i < left.size(); i++) {
+            if (!ofItems(left.get(i), right.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean ofItems(Item left, Item right) {
+        if (left instanceof Node a && right instanceof Node b) {
+            return ofSubtrees(a.tree(), a.index(), b.tree(), b.index());
+        }
+        return left instanceof Atomic a && right instanceof Atomic b && ofValues(a, b);
+    }
+
+    boolean ofValues(Atomic left, Atomic right) {
+        if (left instanceof StringValue && right instanceof StringValue) {
+            return collation.compare(left.string(), right.string()) == 0;
+        }
+        return Comparisons.areComparable(left, right)
+                && (Comparisons.value(Relation.EQ, left, right) || (left.isNaN() && right.isNaN()));
+    }
+
+    boolean isAmong(Atomic value, List<Atomic> others) {
+        for (Atomic other : others) {
+            if (ofValues(value, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A hash key that equal values share. Numbers may be compared as floats, so they are hashed as floats. */
+    Object bucketOf(Atomic value) {
+        if (value instanceof StringValue) {
+            return collation == Collation.CODEPOINT ? value.string() : ByteBuffer.wrap(collation.key(value.string()));
+        }
+        return value instanceof Numeric number ? Float.valueOf((float) number.number() + 0f) : value;
+    }
+
+    /** Walks both subtrees in document order, so that depth costs no stack. */
+    private boolean ofSubtrees(Tree left, int leftRoot, Tree right, int rightRoot) {
+        int a = leftRoot;
+        int b = rightRoot;
+        while (a < left.end(leftRoot) && b < right.end(rightRoot)) {
+            if (!ofNodes(left, a, right, b)) {
+                return false;
+            }
+            a = nextContent(left, a, left.end(leftRoot));
+            b = nextContent(right, b, right.end(rightRoot));
+        }
+        return a == left.end(leftRoot) && b == right.end(rightRoot);
+    }
+
+    private static int nextContent(Tree tree, int node, int end) {
+        int next = node + 1;
+        while (next < end && !isContent(tree, next)) {
+            next++;
+        }
+        return next;
+    }
+
+    private static boolean isContent(Tree tree, int node) {
+        return tree.kind(node) == Kind.ELEMENT || tree.kind(node) == Kind.TEXT;
+    }
+
+    /** Compares two nodes, but of their children only the number. */
+    private boolean ofNodes(Tree left, int a, Tree right, int b) {
+        int kind = left.kind(a);
+        if (kind != right.kind(b) || !left.name(a).equals(right.name(b))) {
+            return false;
+        }
+        if (kind != Kind.ELEMENT && kind != Kind.DOCUMENT) {
+            return collation.compare(left.string(a), right.string(b)) == 0;
+        }
+        return contentCount(left, a) == contentCount(right, b)
+                && hasAttributesOf(left, a, right, b)
+                && hasAttributesOf(right, b, left, a);
+    }
+
+    private static int contentCount(Tree tree, int parent) {
+        int count = 0;
+        for (int child = tree.firstChild(parent); child < tree.end(parent); child = tree.end(child)) {
+            count += isContent(tree, child) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private boolean hasAttributesOf(Tree tree, int element, Tree otherTree, int other) {
+        for (int at = other + 1, end = otherTree.firstChild(other); at < end; at++) {
+            if (otherTree.kind(at) == Kind.ATTRIBUTE) {
+                int own = tree.attribute(element, otherTree.name(at));
+                if (own == Tree.NO_NODE || !ofNodes(tree, own, otherTree, at)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
