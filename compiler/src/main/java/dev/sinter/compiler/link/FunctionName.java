@@ -6,6 +6,6 @@ import dev.sinter.runtime.value.Name;
 public record FunctionName(Name name, int arity) {
     @Override
     public String toString() {
-        return name + "#" + arity;
+        return (name.uri().equals(Name.FUNCTIONS_URI) ? name.lexical() : name.toString()) + "#" + arity;
     }
 }

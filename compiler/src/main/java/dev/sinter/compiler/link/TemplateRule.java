@@ -6,7 +6,8 @@ import dev.sinter.runtime.value.Name;
 import java.math.BigDecimal;
 
 /**
- * One alternative of a template's pattern. The alternatives of a template share the template object.
+ * One alternative of a template's pattern. The alternatives of a template share the template object; where it has
+ * an explicit priority, they are next to each other, and count as one rule for {@code xsl:next-match} (XSLT 3.0, 6.5).
  *
  * @param precedence higher wins
  * @param lowestImported {@code xsl:apply-imports} sees the rules from this precedence up to, but without, this rule's

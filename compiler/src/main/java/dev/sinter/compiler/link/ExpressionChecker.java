@@ -1,0 +1,128 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Pattern;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.Spelling;
+import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.compiler.syntax.ValueTemplate;
+import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.runtime.value.Name;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the variables and functions that an expression names exist. */
+final class ExpressionChecker {
+    private final Components components;
+    private final StaticErrors errors;
+    private final Name beingDeclared;
+
+    /** A global variable is not in scope in its own declaration (XSLT 3.0, 9.9); elsewhere, give {@code Name.NONE}. */
+    ExpressionChecker(Components components, Name beingDeclared, StaticErrors errors) {
+        this.components = components;
+        this.beingDeclared = beingDeclared;
+        this.errors = errors;
+    }
+
+    void check(@Nullable Pattern pattern, Scope scope) {
+        if (pattern != null) {
+            pattern.alternatives().forEach(alternative -> check(alternative.expression(), scope));
+        }
+    }
+
+    void check(Scope scope, @Nullable ValueTemplate... templates) {
+        for (ValueTemplate template : templates) {
+            if (template != null) {
+                template.parts().forEach(part -> check(part, scope));
+            }
+        }
+    }
+
+    void check(@Nullable XPath expression, Scope scope) {
+        if (expression instanceof XPath.VariableReference reference) {
+            checkVariable(reference, scope);
+        } else if (expression instanceof XPath.For loop) {
+            check(loop.input(), scope);
+            check(loop.body(), scope.with(loop.variable()));
+        } else if (expression instanceof XPath.Let let) {
+            check(let.value(), scope);
+            check(let.body(), scope.with(let.variable()));
+        } else if (expression instanceof XPath.Quantified quantified) {
+            check(quantified.input(), scope);
+            check(quantified.condition(), scope.with(quantified.variable()));
+        } else if (expression instanceof XPath.InlineFunction function) {
+            Scope inner = scope;
+            for (XPath.Parameter parameter : function.parameters()) {
+                inner = inner.with(parameter.name());
+            }
+            check(function.body(), inner);
+        } else if (expression != null) {
+            if (expression instanceof XPath.FunctionCall call) {
+                checkFunction(new FunctionName(call.name(), call.arguments().size()), call.site());
+            } else if (expression instanceof XPath.FunctionReference reference) {
+                checkFunction(new FunctionName(reference.name(), reference.arity()), reference.site());
+            }
+            for (XPath operand : Operands.of(expression)) {
+                check(operand, scope);
+            }
+        }
+    }
+
+    private void checkVariable(XPath.VariableReference reference, Scope scope) {
+        Name name = reference.name();
+        if (scope.has(name)) {
+            return;
+        }
+        if (name.equals(beingDeclared)) {
+            errors.add(reference.site().error("XPST0008", "$" + name + " cannot be used in its own declaration"));
+        } else if (!components.globals().containsKey(name)) {
+            List<String> known = Stream.concat(scope.names().stream(), components.globals().keySet().stream())
+                    .map(variable -> "$" + variable)
+                    .toList();
+            errors.add(reference
+                    .site()
+                    .error("XPST0008", "no variable $" + name + " is in scope" + Spelling.suggest("$" + name, known)));
+        }
+    }
+
+    private void checkFunction(FunctionName function, Site site) {
+        if (FunctionLibrary.isAvailable(function.name(), function.arity())
+                || components.functions().containsKey(function)) {
+            return;
+        }
+        if (StandardFunctions.has(function)) {
+            errors.add(site.notImplemented("the function " + function));
+        } else if (!site.isBackwardsCompatible() || !StandardFunctions.isExtension(function.name())) {
+            errors.add(site.error("XPST0017", "no function " + function + advice(function)));
+        }
+    }
+
+    private String advice(FunctionName wrong) {
+        Set<String> sameName = new TreeSet<>();
+        Set<String> sameArity = new HashSet<>();
+        for (Collection<FunctionName> known : List.of(
+                StandardFunctions.all(),
+                FunctionLibrary.available(),
+                components.functions().keySet())) {
+            for (FunctionName function : known) {
+                if (function.name().equals(wrong.name())) {
+                    sameName.add(Integer.toString(function.arity()));
+                } else if (function.arity() == wrong.arity()
+                        && function.name().uri().equals(wrong.name().uri())) {
+                    sameArity.add(new FunctionName(
+                                    function.name().withPrefix(wrong.name().prefix()), wrong.arity())
+                            .toString());
+                }
+            }
+        }
+        if (sameName.isEmpty()) {
+            return Spelling.suggest(wrong.toString(), sameArity);
+        }
+        String arities = wrong.name().equals(FunctionLibrary.CONCAT) ? "2 or more" : String.join(" or ", sameName);
+        return "; it takes " + arities + (arities.equals("1") ? " argument" : " arguments");
+    }
+}

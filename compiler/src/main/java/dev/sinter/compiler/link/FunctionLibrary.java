@@ -1,0 +1,158 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.xpath.Signature;
+import dev.sinter.compiler.syntax.xpath.Snippet;
+import dev.sinter.compiler.syntax.xslt.Grammar;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.functions.Function;
+import dev.sinter.runtime.functions.FunctionClasses;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The functions that Sinter implements. A signature is parsed when its name is first asked for. */
+public final class FunctionLibrary {
+    public static final String EXSLT_COMMON_URI = "http://exslt.org/common";
+
+    /** The one function that takes any number of arguments, from two up. */
+    public static final Name CONCAT = new Name("", Name.FUNCTIONS_URI, "concat");
+
+    private static final Site SITE = Site.outermost(
+            new Location("", 0, 0),
+            Namespaces.NONE
+                    .with("fn", Name.FUNCTIONS_URI)
+                    .with("xs", Name.SCHEMA_URI)
+                    .with("math", Name.FUNCTIONS_URI + "/math")
+                    .with("exsl", EXSLT_COMMON_URI));
+
+    /** These have no declaration, because the lowering builds them from the forms of the core. */
+    private static final Set<FunctionName> LOWERED = lowered();
+
+    private static final Map<Name, List<BuiltInFunction>> PARSED = new ConcurrentHashMap<>();
+
+    private FunctionLibrary() {}
+
+    /** The declared methods that a call with so many arguments may mean; none for a function that the lowering builds. */
+    public static List<BuiltInFunction> overloads(Name name, int arity) {
+        List<BuiltInFunction> overloads = new ArrayList<>();
+        for (BuiltInFunction function : named(name)) {
+            List<BuiltInFunction.Parameter> parameters = function.parameters();
+            if (arity == parameters.size()
+                    || (arity >= 0
+                            && arity < parameters.size()
+                            && parameters.get(arity).defaultValue() != null)) {
+                overloads.add(function);
+            }
+        }
+        return overloads;
+    }
+
+    public static boolean isAvailable(Name name, int arity) {
+        return LOWERED.contains(new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
+                || !overloads(name, arity).isEmpty();
+    }
+
+    /** All that can be called, in a fixed order. {@link #CONCAT} is listed with two arguments only. */
+    public static List<FunctionName> available() {
+        Set<FunctionName> all = new TreeSet<>(Comparator.<FunctionName, String>comparing(
+                        function -> function.name().clark())
+                .thenComparingInt(FunctionName::arity));
+        all.addAll(LOWERED);
+        for (Name name : Declared.METHODS.keySet()) {
+            for (BuiltInFunction function : named(name)) {
+                for (int arity = 0; arity <= function.parameters().size(); arity++) {
+                    if (isAvailable(name, arity)) {
+                        all.add(new FunctionName(name, arity));
+                    }
+                }
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** The XSLT elements for which {@code element-available} is true (XSLT 3.0, 24.2.2). */
+    public static List<Name> availableElements() {
+        return Grammar.elements().stream()
+                .map(local -> new Name("xsl", Name.XSLT_URI, local))
+                .toList();
+    }
+
+    /** Those of them that are instructions, which are all that {@code element-available} knows in XSLT 1.0 and 2.0. */
+    public static List<Name> availableInstructions() {
+        return Grammar.instructions().stream()
+                .map(local -> new Name("xsl", Name.XSLT_URI, local))
+                .toList();
+    }
+
+    private static List<BuiltInFunction> named(Name name) {
+        List<Method> methods = Declared.METHODS.get(name);
+        return methods == null
+                ? List.of()
+                : PARSED.computeIfAbsent(
+                        name,
+                        unused -> methods.stream()
+                                .sorted(Comparator.comparing(Method::toString))
+                                .map(FunctionLibrary::parse)
+                                .toList());
+    }
+
+    private static BuiltInFunction parse(Method method) {
+        Signature signature =
+                Signature.parse(Snippet.of(method.getAnnotation(Function.class).value(), SITE));
+        List<BuiltInFunction.Parameter> parameters = signature.parameters().stream()
+                .map(parameter ->
+                        new BuiltInFunction.Parameter(parameter.name(), parameter.type(), parameter.defaultValue()))
+                .toList();
+        return new BuiltInFunction(signature.name(), parameters, signature.result(), method);
+    }
+
+    private static Set<FunctionName> lowered() {
+        Set<FunctionName> lowered = new HashSet<>();
+        StandardFunctions.add(lowered, "", 0, 0, "position last current true false static-base-uri");
+        StandardFunctions.add(lowered, "", 0, 1, "string number data");
+        StandardFunctions.add(lowered, "", 1, 1, "not boolean count exists empty element-available");
+        StandardFunctions.add(lowered, "", 1, 2, "function-available");
+        StandardFunctions.add(lowered, "", 2, 2, "concat");
+        StandardFunctions.add(lowered, "", 2, 3, "key format-number");
+        lowered.add(new FunctionName(new Name("exsl", EXSLT_COMMON_URI, "node-set"), 1));
+        for (AtomicType type : AtomicType.values()) {
+            if (type != AtomicType.ANY_ATOMIC && type != AtomicType.NOTATION) {
+                lowered.add(new FunctionName(new Name("xs", Name.SCHEMA_URI, type.localName()), 1));
+            }
+        }
+        return lowered;
+    }
+
+    /** Apart, so that a stylesheet that calls no declared function needs no reflection. */
+    private static final class Declared {
+        static final Map<Name, List<Method>> METHODS = new HashMap<>();
+
+        static {
+            for (Class<?> owner : FunctionClasses.all()) {
+                for (Method method : owner.getDeclaredMethods()) {
+                    Function declaration = method.getAnnotation(Function.class);
+                    if (declaration != null) {
+                        String lexical = declaration
+                                .value()
+                                .substring(0, declaration.value().indexOf('('));
+                        Name name = Objects.requireNonNull(SITE.namespaces().expand(lexical, Name.FUNCTIONS_URI));
+                        METHODS.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(method);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.Pattern;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.compiler.syntax.xslt.DeclarationParser;
+import dev.sinter.compiler.syntax.xslt.NamespaceAlias;
+import dev.sinter.compiler.syntax.xslt.SourceElement;
+import dev.sinter.compiler.syntax.xslt.StylesheetModule;
+import dev.sinter.runtime.input.Resources;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.transform.Source;
+
+/** From a principal module to a {@link LinkedStylesheet}. Deep stylesheets need a large stack. */
+public final class Linker {
+    private final boolean recovers;
+    private final StaticErrors errors = new StaticErrors();
+    private final List<Ranked<Declaration>> declarations = new ArrayList<>();
+
+    private Linker(boolean recovers) {
+        this.recovers = recovers;
+    }
+
+    /**
+     * Reads and checks a stylesheet.
+     *
+     * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
+     * @throws SinterException the first static error, with any others suppressed
+     */
+    public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
+        StylesheetModule principal = StylesheetModule.read(source, "", resources);
+        Linker linker = new Linker(!strict && principal.predatesXslt2());
+        linker.parse(ImportTree.load(principal, Resources.uriOf(source), resources, linker.recovers, linker.errors));
+        // What failed to parse is missing, and each reference to it would be one more error.
+        linker.errors.throwIfAny();
+        LinkedStylesheet stylesheet = linker.join(principal.site());
+        linker.errors.throwIfAny();
+        return stylesheet;
+    }
+
+    private void parse(List<Ranked<SourceElement>> elements) {
+        DeclarationParser parser = new DeclarationParser(aliases(elements), errors);
+        for (Ranked<SourceElement> element : elements) {
+            if (!element.value().kind().equals("namespace-alias")) {
+                errors.attempt(() -> declarations.add(element.with(parser.parse(element.value()))));
+            }
+        }
+    }
+
+    private Map<String, NamespaceAlias> aliases(List<Ranked<SourceElement>> elements) {
+        Contest<String, String> targets = Contest.ofProperties();
+        Map<String, NamespaceAlias> aliases = new HashMap<>();
+        for (Ranked<SourceElement> element : elements) {
+            if (element.value().kind().equals("namespace-alias")) {
+                errors.attempt(() -> {
+                    NamespaceAlias alias = NamespaceAlias.parse(element.value());
+                    targets.offer(alias.literalUri(), alias.resultUri(), element.precedence(), alias.site());
+                    aliases.put(alias.literalUri(), alias);
+                });
+            }
+        }
+        if (!recovers) {
+            targets.ties().forEach(tie -> errors.add(tie.error("XTSE0810", "an alias for '" + tie.key() + "'")));
+        }
+        return aliases;
+    }
+
+    private LinkedStylesheet join(Site site) {
+        Components components = new Components(declarations, errors);
+        ReferenceChecker references = new ReferenceChecker(components, errors);
+        declarations.forEach(declaration -> references.check(declaration.value()));
+        Settings settings = new Settings(declarations, recovers, errors);
+        return new LinkedStylesheet(
+                site,
+                rules(),
+                references.modes(),
+                components.templates(),
+                components.functions(),
+                components.globals(),
+                components.attributeSets(),
+                components.keys(),
+                settings.decimalFormats(),
+                settings.outputProperties(),
+                settings.spaceRules(),
+                recovers);
+    }
+
+    private List<TemplateRule> rules() {
+        List<TemplateRule> rules = new ArrayList<>();
+        for (int order = 0; order < declarations.size(); order++) {
+            Ranked<Declaration> ranked = declarations.get(order);
+            if (ranked.value() instanceof Declaration.Template template && template.match() != null) {
+                for (Pattern.Alternative alternative : template.match().alternatives()) {
+                    BigDecimal priority = template.priority() == null
+                            ? BigDecimal.valueOf(alternative.defaultPriority())
+                            : template.priority();
+                    rules.add(new TemplateRule(
+                            template,
+                            alternative.expression(),
+                            ranked.precedence(),
+                            ranked.lowestImported(),
+                            priority,
+                            order));
+                }
+            }
+        }
+        rules.sort(Comparator.comparingInt(TemplateRule::precedence).thenComparing(TemplateRule::priority));
+        Collections.reverse(rules);
+        return List.copyOf(rules);
+    }
+}

@@ -1,0 +1,230 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.Content;
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.SortKey;
+import dev.sinter.compiler.syntax.Spelling;
+import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.runtime.value.Name;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Walks the declarations, checks that all that they name exists, and notes the modes on the way. */
+final class ReferenceChecker {
+    private final Components components;
+    private final StaticErrors errors;
+    private final Set<Name> modes = new LinkedHashSet<>(List.of(Name.NONE));
+    private ExpressionChecker expressions;
+
+    ReferenceChecker(Components components, StaticErrors errors) {
+        this.components = components;
+        this.errors = errors;
+        this.expressions = new ExpressionChecker(components, Name.NONE, errors);
+    }
+
+    Set<Name> modes() {
+        return Collections.unmodifiableSet(modes);
+    }
+
+    void check(Declaration declaration) {
+        Name declared = declaration instanceof Declaration.Global global
+                ? global.binding().name()
+                : Name.NONE;
+        expressions = new ExpressionChecker(components, declared, errors);
+        if (declaration instanceof Declaration.Template template) {
+            modes.addAll(template.modes());
+            expressions.check(template.match(), Scope.EMPTY);
+            procedure(template.parameters(), template.body());
+        } else if (declaration instanceof Declaration.StylesheetFunction function) {
+            procedure(function.parameters(), function.body());
+        } else if (declaration instanceof Declaration.Global global) {
+            content(global.binding().value(), Scope.EMPTY);
+        } else if (declaration instanceof Declaration.AttributeSet set) {
+            attributeSets(set.attributeSets(), set.site());
+            body(set.body(), Scope.EMPTY);
+        } else if (declaration instanceof Declaration.Key key) {
+            expressions.check(key.match(), Scope.EMPTY);
+            content(key.use(), Scope.EMPTY);
+        }
+    }
+
+    private void procedure(List<Binding> parameters, List<Instruction> body) {
+        Scope scope = Scope.EMPTY;
+        for (Binding parameter : parameters) {
+            content(parameter.value(), scope);
+            scope = scope.with(parameter.name());
+        }
+        body(body, scope);
+    }
+
+    private void content(Content content, Scope scope) {
+        expressions.check(content.select(), scope);
+        body(content.body(), scope);
+    }
+
+    private void body(List<Instruction> body, Scope outer) {
+        Scope scope = outer;
+        for (Instruction instruction : body) {
+            if (instruction instanceof Instruction.Variable variable) {
+                content(variable.binding().value(), scope);
+                scope = scope.with(variable.binding().name());
+            } else {
+                control(instruction, scope);
+                invocation(instruction, scope);
+                constructor(instruction, scope);
+            }
+        }
+    }
+
+    private void control(Instruction instruction, Scope scope) {
+        if (instruction instanceof Instruction.Choose choose) {
+            for (Instruction.When branch : choose.branches()) {
+                expressions.check(branch.test(), scope);
+                body(branch.body(), scope);
+            }
+            body(choose.otherwise(), scope);
+        } else if (instruction instanceof Instruction.ForEach loop) {
+            expressions.check(loop.select(), scope);
+            sortKeys(loop.sort(), scope);
+            body(loop.body(), scope);
+        } else if (instruction instanceof Instruction.PerformSort sort) {
+            sortKeys(sort.sort(), scope);
+            content(sort.input(), scope);
+        } else if (instruction instanceof Instruction.SequenceOf sequence) {
+            content(sequence.value(), scope);
+        } else if (instruction instanceof Instruction.Message message) {
+            expressions.check(scope, message.terminate(), message.errorCode());
+            content(message.value(), scope);
+        }
+    }
+
+    private void invocation(Instruction instruction, Scope scope) {
+        if (instruction instanceof Instruction.ApplyTemplates apply) {
+            if (apply.mode() != null) {
+                modes.add(apply.mode());
+            }
+            expressions.check(apply.select(), scope);
+            sortKeys(apply.sort(), scope);
+            arguments(apply.arguments(), scope);
+        } else if (instruction instanceof Instruction.CallTemplate call) {
+            call(call);
+            arguments(call.arguments(), scope);
+        } else if (instruction instanceof Instruction.ApplyImports apply) {
+            arguments(apply.arguments(), scope);
+        } else if (instruction instanceof Instruction.NextMatch next) {
+            arguments(next.arguments(), scope);
+        }
+    }
+
+    private void constructor(Instruction instruction, Scope scope) {
+        if (instruction instanceof Instruction.LiteralElement element) {
+            attributeSets(element.attributeSets(), element.site());
+            element.attributes().forEach(attribute -> expressions.check(scope, attribute.value()));
+            body(element.body(), scope);
+        } else if (instruction instanceof Instruction.ValueOf text) {
+            expressions.check(scope, text.separator());
+            content(text.value(), scope);
+        } else if (instruction instanceof Instruction.TextTemplate text) {
+            expressions.check(scope, text.template());
+        } else if (instruction instanceof Instruction.Element element) {
+            expressions.check(scope, element.name(), element.namespace());
+            attributeSets(element.attributeSets(), element.site());
+            body(element.body(), scope);
+        } else if (instruction instanceof Instruction.Attribute attribute) {
+            expressions.check(scope, attribute.name(), attribute.namespace(), attribute.separator());
+            content(attribute.value(), scope);
+        } else if (instruction instanceof Instruction.Comment comment) {
+            content(comment.value(), scope);
+        } else if (instruction instanceof Instruction.ProcessingInstruction node) {
+            expressions.check(scope, node.name());
+            content(node.value(), scope);
+        } else if (instruction instanceof Instruction.Namespace node) {
+            expressions.check(scope, node.name());
+            content(node.value(), scope);
+        } else if (instruction instanceof Instruction.Document document) {
+            body(document.body(), scope);
+        } else if (instruction instanceof Instruction.Copy copy) {
+            expressions.check(copy.select(), scope);
+            attributeSets(copy.attributeSets(), copy.site());
+            body(copy.body(), scope);
+        } else if (instruction instanceof Instruction.CopyOf copy) {
+            expressions.check(copy.select(), scope);
+        } else if (instruction instanceof Instruction.Numbering number) {
+            expressions.check(number.value(), scope);
+            expressions.check(number.select(), scope);
+            expressions.check(number.count(), scope);
+            expressions.check(number.from(), scope);
+            Instruction.NumberFormat format = number.format();
+            expressions.check(scope, format.format(), format.lang(), format.letterValue(), format.ordinal());
+            expressions.check(scope, format.startAt(), format.groupingSeparator(), format.groupingSize());
+        }
+    }
+
+    private void sortKeys(List<SortKey> keys, Scope scope) {
+        for (SortKey key : keys) {
+            content(key.key(), scope);
+            expressions.check(
+                    scope, key.order(), key.dataType(), key.lang(), key.caseOrder(), key.collation(), key.stable());
+        }
+    }
+
+    private void arguments(List<Binding> arguments, Scope scope) {
+        arguments.forEach(argument -> content(argument.value(), scope));
+    }
+
+    private void attributeSets(List<Name> names, Site site) {
+        Set<Name> declared = components.attributeSets().keySet();
+        for (Name name : names) {
+            if (!declared.contains(name)) {
+                errors.add(site.error(
+                        "XTSE0710", "no attribute set " + name + Spelling.suggest(name.toString(), declared)));
+            }
+        }
+    }
+
+    private void call(Instruction.CallTemplate call) {
+        Declaration.Template target = components.templates().get(call.name());
+        if (target == null) {
+            String advice = Spelling.suggest(
+                    call.name().toString(), components.templates().keySet());
+            errors.add(call.site().error("XTSE0650", "no template is named " + call.name() + advice));
+            return;
+        }
+        List<Name> declared = directNames(target.parameters());
+        for (Binding argument : call.arguments()) {
+            if (!argument.tunnel()
+                    && !declared.contains(argument.name())
+                    && !call.site().isBackwardsCompatible()) {
+                String advice = Spelling.suggest(argument.name().toString(), declared);
+                errors.add(argument.site()
+                        .error(
+                                "XTSE0680",
+                                "the template " + call.name() + " has no parameter " + argument.name() + advice));
+            }
+        }
+        for (Binding parameter : target.parameters()) {
+            if (parameter.required()
+                    && !parameter.tunnel()
+                    && !directNames(call.arguments()).contains(parameter.name())) {
+                errors.add(call.site()
+                        .error("XTSE0690", "the template " + call.name() + " needs the parameter " + parameter.name()));
+            }
+        }
+    }
+
+    private static List<Name> directNames(List<Binding> bindings) {
+        List<Name> names = new ArrayList<>();
+        for (Binding binding : bindings) {
+            if (!binding.tunnel()) {
+                names.add(binding.name());
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,192 @@
+package dev.sinter.compiler.syntax.xslt;
+
+import dev.sinter.compiler.syntax.Spelling;
+import dev.sinter.error.SinterException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of XSLT 3.0: where each may stand, its attributes, and its content.
+ *
+ * <p>An attribute is written {@code name=type}. A {@code !} after the name makes it required. The type is a list of
+ * alternatives, each a fixed word or one of the names that {@link AttributeRule} knows; in curly brackets, it is a value
+ * template. A {@code ~} marks an attribute, or one of its values, that is valid but not implemented yet.
+ *
+ * <p>Content is a sequence of groups of elements, each with {@code ?}, {@code *} or {@code +}; {@code ...} is a sequence
+ * constructor. After a {@code /} comes the error for having both a sequence constructor and {@code select}.
+ */
+public final class Grammar {
+    private static final String VALIDATION = " type=schema-type validation=validation";
+    private static final String ELEMENT =
+            " inherit-namespaces=yes|true|1|~no|~false|~0 use-attribute-sets=names" + VALIDATION;
+    private static final String BINDING = "name!=name select=expression as=type";
+
+    /** On any XSLT element; in the XSLT namespace, on any other (XSLT 3.0, 3.4). */
+    private static final String STANDARD = "version=version default-collation=string default-validation=validation"
+            + " exclude-result-prefixes=string extension-element-prefixes=string expand-text=boolean"
+            + " xpath-default-namespace=string default-mode=#unnamed|~name ~use-when";
+
+    private static final Map<String, ElementRule> RULES = new HashMap<>();
+
+    static final Map<String, AttributeRule> STANDARD_ATTRIBUTES = AttributeRule.parseAll(STANDARD);
+    static final Map<String, AttributeRule> LITERAL_ATTRIBUTES = AttributeRule.parseAll(STANDARD + ELEMENT);
+
+    private static final Set<String> INSTRUCTIONS = new TreeSet<>();
+    private static final Set<String> DECLARATIONS = new TreeSet<>();
+
+    private static final Set<String> UNBUILT_INSTRUCTIONS = words("analyze-string assert break evaluate for-each-group"
+            + " fork iterate map map-entry merge next-iteration on-empty on-non-empty result-document source-document"
+            + " try where-populated");
+    private static final Set<String> UNBUILT_DECLARATIONS =
+            words("accumulator character-map global-context-item mode use-package");
+    private static final Set<String> UNBUILT_PARTS = words("accept accumulator-rule catch context-item expose"
+            + " matching-substring merge-action merge-key merge-source non-matching-substring on-completion"
+            + " output-character override package");
+
+    static {
+        part("stylesheet", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
+        part("transform", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
+
+        declaration("import", "href!=string", "");
+        declaration("include", "href!=string", "");
+        declaration("import-schema", "namespace=string schema-location=string", "...");
+        declaration("strip-space", "elements!=string", "");
+        declaration("preserve-space", "elements!=string", "");
+        declaration("namespace-alias", "stylesheet-prefix!=string result-prefix!=string", "");
+        declaration("attribute-set", "name!=name use-attribute-sets=names ~visibility ~streamable", "attribute*");
+        declaration(
+                "key",
+                "name!=name match!=pattern use=expression collation=string composite=no|false|0|~boolean",
+                "...");
+        declaration("param", BINDING + " required=boolean tunnel=boolean static=no|false|0|~boolean", ".../XTSE0620");
+        declaration(
+                "template",
+                "match=pattern name=name priority=priority mode=string as=type ~visibility",
+                "context-item? param* ...");
+        declaration(
+                "function",
+                "name!=name as=type override=boolean override-extension-function=boolean cache=boolean"
+                        + " ~visibility ~streamability ~new-each-time",
+                "param* ...");
+        declaration(
+                "decimal-format",
+                "name=name decimal-separator=char grouping-separator=char infinity=string"
+                        + " minus-sign=char exponent-separator=char NaN=string percent=char per-mille=char zero-digit=char"
+                        + " digit=char pattern-separator=char",
+                "");
+        declaration(
+                "output",
+                "name=name method=string version=string encoding=string omit-xml-declaration=boolean"
+                        + " standalone=boolean|omit doctype-public=string doctype-system=string cdata-section-elements=names"
+                        + " indent=boolean media-type=string byte-order-mark=boolean escape-uri-attributes=boolean"
+                        + " include-content-type=boolean html-version=decimal normalization-form=none|~string"
+                        + " undeclare-prefixes=no|false|0|~boolean ~allow-duplicate-names ~build-tree ~item-separator"
+                        + " ~json-node-output-method ~parameter-document ~suppress-indentation ~use-character-maps",
+                "");
+
+        DECLARATIONS.add("variable");
+        instruction("variable", BINDING + " static=no|false|0|~boolean ~visibility", ".../XTSE0620");
+        instruction("apply-templates", "select=expression mode=name|#default|#unnamed|#current", "sort|with-param*");
+        instruction("apply-imports", "", "with-param*");
+        instruction("next-match", "", "with-param|fallback*");
+        instruction("call-template", "name!=name", "with-param*");
+        instruction("if", "test!=expression", "...");
+        instruction("choose", "", "when+ otherwise?");
+        instruction("for-each", "select!=expression", "sort* ...");
+        instruction("perform-sort", "select=expression", "sort+ .../XTSE1040");
+        instruction("sequence", "select=expression", ".../XTSE3185");
+        instruction("message", "select=expression terminate={boolean} error-code={string}", "...");
+        instruction("fallback", "", "...");
+        instruction("text", "disable-output-escaping=boolean", "#text*");
+        instruction("value-of", "select=expression separator={string} disable-output-escaping=boolean", ".../XTSE0870");
+        instruction("element", "name!={string} namespace={string}" + ELEMENT, "...");
+        instruction(
+                "attribute",
+                "name!={string} namespace={string} select=expression separator={string}" + VALIDATION,
+                ".../XTSE0840");
+        instruction("comment", "select=expression", ".../XTSE0940");
+        instruction("processing-instruction", "name!={string} select=expression", ".../XTSE0880");
+        instruction("namespace", "name!={string} select=expression", ".../XTSE0910");
+        instruction("document", VALIDATION, "...");
+        instruction("copy", "select=expression copy-namespaces=boolean" + ELEMENT, "...");
+        instruction("copy-of", "select!=expression copy-namespaces=boolean ~copy-accumulators" + VALIDATION, "");
+        instruction(
+                "number",
+                "value=expression select=expression level=single|multiple|any count=pattern from=pattern"
+                        + " format={string} lang={string} letter-value={alphabetic|traditional} ordinal={string}"
+                        + " start-at={string} grouping-separator={string} grouping-size={string}",
+                "");
+
+        part("when", "test!=expression", "...");
+        part("otherwise", "", "...");
+        part("with-param", BINDING + " tunnel=boolean", ".../XTSE0620");
+        part(
+                "sort",
+                "select=expression lang={string} order={ascending|descending} collation={string} stable={boolean}"
+                        + " case-order={upper-first|lower-first} data-type={text|number|qualified-name}",
+                ".../XTSE1015");
+    }
+
+    private Grammar() {}
+
+    /** The local names of the XSLT instructions that Sinter implements. */
+    public static Set<String> instructions() {
+        return Collections.unmodifiableSet(INSTRUCTIONS);
+    }
+
+    /** The local names of all the XSLT elements that Sinter implements. */
+    public static Set<String> elements() {
+        Set<String> elements = new TreeSet<>(RULES.keySet());
+        elements.remove("import-schema");
+        return Collections.unmodifiableSet(elements);
+    }
+
+    /** Null for an element that is unknown, or not implemented yet. */
+    static @Nullable ElementRule rule(String local) {
+        return RULES.get(local);
+    }
+
+    static boolean isInstruction(String local) {
+        return INSTRUCTIONS.contains(local) || UNBUILT_INSTRUCTIONS.contains(local);
+    }
+
+    static boolean isDeclaration(String local) {
+        return DECLARATIONS.contains(local) || UNBUILT_DECLARATIONS.contains(local);
+    }
+
+    /** The error for an XSLT element that may not stand where it does. */
+    static SinterException misplaced(Markup.Element element, String where) {
+        String local = element.name().local();
+        boolean exists = RULES.containsKey(local)
+                || isInstruction(local)
+                || isDeclaration(local)
+                || UNBUILT_PARTS.contains(local);
+        String code = element.is("include") ? "XTSE0170" : element.is("import") ? "XTSE0190" : "XTSE0010";
+        String description = exists || !element.isXslt()
+                ? element.name().lexical() + " is not allowed " + where
+                : "XSLT has no element " + element.name().lexical() + Spelling.suggest(local, RULES.keySet());
+        return new SinterException(code, description, element.location());
+    }
+
+    private static void declaration(String name, String attributes, String content) {
+        DECLARATIONS.add(name);
+        part(name, attributes, content);
+    }
+
+    private static void instruction(String name, String attributes, String content) {
+        INSTRUCTIONS.add(name);
+        part(name, attributes, content);
+    }
+
+    private static void part(String name, String attributes, String content) {
+        RULES.put(name, ElementRule.parse(attributes, content));
+    }
+
+    private static Set<String> words(String text) {
+        return Set.copyOf(SourceElement.tokens(text));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.sinter.compiler.syntax.xslt;
+
+import dev.sinter.error.Location;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A module as XML, without comments and processing instructions (XSLT 3.0, 4.3). */
+sealed interface Markup {
+    Location location();
+
+    record Element(
+            Location location,
+            Name name,
+            Namespaces namespaces,
+            String baseUri,
+            List<Attribute> attributes,
+            List<Markup> children)
+            implements Markup {
+        @Nullable
+        Attribute attribute(String uri, String local) {
+            for (Attribute attribute : attributes) {
+                if (attribute.name.local().equals(local) && attribute.name.uri().equals(uri)) {
+                    return attribute;
+                }
+            }
+            return null;
+        }
+
+        boolean isXslt() {
+            return name.uri().equals(Name.XSLT_URI);
+        }
+
+        boolean is(String xsltName) {
+            return name.local().equals(xsltName) && isXslt();
+        }
+    }
+
+    record Text(Location location, String text) implements Markup {
+        boolean isSpace() {
+            return XmlChars.trim(text).isEmpty();
+        }
+    }
+
+    /** {@code places} gives the place in the file of an offset in the value. */
+    record Attribute(Location location, Name name, String value, IntFunction<Location> places) {}
+}

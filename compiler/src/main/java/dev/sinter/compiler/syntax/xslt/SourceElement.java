@@ -1,0 +1,223 @@
+package dev.sinter.compiler.syntax.xslt;
+
+import dev.sinter.compiler.syntax.DeclaredType;
+import dev.sinter.compiler.syntax.Pattern;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.ValueTemplate;
+import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.compiler.syntax.xpath.PatternParser;
+import dev.sinter.compiler.syntax.xpath.Snippet;
+import dev.sinter.compiler.syntax.xpath.ValueTemplateParser;
+import dev.sinter.compiler.syntax.xpath.XPathParser;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a stylesheet that agrees with the {@link Grammar}. Its methods read attributes by their types. */
+public final class SourceElement {
+    /** XSLT 3.0, 3.7.3. */
+    private static final Set<String> RESERVED_URIS = Set.of(
+            Name.XSLT_URI,
+            Name.FUNCTIONS_URI,
+            Name.FUNCTIONS_URI + "/math",
+            Name.FUNCTIONS_URI + "/map",
+            Name.FUNCTIONS_URI + "/array",
+            Name.XML_URI,
+            Name.XMLNS_URI,
+            Name.SCHEMA_URI,
+            Name.SCHEMA_URI + "-instance",
+            "http://www.w3.org/2005/xqt-errors");
+
+    private final Markup.Element markup;
+    private final Inherited inherited;
+    private final ElementRule.Children children;
+
+    private SourceElement(Markup.Element markup, Inherited inherited, ElementRule.Children children) {
+        this.markup = markup;
+        this.inherited = inherited;
+        this.children = children;
+    }
+
+    /** Checks an XSLT element, which may stand where it does, against its rule. */
+    static SourceElement checked(Markup.Element markup, Inherited inherited) {
+        ElementRule rule = Grammar.rule(markup.name().local());
+        if (rule == null) {
+            throw inherited.site().notImplemented(markup.name().lexical());
+        }
+        rule.checkAttributes(markup, inherited.site());
+        return new SourceElement(markup, inherited, rule.checkChildren(markup, inherited.site()));
+    }
+
+    /** An element that has no rule: a literal result element, or an instruction that Sinter does not know. */
+    static SourceElement foreign(Markup.Element markup, Inherited inherited) {
+        return new SourceElement(markup, inherited, new ElementRule.Children(List.of(), markup.children()));
+    }
+
+    public Site site() {
+        return inherited.site();
+    }
+
+    /** The local name. */
+    public String kind() {
+        return markup.name().local();
+    }
+
+    /** An attribute's value without the space around it, or the empty string if it is absent. */
+    public String text(String attribute) {
+        Markup.Attribute found = markup.attribute("", attribute);
+        return found == null ? "" : XmlChars.trim(found.value());
+    }
+
+    Markup.Element markup() {
+        return markup;
+    }
+
+    Inherited inherited() {
+        return inherited;
+    }
+
+    /** The children that are no part of the sequence constructor. */
+    List<Markup> parts() {
+        return children.parts();
+    }
+
+    List<SourceElement> parts(String kind) {
+        List<SourceElement> parts = new ArrayList<>();
+        for (Markup part : children.parts()) {
+            if (part instanceof Markup.Element element && element.is(kind)) {
+                parts.add(checked(element, inherited.enter(element)));
+            }
+        }
+        return parts;
+    }
+
+    List<Markup> constructor() {
+        return children.constructor();
+    }
+
+    boolean has(String attribute) {
+        return markup.attribute("", attribute) != null;
+    }
+
+    boolean flag(String attribute, boolean absent) {
+        return has(attribute) ? isYes(text(attribute)) : absent;
+    }
+
+    @Nullable
+    XPath optionalExpression(String attribute) {
+        return has(attribute) ? expression(attribute) : null;
+    }
+
+    XPath expression(String attribute) {
+        try {
+            return XPathParser.parse(snippet(attribute));
+        } catch (SinterException error) {
+            if (!inherited.defersErrors() || !error.code().equals("XPST0003")) {
+                throw error;
+            }
+            return new XPath.Failure(site().at(error.location()), error.code(), error.description());
+        }
+    }
+
+    @Nullable
+    Pattern optionalPattern(String attribute) {
+        return has(attribute) ? pattern(attribute) : null;
+    }
+
+    Pattern pattern(String attribute) {
+        return PatternParser.parse(snippet(attribute));
+    }
+
+    @Nullable
+    ValueTemplate optionalTemplate(String attribute) {
+        return has(attribute) ? template(attribute) : null;
+    }
+
+    ValueTemplate template(String attribute) {
+        return ValueTemplateParser.parse(snippet(attribute));
+    }
+
+    @Nullable
+    DeclaredType declaredType() {
+        return has("as") ? XPathParser.parseType(snippet("as")) : null;
+    }
+
+    /** The attribute {@code name} of an element that refers to something. */
+    Name name() {
+        return expand(text("name"), "");
+    }
+
+    /** The attribute {@code name} of an element that declares something. */
+    Name declaredName() {
+        return unreserved(name());
+    }
+
+    Name unreserved(Name name) {
+        boolean isInitialTemplate =
+                markup.is("template") && name.equals(new Name("", Name.XSLT_URI, "initial-template"));
+        if (isReserved(name.uri()) && !isInitialTemplate && !inherited.isLenient()) {
+            throw site().error("XTSE0080", "the name " + name + " is in a reserved namespace");
+        }
+        return name;
+    }
+
+    /** The attribute sets that the element uses. */
+    List<Name> attributeSets() {
+        String names = Inherited.standard(markup, "use-attribute-sets");
+        return names == null ? List.of() : names(names, "", "XTSE0710");
+    }
+
+    List<Name> names(String list, String defaultUri, String code) {
+        List<Name> names = new ArrayList<>();
+        for (String token : tokens(list)) {
+            if (!AttributeRule.isName(token)) {
+                throw site().error(code, "'" + token + "' is not a name");
+            }
+            names.add(expand(token, defaultUri));
+        }
+        return List.copyOf(names);
+    }
+
+    Name expand(String lexical, String defaultUri) {
+        Name name = site().namespaces().expand(lexical, defaultUri);
+        if (name == null) {
+            throw site().error("XTSE0280", "the prefix of '" + lexical + "' is not declared");
+        }
+        return name;
+    }
+
+    private Snippet snippet(String attribute) {
+        return snippet(Objects.requireNonNull(markup.attribute("", attribute)));
+    }
+
+    Snippet snippet(Markup.Attribute attribute) {
+        return new Snippet(attribute.value(), site(), attribute.places(), inherited.isLenient());
+    }
+
+    static boolean isReserved(String uri) {
+        return RESERVED_URIS.contains(uri);
+    }
+
+    static boolean isYes(String value) {
+        return value.equals("yes") || value.equals("true") || value.equals("1");
+    }
+
+    static List<String> tokens(String text) {
+        List<String> tokens = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || XmlChars.isSpace(text.charAt(at))) {
+                if (at > start) {
+                    tokens.add(text.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+        return tokens;
+    }
+}

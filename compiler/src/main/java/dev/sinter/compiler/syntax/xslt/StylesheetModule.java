@@ -1,0 +1,119 @@
+package dev.sinter.compiler.syntax.xslt;
+
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.transform.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One stylesheet module: standard, simplified or embedded (XSLT 3.0, 3.7, 3.8 and 3.12). */
+public final class StylesheetModule {
+    private final Markup.Element root;
+
+    private StylesheetModule(Markup.Element root) {
+        this.root = root;
+    }
+
+    /** Reads a module. Unless the fragment is empty, the module is the element with that identifier. */
+    public static StylesheetModule read(Source source, String fragment, Resources resources) {
+        Markup.Element outermost = ModuleReader.read(source, resources);
+        Markup.Element root = fragment.isEmpty() ? outermost : identified(outermost, fragment);
+        if (root == null) {
+            throw new SinterException("XTSE0165", "no element has the id '" + fragment + "'", outermost.location());
+        }
+        if (root.is("stylesheet") || root.is("transform") || root.is("package")) {
+            return new StylesheetModule(root);
+        }
+        if (root.isXslt()) {
+            throw Grammar.misplaced(root, "as the outermost element");
+        }
+        return new StylesheetModule(unsimplified(root));
+    }
+
+    /** Whether the module says that it is written for a version of XSLT before 2.0. */
+    public boolean predatesXslt2() {
+        String version = Inherited.standard(root, "version");
+        return version != null && AttributeRule.isDecimal(version) && Double.parseDouble(version) < 2;
+    }
+
+    public Site site() {
+        return Inherited.outermost(root.location(), true).enter(root).site();
+    }
+
+    /** The top-level XSLT elements, without those that are to be ignored and those that have mistakes. */
+    public List<SourceElement> declarations(boolean recovers, StaticErrors errors) {
+        SourceElement stylesheet = SourceElement.checked(
+                root, Inherited.outermost(root.location(), recovers).enter(root));
+        List<SourceElement> declarations = new ArrayList<>();
+        for (Markup child : root.children()) {
+            Site site = stylesheet.site().at(child.location());
+            if (child instanceof Markup.Element element) {
+                if (element.isXslt()) {
+                    errors.attempt(() -> declare(element, stylesheet.inherited().enter(element), declarations));
+                } else if (element.name().uri().isEmpty()) {
+                    errors.add(
+                            site.error("XTSE0130", "the top-level element " + element.name() + " needs a namespace"));
+                }
+            } else if (child instanceof Markup.Text text && !text.isSpace()) {
+                errors.add(site.error("XTSE0120", "text is not allowed between declarations"));
+            }
+        }
+        return declarations;
+    }
+
+    private static void declare(Markup.Element element, Inherited inherited, List<SourceElement> declarations) {
+        if (Grammar.isDeclaration(element.name().local())) {
+            declarations.add(SourceElement.checked(element, inherited));
+        } else if (!inherited.site().isForwardsCompatible() && !inherited.defersErrors()) {
+            throw Grammar.misplaced(element, "at the top level");
+        }
+    }
+
+    private static Markup.@Nullable Element identified(Markup.Element element, String id) {
+        for (Markup.Attribute attribute : element.attributes()) {
+            String name = attribute.name().lexical();
+            if ((name.equals("id") || name.equals("xml:id"))
+                    && XmlChars.trim(attribute.value()).equals(id)) {
+                return element;
+            }
+        }
+        for (Markup child : element.children()) {
+            Markup.Element found = child instanceof Markup.Element inner ? identified(inner, id) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** The standard module that a simplified one is short for. */
+    private static Markup.Element unsimplified(Markup.Element literal) {
+        String version = Inherited.standard(literal, "version");
+        if (version == null) {
+            String local = literal.name().local();
+            String description = local.equals("stylesheet") || local.equals("transform")
+                    ? literal.name().lexical() + " must be in the namespace " + Name.XSLT_URI
+                    : "this is not a stylesheet: its outermost element is "
+                            + literal.name().lexical() + ", which has no xsl:version attribute";
+            throw new SinterException("XTSE0150", description, literal.location());
+        }
+        return around(around(literal, "template", "match", "/"), "stylesheet", "version", version);
+    }
+
+    private static Markup.Element around(Markup.Element child, String local, String attribute, String value) {
+        Location location = child.location();
+        return new Markup.Element(
+                location,
+                new Name("xsl", Name.XSLT_URI, local),
+                child.namespaces(),
+                child.baseUri(),
+                List.of(new Markup.Attribute(location, Name.of(attribute), value, offset -> location)),
+                List.of(child));
+    }
+}
