@@ -22,6 +22,15 @@ public final class Words {
         return (long) VIEW.get(bytes, at);
     }
 
+    /** The word at an index that may be near the end of the array, or beyond it, filled up with zeros. */
+    public static long getLast(byte[] bytes, int at) {
+        long word = 0;
+        for (int i = Math.min(bytes.length, at + SIZE) - 1; i >= at; i--) {
+            word = word << Byte.SIZE | (bytes[i] & 0xFF);
+        }
+        return word;
+    }
+
     public static void set(byte[] bytes, int at, long word) {
         VIEW.set(bytes, at, word);
     }

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -22,6 +24,28 @@ final class Attributes {
         String value() {
             return string != null ? string : new String(utf8, start, end - start, StandardCharsets.UTF_8);
         }
+
+        void setValue(Tree tree, int holder) {
+            string = null;
+            utf8 = tree.text();
+            start = tree.valueStart(holder);
+            end = tree.valueEnd(holder);
+        }
+
+        /** Exact if the value is ASCII. */
+        int length() {
+            return string != null ? string.length() : end - start;
+        }
+
+        boolean isPrintableAscii() {
+            for (int i = 0; i < length(); i++) {
+                int c = string != null ? string.charAt(i) : utf8[start + i];
+                if (c < ' ' || c > '~') {
+                    return false;
+                }
+            }
+            return true;
+        }
     }
 
     private static final byte[] NO_BYTES = {};
@@ -42,20 +66,47 @@ final class Attributes {
         size = 0;
     }
 
+    @Nullable
+    String valueOf(Name name) {
+        int index = indexOf(name);
+        return index == size ? null : slots[index].value();
+    }
+
     /** The slot for a name; a later attribute replaces an earlier one of the same name. */
     Attribute slotFor(Name name) {
+        int index = indexOf(name);
+        Attribute slot = index == size ? newSlot() : slots[index];
+        slot.name = name;
+        return slot;
+    }
+
+    /** Adds the attributes of an element to an empty list. */
+    void copyFrom(Tree tree, int element) {
+        for (int node = element + 1, end = tree.end(element); node < end && tree.isAttached(node); node++) {
+            if (tree.kind(node) == Kind.ATTRIBUTE) {
+                Attribute slot = newSlot();
+                slot.name = tree.name(node);
+                slot.setValue(tree, node);
+            }
+        }
+    }
+
+    private int indexOf(Name name) {
         int index = 0;
         while (index < size && !slots[index].name.equals(name)) {
             index++;
         }
-        if (index == size && size++ == slots.length) {
-            slots = Arrays.copyOf(slots, size * 2);
-            for (int i = index; i < slots.length; i++) {
+        return index;
+    }
+
+    private Attribute newSlot() {
+        if (size == slots.length) {
+            slots = Arrays.copyOf(slots, size * 2 + 2);
+            for (int i = size; i < slots.length; i++) {
                 slots[i] = new Attribute();
             }
         }
-        slots[index].name = name;
-        return slots[index];
+        return slots[size++];
     }
 
     /** Puts a tag's literal attributes in front of the others, none of which has the name of one. */

@@ -11,20 +11,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules for the content of elements and documents (XSLT 3.0, 5.7.1) and namespace fixup (5.7.3). Subclasses get
- * complete start tags and well-formed content; text may come in parts, none of them empty.
+ * The rules for the content of elements and documents (XSLT 3.0, 5.7.1) and namespace fixup (5.7.3). The outcome goes
+ * to a {@link Sink}.
  */
 public abstract class ContentOutput extends Output {
     /** An open element whose namespaces differ from its parent's. */
     private record Scope(
-            Namespaces inScope,
-            Namespaces own,
-            int depth,
-            @Nullable Scope outer) {}
+            Namespaces inScope, int depth, @Nullable Scope outer) {}
+
+    private static final Scope OUTERMOST = new Scope(Namespaces.NONE, 0, null);
 
     private final boolean recovers;
     private final Attributes attributes = new Attributes();
-    private Scope scope = new Scope(Namespaces.NONE, Namespaces.NONE, 0, null);
+    private Scope scope = OUTERMOST;
     private Name[] openNames = new Name[4];
     private int depth;
 
@@ -41,41 +40,19 @@ public abstract class ContentOutput extends Output {
     /** The namespace nodes that were added to the start tag one by one. */
     private Namespaces addedNamespaces = Namespaces.NONE;
 
+    private boolean undeclaresDefault;
+
+    /** The last namespaces that were found to add nothing to the current scope. */
+    private Namespaces settled = Namespaces.NONE;
+
+    /** A serializer's {@link Prolog} puts another sink in its own place. */
+    Sink sink;
+
     /** With {@code recovers}, an attribute that comes too late is dropped, as XSLT 1.0 allows. */
-    ContentOutput(boolean recovers) {
+    ContentOutput(Sink sink, boolean recovers) {
+        this.sink = sink;
         this.recovers = recovers;
     }
-
-    /**
-     * A start tag.
-     *
-     * @param inScope all the element's namespaces; the same object as {@code outer} if they are its parent's
-     */
-    abstract void writeStart(Name name, Namespaces inScope, Namespaces outer, Attributes attributes);
-
-    /** A literal start tag that declares no namespace, with the attributes that follow its literal ones. */
-    void writeStart(StartTag tag, Namespaces inScope, Attributes more) {
-        more.prepend(tag);
-        writeStart(tag.name(), inScope, inScope, more);
-    }
-
-    abstract void writeEnd(Name name);
-
-    abstract void writeText(String text);
-
-    abstract void writeText(byte[] utf8, int start, int end);
-
-    void writeText(LiteralText text) {
-        writeText(text.utf8(), 0, text.utf8().length);
-    }
-
-    void writeUnescaped(String text) {
-        writeText(text);
-    }
-
-    abstract void writeComment(String text);
-
-    abstract void writeProcessingInstruction(String target, String data);
 
     @Override
     public final void startDocument() {
@@ -109,8 +86,9 @@ public abstract class ContentOutput extends Output {
         startChild();
         if (scope.depth == depth) {
             scope = Objects.requireNonNull(scope.outer);
+            settled = Namespaces.NONE;
         }
-        writeEnd(openNames[--depth]);
+        sink.end(openNames[--depth]);
     }
 
     @Override
@@ -126,19 +104,13 @@ public abstract class ContentOutput extends Output {
         if (holder == Tree.NO_NODE) {
             attribute(name, tree.string(node));
         } else if (admits("the attribute ", name)) {
-            Attributes.Attribute slot = slotFor(name);
-            slot.string = null;
-            slot.utf8 = tree.text();
-            slot.start = tree.valueStart(holder);
-            slot.end = tree.valueEnd(holder);
+            slotFor(name).setValue(tree, holder);
         }
     }
 
     private Attributes.Attribute slotFor(Name name) {
-        for (int i = 0; literal != null && i < literal.attributeCount(); i++) {
-            if (literal.attributeName(i).equals(name)) {
-                giveUpLiteral();
-            }
+        if (literal != null && literal.valueOf(name) != null) {
+            giveUpLiteral();
         }
         return attributes.slotFor(name);
     }
@@ -170,6 +142,11 @@ public abstract class ContentOutput extends Output {
         addedNamespaces = addedNamespaces.with(prefix, uri);
     }
 
+    @Override
+    final void undeclareDefaultNamespace() {
+        undeclaresDefault = true;
+    }
+
     private boolean admits(String kind, Name name) {
         if (!inStartTag && !recovers) {
             throw depth == 0
@@ -184,14 +161,14 @@ public abstract class ContentOutput extends Output {
         afterAtomic = false;
         if (!text.isEmpty()) {
             startChild();
-            writeText(text);
+            sink.text(text);
         }
     }
 
     @Override
     public final void text(LiteralText text) {
         startChild();
-        writeText(text);
+        sink.text(text);
     }
 
     @Override
@@ -214,7 +191,7 @@ public abstract class ContentOutput extends Output {
         int end = tree.valueEnd(node);
         if (start < end) {
             startChild();
-            writeText(tree.text(), start, end);
+            sink.text(tree.text(), start, end);
         }
     }
 
@@ -223,20 +200,20 @@ public abstract class ContentOutput extends Output {
         afterAtomic = false;
         if (!text.isEmpty()) {
             startChild();
-            writeUnescaped(text);
+            sink.unescaped(text);
         }
     }
 
     @Override
     public final void comment(String text) {
         startChild();
-        writeComment(text);
+        sink.comment(text);
     }
 
     @Override
     public final void processingInstruction(String target, String data) {
         startChild();
-        writeProcessingInstruction(target, data);
+        sink.instruction(target, data);
     }
 
     @Override
@@ -246,6 +223,32 @@ public abstract class ContentOutput extends Output {
         }
         text(value.string());
         afterAtomic = true;
+    }
+
+    /** Where no descendant declares a namespace, they are well-formed as they are, and go straight to the sink. */
+    @Override
+    public final void copy(Tree tree, int root, boolean withNamespaces) {
+        if (tree.kind(root) == Kind.DOCUMENT) {
+            afterAtomic = false;
+            for (int child = root + 1, end = tree.end(root); child < end; child = tree.end(child)) {
+                copy(tree, child, withNamespaces);
+            }
+        } else if (tree.kind(root) == Kind.ELEMENT && isSelfContained(tree, root, withNamespaces)) {
+            startElement(tree.name(root), tree.namespaces(root));
+            attributes.copyFrom(tree, root);
+            closeStartTag();
+            sink.descendants(tree, root, scope.inScope, attributes);
+            endElement();
+        } else {
+            super.copy(tree, root, withNamespaces);
+        }
+    }
+
+    private boolean isSelfContained(Tree tree, int element, boolean withNamespaces) {
+        // An element with a prefix may inherit a default namespace, which its children would have to undeclare.
+        return (withNamespaces || tree.namespaces(element).size() == 0)
+                && (tree.name(element).prefix().isEmpty() || (!inStartTag && scope.inScope.size() == 0))
+                && tree.hasSameNamespacesThroughout(element);
     }
 
     private void startChild() {
@@ -262,9 +265,9 @@ public abstract class ContentOutput extends Output {
         if (!isSettled(name, outer)) {
             fixUpNamespaces(name, outer);
         } else if (literal != null) {
-            writeStart(literal, outer, attributes);
+            sink.start(literal, outer, attributes);
         } else {
-            writeStart(name, outer, outer, attributes);
+            sink.start(name, outer, outer, attributes);
         }
         literal = null;
         attributes.clear();
@@ -272,7 +275,7 @@ public abstract class ContentOutput extends Output {
 
     /** Whether the start tag needs no declaration, which is the usual case and is decided without a search. */
     private boolean isSettled(Name name, Namespaces outer) {
-        if (addedNamespaces.size() > 0 || !outer.binds(name)) {
+        if (addedNamespaces != Namespaces.NONE || undeclaresDefault || !outer.binds(name)) {
             return false;
         }
         for (int i = 0; i < attributes.size(); i++) {
@@ -280,7 +283,14 @@ public abstract class ContentOutput extends Output {
                 return false;
             }
         }
-        return ownNamespaces.size() == 0 || ownNamespaces == scope.own || outer.withAll(ownNamespaces) == outer;
+        if (ownNamespaces == Namespaces.NONE || ownNamespaces == settled) {
+            return true;
+        }
+        if (outer.withAll(ownNamespaces) != outer) {
+            return false;
+        }
+        settled = ownNamespaces;
+        return true;
     }
 
     private static boolean bindsAttribute(Namespaces namespaces, Name name) {
@@ -304,11 +314,14 @@ public abstract class ContentOutput extends Output {
                 own = own.with(attribute.name.prefix(), attribute.name.uri());
             }
         }
-        Namespaces inScope = outer.withAll(own).with(name.prefix(), name.uri());
-        scope = new Scope(inScope, own, depth, scope);
+        Namespaces inherited = undeclaresDefault ? outer.with("", "") : outer;
+        undeclaresDefault = false;
+        Namespaces inScope = inherited.withAll(own).with(name.prefix(), name.uri());
+        scope = new Scope(inScope, depth, scope);
+        settled = own;
         openNames[depth - 1] = name;
         addedNamespaces = Namespaces.NONE;
-        writeStart(name, inScope, outer, attributes);
+        sink.start(name, inScope, outer, attributes);
     }
 
     private static boolean isTaken(Namespaces namespaces, Name name) {

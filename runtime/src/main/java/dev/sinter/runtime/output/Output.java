@@ -113,6 +113,9 @@ public abstract class Output {
         }
     }
 
+    /** Says that the element just started does not inherit a default namespace, as its original did not. */
+    void undeclareDefaultNamespace() {}
+
     /** A deep copy. It is a loop, so no depth of tree can overflow the stack. */
     public void copy(Tree tree, int root, boolean withNamespaces) {
         if (!startCopy(tree, root, withNamespaces)) {
@@ -124,6 +127,11 @@ public abstract class Output {
                 endElement();
             }
             if (tree.kind(node) != Kind.NAMESPACE && startCopy(tree, node, withNamespaces)) {
+                if (withNamespaces
+                        && !tree.namespaces(node).hasDefault()
+                        && tree.namespaces(open).hasDefault()) {
+                    undeclareDefaultNamespace();
+                }
                 open = node;
             }
         }

@@ -87,6 +87,11 @@ public final class SequenceOutput extends Output {
     }
 
     @Override
+    void undeclareDefaultNamespace() {
+        Objects.requireNonNull(open).undeclareDefaultNamespace();
+    }
+
+    @Override
     public void endElement() {
         Objects.requireNonNull(open).endElement();
         leave();

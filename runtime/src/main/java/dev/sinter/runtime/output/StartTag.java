@@ -1,7 +1,10 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The constant part of a literal result element: its name, its namespaces, and its leading literal attributes. */
 public final class StartTag {
@@ -9,6 +12,8 @@ public final class StartTag {
     private final Namespaces namespaces;
     private final Name[] attributeNames;
     private final String[] attributeValues;
+    private final @Nullable Chunk markup;
+    private final @Nullable Chunk htmlMarkup;
 
     /** The namespaces bind every prefix that the name and the attributes use. */
     public StartTag(Name name, Namespaces namespaces, Name[] attributeNames, String[] attributeValues) {
@@ -16,6 +21,45 @@ public final class StartTag {
         this.namespaces = namespaces;
         this.attributeNames = attributeNames;
         this.attributeValues = attributeValues;
+        StringBuilder text = new StringBuilder("<").append(name.lexical());
+        boolean isPlain = true;
+        boolean isPlainHtml = name.prefix().isEmpty();
+        for (int i = 0; i < attributeNames.length; i++) {
+            String value = attributeValues[i];
+            text.append(' ')
+                    .append(attributeNames[i].lexical())
+                    .append("=\"")
+                    .append(value)
+                    .append('"');
+            for (int at = 0; at < value.length(); at++) {
+                isPlain &= Escaper.isPlain(value.charAt(at));
+            }
+            isPlainHtml &= !value.equalsIgnoreCase(attributeNames[i].local());
+        }
+        this.markup = isPlain ? new Chunk(text.toString().getBytes(StandardCharsets.UTF_8)) : null;
+        this.htmlMarkup = isPlainHtml ? markup : null;
+    }
+
+    /** The tag up to the end of its literal attributes, or null if one of them may need escaping. */
+    @Nullable
+    Chunk markup() {
+        return markup;
+    }
+
+    /** The same, and also null if HTML may write the tag in another way than XML. */
+    @Nullable
+    Chunk htmlMarkup() {
+        return htmlMarkup;
+    }
+
+    @Nullable
+    String valueOf(Name attribute) {
+        for (int i = 0; i < attributeNames.length; i++) {
+            if (attributeNames[i].equals(attribute)) {
+                return attributeValues[i];
+            }
+        }
+        return null;
     }
 
     public Name name() {

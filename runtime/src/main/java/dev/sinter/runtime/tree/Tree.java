@@ -166,6 +166,20 @@ public final class Tree {
         return inScope == null ? Namespaces.NONE : inScope;
     }
 
+    /** Whether every element below this one is known to have its very namespaces. */
+    public boolean hasSameNamespacesThroughout(int element) {
+        if (annotations == null || annotations.namespaces == null) {
+            return true;
+        }
+        Namespaces inScope = namespaces(element);
+        for (int node = element + 1, end = ends[element]; node < end; node++) {
+            if (kind(node) == Kind.ELEMENT && namespaces(node) != inScope) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The UTF-8 that holds all values. The array is shared: do not change it. */
     public byte[] text() {
         return text;

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.value;
 
+import dev.sinter.runtime.bytes.Chunk;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public final class Name {
     private final String lexical;
     private final byte[] utf8;
     private final int hash;
+
+    /** Made when the name is first written. Threads may race to make it, as it is immutable. */
+    private @Nullable Chunk chunk;
 
     public Name(String prefix, String uri, String local) {
         this.prefix = prefix;
@@ -64,6 +68,16 @@ public final class Name {
     /** The lexical form in UTF-8. The array is shared: do not change it. */
     public byte[] utf8() {
         return utf8;
+    }
+
+    /** The lexical form, for a serializer. */
+    public Chunk chunk() {
+        Chunk made = chunk;
+        if (made == null) {
+            made = new Chunk(utf8);
+            chunk = made;
+        }
+        return made;
     }
 
     /** <code>{uri}local</code>, or {@code local} in no namespace. */

@@ -45,6 +45,10 @@ public final class Namespaces {
         return prefix.equals("xml") ? Name.XML_URI : null;
     }
 
+    public boolean hasDefault() {
+        return !defaultUri.isEmpty();
+    }
+
     /** Whether an element may have this name here without a new declaration. */
     public boolean binds(Name name) {
         return name.uri().equals(uriOf(name.prefix()));

@@ -1,0 +1,130 @@
+package dev.sinter.runtime.output;
+
+import dev.sinter.runtime.bytes.Utf8;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.XmlChars;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes text and attribute values, with references for the characters that need them. */
+final class Escaper {
+    /** One bit for each of the first 64 characters that is never escaped. */
+    private static final long PLAIN = -1L << ' ' & ~(1L << '"' | 1L << '&' | 1L << '<' | 1L << '>');
+
+    /** The most that is copied at once, so that a long text needs no long buffer. */
+    private static final int STRIDE = 2048;
+
+    private final Utf8Writer writer;
+    private final OutputFormat format;
+    private final boolean isHtml;
+    private final boolean isHtml5;
+
+    Escaper(Utf8Writer writer, OutputFormat format, Method method) {
+        this.writer = writer;
+        this.format = format;
+        this.isHtml = method == Method.HTML;
+        this.isHtml5 = isHtml && format.isHtml5(method);
+    }
+
+    /** Whether a character is written as it is, by every method, in every encoding, in text and in attributes. */
+    static boolean isPlain(char c) {
+        return c < 64 ? (PLAIN >>> c & 1) != 0 : c < 0x7F;
+    }
+
+    void write(String text, boolean inAttribute) {
+        if (!writer.writeIfPlain(text)) {
+            byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+            write(utf8, 0, utf8.length, inAttribute);
+        }
+    }
+
+    void write(byte[] utf8, int start, int end, boolean inAttribute) {
+        int at = writer.writePlain(utf8, start, Math.min(end, start + STRIDE), inAttribute);
+        if (at < end) {
+            writeRest(utf8, at, end, inAttribute);
+        }
+    }
+
+    private void writeRest(byte[] utf8, int start, int end, boolean inAttribute) {
+        for (int at = start; at < end; ) {
+            int character = Utf8.decode(utf8, at);
+            at += Utf8.length(utf8[at]);
+            String entity = entity(character, inAttribute, at < end && utf8[at] == '{');
+            if (entity != null) {
+                writer.write(entity);
+            } else if (needsReference(character, inAttribute)) {
+                reference(character);
+            } else {
+                writer.writeCharacter(character);
+            }
+            if (at < end && utf8[at] >= 0) {
+                at = writer.writePlain(utf8, at, Math.min(end, at + STRIDE), inAttribute);
+            }
+        }
+    }
+
+    private @Nullable String entity(int character, boolean inAttribute, boolean beforeBrace) {
+        boolean inHtmlAttribute = isHtml && inAttribute;
+        return switch (character) {
+            case '&' -> inHtmlAttribute && beforeBrace ? null : "&amp;";
+            case '<' -> inHtmlAttribute ? null : "&lt;";
+            case '>' -> inHtmlAttribute ? null : "&gt;";
+            case '"' -> inAttribute ? "&quot;" : null;
+            case 0xA0 -> isHtml ? "&nbsp;" : null;
+            default -> null;
+        };
+    }
+
+    private boolean needsReference(int character, boolean inAttribute) {
+        if (XmlChars.isSpace(character)) {
+            return character == '\r' || (inAttribute && character != ' ');
+        }
+        if (isControl(character)) {
+            checkControl(character, true);
+            return true;
+        }
+        return character == 0x2028 || !writer.canEncode(character);
+    }
+
+    private static boolean isControl(int character) {
+        return character < ' ' || (character >= 0x7F && character <= 0x9F);
+    }
+
+    private void checkControl(int character, boolean asReference) {
+        if (format.recovers || isHtml5) {
+            return;
+        }
+        String name = "the control character #x" + hex(character);
+        if (isHtml) {
+            throw new Fault("SERE0014", "HTML 4 does not allow " + name);
+        }
+        if (format.isXml11 ? !asReference && character != 0x85 : character < ' ') {
+            throw new Fault("SERE0006", "this version of XML does not allow " + name + " here");
+        }
+    }
+
+    /** Writes where a reference would not be read as one. XSLT 1.0 engines write one even so, if they must. */
+    void writeVerbatim(String text) {
+        for (int i = 0; i < text.length(); ) {
+            int character = text.codePointAt(i);
+            i += Character.charCount(character);
+            if (isControl(character) && !XmlChars.isSpace(character)) {
+                checkControl(character, false);
+            }
+            if (format.recovers && !writer.canEncode(character)) {
+                reference(character);
+            } else {
+                writer.writeCharacter(Character.getType(character) == Character.SURROGATE ? '?' : character);
+            }
+        }
+    }
+
+    private void reference(int character) {
+        writer.write("&#" + character + ";");
+    }
+
+    private static String hex(int character) {
+        return Integer.toHexString(character).toUpperCase(Locale.ROOT);
+    }
+}

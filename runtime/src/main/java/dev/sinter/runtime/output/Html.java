@@ -1,0 +1,150 @@
+package dev.sinter.runtime.output;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.Name;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a serializer knows about the elements and attributes of one version of HTML. */
+final class Html {
+    static final String XHTML_URI = "http://www.w3.org/1999/xhtml";
+
+    /** Space may be added next to it. An element that HTML does not know is inline. */
+    static final int BLOCK = 1;
+
+    /** No space may be added inside it. */
+    static final int FORMATTED = 2;
+
+    /** Its content is not escaped. */
+    static final int RAW = 4;
+
+    private static final int EMPTY_IN_4 = 8;
+    private static final int VOID_IN_5 = 16;
+    private static final String SVG_URI = "http://www.w3.org/2000/svg";
+    private static final String MATHML_URI = "http://www.w3.org/1998/Math/MathML";
+
+    /** By name, in lower case and in upper case. */
+    private static final Map<String, Integer> TRAITS = new HashMap<>();
+
+    static {
+        enter(
+                BLOCK,
+                "address article aside base blockquote body caption center col colgroup dd details dialog dir div dl dt"
+                        + " fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup"
+                        + " hr html isindex legend li link main menu meta nav noframes ol optgroup option p param pre"
+                        + " section source style summary table tbody td tfoot th thead title tr track ul");
+        enter(FORMATTED, "pre script style textarea title");
+        enter(RAW, "script style");
+        enter(EMPTY_IN_4 | VOID_IN_5, "area base basefont br col embed frame hr img input isindex link meta param");
+        enter(VOID_IN_5, "keygen source track wbr");
+        enter(0, "a b big cite code em font i label select small span strong sub sup tt u");
+    }
+
+    /** The trait of elements that have no end tag. */
+    final int voidTrait;
+
+    final boolean isHtml5;
+    private final boolean isXhtml;
+
+    Html(Method method, boolean isHtml5) {
+        this.isHtml5 = isHtml5;
+        this.isXhtml = method == Method.XHTML;
+        this.voidTrait = isHtml5 ? VOID_IN_5 : EMPTY_IN_4;
+    }
+
+    private static void enter(int trait, String names) {
+        for (String name : names.split(" ", -1)) {
+            int traits = TRAITS.getOrDefault(name, 0) | trait;
+            TRAITS.put(name, traits);
+            TRAITS.put(name.toUpperCase(Locale.ROOT), traits);
+        }
+    }
+
+    /** Whether an element is serialized as one of HTML. */
+    boolean includes(Name element) {
+        return element.uri().isEmpty()
+                ? !isXhtml || isHtml5
+                : (isXhtml || isHtml5) && element.uri().equals(XHTML_URI);
+    }
+
+    boolean is(Name element, String local) {
+        return element.local().equalsIgnoreCase(local) && includes(element);
+    }
+
+    int traits(Name element) {
+        if (!includes(element)) {
+            return isEmbedded(element) ? 0 : BLOCK;
+        }
+        Integer traits = TRAITS.get(element.local());
+        return traits != null ? traits : TRAITS.getOrDefault(element.local().toLowerCase(Locale.ROOT), 0);
+    }
+
+    private static boolean isEmbedded(Name element) {
+        return element.uri().equals(SVG_URI) || element.uri().equals(MATHML_URI);
+    }
+
+    void checkPrefix(Name element) {
+        if (isHtml5 && !element.prefix().isEmpty() && (includes(element) || isEmbedded(element))) {
+            throw Fault.notImplemented("removing the prefix of " + element + " for HTML5");
+        }
+    }
+
+    /** Whether an attribute of an HTML element is written as its name alone. */
+    static boolean isMinimized(Name attribute, String value) {
+        return attribute.local().equalsIgnoreCase(value)
+                && isListed(
+                        value,
+                        " allowfullscreen async autofocus autoplay checked compact controls declare default defer"
+                                + " disabled formnovalidate hidden ismap itemscope loop multiple muted nohref noresize"
+                                + " noshade novalidate nowrap open readonly required reversed scoped seamless selected"
+                                + " typemustmatch ");
+    }
+
+    /** Serialization 3.1, appendix D. */
+    static boolean isUri(Name element, Name attribute) {
+        String elements =
+                switch (attribute.local().toLowerCase(Locale.ROOT)) {
+                    case "action" -> " form ";
+                    case "archive", "classid", "data" -> " object ";
+                    case "background" -> " body ";
+                    case "cite" -> " blockquote del ins q ";
+                    case "codebase" -> " applet object ";
+                    case "datasrc" -> " button div input object select span table textarea ";
+                    case "for" -> " script ";
+                    case "formaction" -> " button input ";
+                    case "href" -> " a area base link ";
+                    case "icon" -> " command ";
+                    case "longdesc" -> " frame iframe img ";
+                    case "manifest" -> " html ";
+                    case "name" -> " a ";
+                    case "poster" -> " video ";
+                    case "profile" -> " head ";
+                    case "src" -> " audio embed frame iframe img input script source track video ";
+                    case "usemap" -> " img input object ";
+                    default -> "";
+                };
+        return isListed(element.local(), elements);
+    }
+
+    private static boolean isListed(String word, String list) {
+        return list.contains(" " + word.toLowerCase(Locale.ROOT) + " ");
+    }
+
+    /** Normalizes a URI, and escapes all but printable ASCII. */
+    static String escapeUri(String uri) {
+        StringBuilder escaped = new StringBuilder();
+        for (byte b : Normalizer.normalize(uri, Normalizer.Form.NFC).getBytes(StandardCharsets.UTF_8)) {
+            if (b >= ' ' && b < 0x7F) {
+                escaped.append((char) b);
+            } else {
+                escaped.append('%')
+                        .append("0123456789ABCDEF".charAt(b >> 4 & 15))
+                        .append("0123456789ABCDEF".charAt(b & 15));
+            }
+        }
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sinter.runtime.output;
+
+import dev.sinter.runtime.bytes.Chunk;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import java.nio.charset.StandardCharsets;
+
+/** The html and xhtml output methods (Serialization 3.1, 7 and 6). */
+final class HtmlSink extends MarkupSink {
+    private final OutputFormat format;
+    private final Html html;
+    private final boolean isXhtml;
+
+    /** How many {@code script} and {@code style} elements are open. Nothing in one is escaped. */
+    private int rawDepth;
+
+    HtmlSink(Utf8Writer writer, OutputFormat format, Method method, Html html) {
+        super(writer, format, method);
+        this.format = format;
+        this.html = html;
+        this.isXhtml = method == Method.XHTML;
+    }
+
+    @Override
+    void start(Name name, Namespaces inScope, Namespaces outer, Attributes attributes) {
+        html.checkPrefix(name);
+        writer.beginStartTag(name);
+        if (inScope != outer) {
+            declare(inScope, outer);
+        }
+        endStartTag(name, attributes);
+    }
+
+    @Override
+    void start(StartTag tag, Namespaces inScope, Attributes more) {
+        Chunk markup = tag.htmlMarkup();
+        if (markup == null) {
+            super.start(tag, inScope, more);
+        } else {
+            writer.write(markup);
+            endStartTag(tag.name(), more);
+        }
+    }
+
+    private void endStartTag(Name name, Attributes attributes) {
+        for (int i = 0; i < attributes.size(); i++) {
+            attribute(name, attributes.get(i));
+        }
+        writer.endStartTag();
+        if (isRaw(html.traits(name))) {
+            rawDepth++;
+        }
+    }
+
+    private void attribute(Name element, Attributes.Attribute attribute) {
+        Name name = attribute.name;
+        boolean isHtml = name.uri().isEmpty() && html.includes(element);
+        if (isHtml
+                && !isXhtml
+                && attribute.length() == name.local().length()
+                && Html.isMinimized(name, attribute.value())) {
+            writer.write(' ');
+            writer.write(name.chunk());
+        } else if (rawDepth > 0) {
+            escaper.writeVerbatim(
+                    " " + name.lexical() + "=\"" + attribute.value().replace("\"", "&quot;") + "\"");
+        } else {
+            if (isHtml && format.escapesUris && !attribute.isPrintableAscii() && Html.isUri(element, name)) {
+                attribute.string = Html.escapeUri(attribute.value());
+            }
+            attribute(attribute);
+        }
+    }
+
+    @Override
+    void end(Name name) {
+        int traits = html.traits(name);
+        if (isRaw(traits)) {
+            rawDepth--;
+        }
+        boolean isVoid = (traits & html.voidTrait) != 0;
+        boolean mayBeShort = isVoid || !html.includes(name);
+        if (mayBeShort && writer.reopenStartTag()) {
+            writer.write(!isVoid ? "/>" : isXhtml ? " />" : ">");
+        } else if (!isVoid || isXhtml || !format.recovers) {
+            writer.endTag(name);
+        }
+    }
+
+    private boolean isRaw(int traits) {
+        return (traits & Html.RAW) != 0 && !isXhtml;
+    }
+
+    @Override
+    void text(String text) {
+        if (rawDepth > 0) {
+            unescaped(text);
+        } else {
+            super.text(text);
+        }
+    }
+
+    @Override
+    void text(byte[] utf8, int start, int end) {
+        if (rawDepth > 0) {
+            unescaped(new String(utf8, start, end - start, StandardCharsets.UTF_8));
+        } else {
+            super.text(utf8, start, end);
+        }
+    }
+
+    @Override
+    void instruction(String target, String data) {
+        if (isXhtml) {
+            super.instruction(target, data);
+        } else if (data.contains(">") && !format.recovers) {
+            throw new Fault("SERE0015", "a processing instruction in HTML cannot contain '>'");
+        } else {
+            escaper.writeVerbatim("<?" + target + (data.isEmpty() ? "" : " ") + data + ">");
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.sinter.runtime.output;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.DoubleParser;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.XmlChars;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** Serialization parameters, checked and parsed once for many runs. Immutable. */
+public final class OutputFormat {
+    /** How Xalan and the JDK name the width of one level. */
+    public static final String INDENT_AMOUNT = "{http://xml.apache.org/xslt}indent-amount";
+
+    private static final String XALAN_INDENT_AMOUNT = "{http://xml.apache.org/xalan}indent-amount";
+
+    final boolean recovers;
+
+    /** Null if the first element decides. */
+    final @Nullable Method method;
+
+    final String encoding;
+    final Charset charset;
+    final boolean byteOrderMark;
+    final boolean isXml11;
+
+    /** Empty if it is omitted. */
+    final byte[] xmlDeclaration;
+
+    final boolean isStandaloneDeclared;
+    final @Nullable String doctypeSystem;
+    final @Nullable String doctypePublic;
+    final Set<Name> cdataElements;
+    final Set<Name> unindentedElements;
+    final int indentAmount;
+    final String mediaType;
+    final boolean includesContentType;
+    final boolean escapesUris;
+
+    private final @Nullable Boolean indent;
+    private final @Nullable String version;
+    private final @Nullable String htmlVersion;
+    private final boolean undeclaresPrefixes;
+
+    /**
+     * Reads parameters by JAXP's keys, with names as <code>{uri}local</code>.
+     *
+     * @param recovers whether to write something sensible where XSLT 1.0 engines do, in place of an error
+     * @throws Fault if a value is invalid or not supported
+     */
+    public OutputFormat(Map<String, String> properties, boolean recovers) {
+        this.recovers = recovers;
+        method = method(properties.get("method"));
+        String requested = properties.getOrDefault("encoding", "UTF-8").strip();
+        Charset supported = charset(requested);
+        if (supported == null && !recovers) {
+            throw new Fault("SESU0007", "the encoding '" + requested + "' is not supported");
+        }
+        charset = supported == null ? StandardCharsets.UTF_8 : supported;
+        encoding = supported == null || charset == StandardCharsets.UTF_8 ? "UTF-8" : requested;
+        byteOrderMark = flag(properties, "byte-order-mark", charset == StandardCharsets.UTF_16);
+        version = properties.get("version");
+        htmlVersion = properties.get("html-version");
+        isXml11 = "1.1".equals(version);
+        doctypeSystem = nonEmpty(properties.get("doctype-system"));
+        doctypePublic = nonEmpty(properties.get("doctype-public"));
+        isStandaloneDeclared =
+                !properties.getOrDefault("standalone", "omit").strip().equals("omit");
+        xmlDeclaration = flag(properties, "omit-xml-declaration", false) ? new byte[0] : xmlDeclaration(properties);
+        cdataElements = names(properties.get("cdata-section-elements"));
+        unindentedElements = names(properties.get("suppress-indentation"));
+        indent = properties.containsKey("indent") ? flag(properties, "indent", false) : null;
+        indentAmount =
+                amount(properties.getOrDefault(INDENT_AMOUNT, properties.getOrDefault(XALAN_INDENT_AMOUNT, "2")));
+        mediaType = properties.getOrDefault("media-type", "text/html");
+        includesContentType = flag(properties, "include-content-type", true);
+        escapesUris = flag(properties, "escape-uri-attributes", true);
+        undeclaresPrefixes = flag(properties, "undeclare-prefixes", false);
+        refuseUnimplemented(properties);
+    }
+
+    public boolean recovers() {
+        return recovers;
+    }
+
+    boolean indents(Method chosen) {
+        return indent != null ? indent : chosen != Method.XML;
+    }
+
+    /** XSLT 1.0 knows only HTML 4. */
+    boolean isHtml5(Method chosen) {
+        String requested = htmlVersion != null || chosen != Method.HTML ? htmlVersion : version;
+        if (requested == null) {
+            return chosen == Method.HTML && !recovers;
+        }
+        double number = DoubleParser.parse(requested);
+        if (!(number >= 1 && number < 6) && !recovers) {
+            throw new Fault("SESU0013", "HTML version " + requested + " is not supported");
+        }
+        return number >= 5;
+    }
+
+    /** Checks what matters only once the method is known to be xml or xhtml. */
+    void checkForXml() {
+        if (recovers) {
+            return;
+        }
+        if (version != null && !isXml11 && !version.equals("1.0")) {
+            throw new Fault("SESU0013", "XML version " + version + " is not supported");
+        }
+        if (xmlDeclaration.length == 0 && (isStandaloneDeclared || (isXml11 && doctypeSystem != null))) {
+            throw new Fault("SEPM0009", "standalone, and a doctype in XML 1.1, need the XML declaration");
+        }
+        if (undeclaresPrefixes && !isXml11) {
+            throw new Fault("SEPM0010", "undeclare-prefixes needs XML 1.1");
+        }
+    }
+
+    private byte[] xmlDeclaration(Map<String, String> properties) {
+        String standalone = !isStandaloneDeclared
+                ? ""
+                : flag(properties, "standalone", false) ? " standalone=\"yes\"" : " standalone=\"no\"";
+        String declaration =
+                "<?xml version=\"" + (isXml11 ? "1.1" : "1.0") + "\" encoding=\"" + encoding + "\"" + standalone + "?>";
+        return declaration.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void refuseUnimplemented(Map<String, String> properties) {
+        if (nonEmpty(properties.get("use-character-maps")) != null) {
+            throw Fault.notImplemented("use-character-maps");
+        }
+        if (!properties.getOrDefault("normalization-form", "none").equals("none")) {
+            throw Fault.notImplemented("normalization-form");
+        }
+        if (!properties.getOrDefault("item-separator", "#absent").equals("#absent")) {
+            throw Fault.notImplemented("item-separator");
+        }
+        if (properties.containsKey("parameter-document")) {
+            throw Fault.notImplemented("parameter-document");
+        }
+    }
+
+    private static @Nullable Method method(@Nullable String name) {
+        if (name == null) {
+            return null;
+        }
+        return switch (name.strip()) {
+            case "xml" -> Method.XML;
+            case "xhtml" -> Method.XHTML;
+            case "html" -> Method.HTML;
+            case "text" -> Method.TEXT;
+            case "json", "adaptive" -> throw Fault.notImplemented("the output method " + name);
+            default -> throw new Fault("SEPM0016", "there is no output method " + name);
+        };
+    }
+
+    private static @Nullable Charset charset(String name) {
+        try {
+            Charset charset = Charset.forName(name);
+            return charset.canEncode() && XmlChars.isNcName(name) ? charset : null;
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+
+    private static boolean flag(Map<String, String> properties, String key, boolean absent) {
+        String value = properties.get(key);
+        if (value == null) {
+            return absent;
+        }
+        return switch (value.strip()) {
+            case "yes", "true", "1" -> true;
+            case "no", "false", "0" -> false;
+            default -> throw new Fault("SEPM0016", key + " must be yes or no, not '" + value + "'");
+        };
+    }
+
+    private static int amount(String value) {
+        double amount = DoubleParser.parse(value);
+        if (!(amount >= 0 && amount <= 100)) {
+            throw new Fault("SEPM0016", "indent-amount must be a number from 0 to 100, not '" + value + "'");
+        }
+        return (int) amount;
+    }
+
+    private static Set<Name> names(@Nullable String list) {
+        if (list == null) {
+            return Set.of();
+        }
+        Set<Name> names = new HashSet<>();
+        for (StringTokenizer words = new StringTokenizer(list); words.hasMoreTokens(); ) {
+            names.add(Name.ofClark(words.nextToken()));
+        }
+        return names;
+    }
+
+    private static @Nullable String nonEmpty(@Nullable String value) {
+        return value == null || value.isEmpty() ? null : value;
+    }
+}
