@@ -6,6 +6,7 @@ import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeStorage;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
@@ -72,6 +73,16 @@ public final class Resources {
     /** The absolute URI of a source, whose system identifier may be a file name; empty if it has none. */
     public static String uriOf(Source source) {
         return Uris.ofSystemId(source.getSystemId());
+    }
+
+    /** The file that a system identifier names, or null if it names something else. */
+    public static @Nullable File localFile(String systemId) {
+        String uri = Uris.ofSystemId(systemId);
+        try {
+            return uri.startsWith("file:") && !Fetcher.namesHost(uri) ? Fetcher.file(uri) : null;
+        } catch (IOException malformed) {
+            return null;
+        }
     }
 
     /**

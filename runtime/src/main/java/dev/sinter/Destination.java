@@ -1,0 +1,115 @@
+package dev.sinter;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.output.ResultOutput;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.Result;
+import javax.xml.transform.dom.DOMResult;
+import javax.xml.transform.sax.SAXResult;
+import javax.xml.transform.stream.StreamResult;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.ext.LexicalHandler;
+
+/** The output for one of JAXP's results. */
+class Destination {
+    private final ResultOutput output;
+
+    private Destination(ResultOutput output) {
+        this.output = output;
+    }
+
+    static Destination of(Result result, OutputFormat format) {
+        if (result instanceof StreamResult stream) {
+            return of(stream, format);
+        }
+        if (result instanceof SAXResult sax) {
+            ContentHandler handler = sax.getHandler();
+            if (handler == null) {
+                throw new Fault(Fault.UNWRITABLE, "the SAXResult has no handler");
+            }
+            LexicalHandler lexical = sax.getLexicalHandler() == null && handler instanceof LexicalHandler both
+                    ? both
+                    : sax.getLexicalHandler();
+            return new Destination(ResultOutput.to(handler, lexical, format.recovers()));
+        }
+        if (result instanceof DOMResult dom) {
+            if (dom.getNode() == null) {
+                dom.setNode(Doms.newDocument());
+            }
+            return new Destination(ResultOutput.to(dom.getNode(), dom.getNextSibling(), format.recovers()));
+        }
+        throw Fault.notImplemented("writing to a " + result.getClass().getName());
+    }
+
+    private static Destination of(StreamResult result, OutputFormat format) {
+        if (result.getWriter() != null) {
+            return new Destination(ResultOutput.to(result.getWriter(), format));
+        }
+        if (result.getOutputStream() != null) {
+            return new Destination(ResultOutput.to(result.getOutputStream(), format));
+        }
+        if (result.getSystemId() == null) {
+            throw new Fault(Fault.UNWRITABLE, "the result has no stream, no writer and no system id");
+        }
+        File file = Resources.localFile(result.getSystemId());
+        if (file == null) {
+            throw new Fault(Fault.UNWRITABLE, "cannot write " + result.getSystemId() + ": it is not a local file");
+        }
+        return new ToFile(file, new ByteArrayOutputStream(), format);
+    }
+
+    final ResultOutput output() {
+        return output;
+    }
+
+    void finish() {
+        output.finish();
+    }
+
+    /** The file is opened only once the result is whole, so a run that fails leaves it as it was. */
+    private static final class ToFile extends Destination {
+        private final File file;
+        private final ByteArrayOutputStream bytes;
+
+        ToFile(File file, ByteArrayOutputStream bytes, OutputFormat format) {
+            super(ResultOutput.to(bytes, format));
+            this.file = file;
+            this.bytes = bytes;
+        }
+
+        @Override
+        void finish() {
+            super.finish();
+            File folder = file.getParentFile();
+            if (folder != null && !folder.mkdirs() && !folder.isDirectory()) {
+                throw new Fault(Fault.UNWRITABLE, "cannot make the folder " + folder);
+            }
+            try (OutputStream stream = new FileOutputStream(file)) {
+                bytes.writeTo(stream);
+            } catch (IOException failure) {
+                throw new Fault(Fault.UNWRITABLE, "cannot write " + failure.getMessage(), failure);
+            }
+        }
+    }
+
+    /** A class of its own, so that other results load nothing of DOM. */
+    private static final class Doms {
+        static org.w3c.dom.Document newDocument() {
+            try {
+                return DocumentBuilderFactory.newDefaultNSInstance()
+                        .newDocumentBuilder()
+                        .newDocument();
+            } catch (ParserConfigurationException impossible) {
+                throw new IllegalStateException(impossible);
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.sinter.jaxp;
+
+import dev.sinter.Document;
+import dev.sinter.ReadOptions;
+import dev.sinter.Stylesheet;
+import dev.sinter.Transformation;
+import dev.sinter.error.SinterException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import javax.xml.transform.ErrorListener;
+import javax.xml.transform.Result;
+import javax.xml.transform.Source;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.URIResolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sinter's JAXP transformer, which can also start at a named template or in a mode. An exception's message starts with
+ * the error's code, and its locator has the file and the line. Messages are warnings at the error listener.
+ */
+public final class SinterTransformer extends Transformer {
+    /** Null for the identity transformation. */
+    private final @Nullable Stylesheet stylesheet;
+
+    private final Defaults defaults;
+
+    /** Each map is replaced by a mutable one when it is first changed, as most never are. */
+    private Map<String, Object> parameters = Map.of();
+
+    private Map<String, String> outputProperties;
+    private @Nullable URIResolver resolver;
+    private ErrorListener listener = Reporter.STANDARD_LISTENER;
+    private @Nullable String initialTemplate;
+    private @Nullable String initialMode;
+
+    SinterTransformer(@Nullable Stylesheet stylesheet, Defaults defaults) {
+        this.stylesheet = stylesheet;
+        this.defaults = defaults;
+        this.outputProperties = defaults.outputProperties();
+        this.resolver = defaults.resolver();
+    }
+
+    /** Starts by calling a template, named as <code>{uri}local</code>; the source may then be null. Null undoes it. */
+    public void setInitialTemplate(@Nullable String name) {
+        initialTemplate = name;
+    }
+
+    /** Starts by applying templates in a mode, named as <code>{uri}local</code>. Null undoes it. */
+    public void setInitialMode(@Nullable String name) {
+        initialMode = name;
+    }
+
+    @Override
+    public void transform(@Nullable Source source, Result result) throws TransformerException {
+        Reporter reporter = new Reporter(listener);
+        ReadOptions options = defaults.options();
+        if (resolver != null) {
+            options = options.withResolver(resolver);
+        }
+        if (listener != Reporter.STANDARD_LISTENER) {
+            options = options.withWarnings(reporter);
+        }
+        try {
+            if (stylesheet != null) {
+                prepare(stylesheet, source)
+                        .readOptions(options)
+                        .messages(reporter)
+                        .writeTo(result);
+            } else if (source != null) {
+                Document.parse(source, options).writeTo(result, outputProperties);
+            } else {
+                throw new TransformerException("XTDE0044: the identity transformation needs a source");
+            }
+        } catch (SinterException error) {
+            throw reporter.runFailed(error);
+        } catch (Reporter.Stopped stopped) {
+            throw stopped.reason();
+        }
+    }
+
+    private Transformation prepare(Stylesheet compiled, @Nullable Source source) {
+        Transformation transformation = compiled.newTransformation();
+        if (source != null) {
+            transformation.source(source);
+        }
+        if (initialTemplate != null) {
+            transformation.initialTemplate(initialTemplate);
+        }
+        if (initialMode != null) {
+            transformation.initialMode(initialMode);
+        }
+        if (!parameters.isEmpty() || !outputProperties.isEmpty()) {
+            for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
+                transformation.parameter(parameter.getKey(), parameter.getValue());
+            }
+            for (Map.Entry<String, String> property : outputProperties.entrySet()) {
+                transformation.outputProperty(property.getKey(), property.getValue());
+            }
+        }
+        return transformation;
+    }
+
+    @Override
+    public void reset() {
+        clearParameters();
+        setOutputProperties(null);
+        resolver = defaults.resolver();
+        listener = Reporter.STANDARD_LISTENER;
+        initialTemplate = null;
+        initialMode = null;
+    }
+
+    /** Values are converted as {@link Transformation#parameter} says. */
+    @Override
+    public void setParameter(String name, @Nullable Object value) {
+        if (value == null) {
+            throw new IllegalArgumentException("the value of the parameter " + name + " must not be null");
+        }
+        if (parameters.isEmpty()) {
+            parameters = new HashMap<>();
+        }
+        parameters.put(Objects.requireNonNull(name), value);
+    }
+
+    @Override
+    public @Nullable Object getParameter(@Nullable String name) {
+        return name == null ? null : parameters.get(name);
+    }
+
+    @Override
+    public void clearParameters() {
+        parameters = Map.of();
+    }
+
+    @Override
+    public void setURIResolver(@Nullable URIResolver newResolver) {
+        resolver = newResolver;
+    }
+
+    @Override
+    public @Nullable URIResolver getURIResolver() {
+        return resolver;
+    }
+
+    @Override
+    public void setOutputProperties(@Nullable Properties properties) {
+        outputProperties = defaults.outputProperties();
+        if (properties != null) {
+            // The defaults behind the entries are not settings: method=xml among them would rule out HTML.
+            for (String key : properties.stringPropertyNames()) {
+                if (properties.containsKey(key)) {
+                    setOutputProperty(key, properties.getProperty(key));
+                }
+            }
+        }
+    }
+
+    @Override
+    public Properties getOutputProperties() {
+        Map<String, String> explicit = new HashMap<>(stylesheet == null ? Map.of() : stylesheet.outputProperties());
+        explicit.putAll(outputProperties);
+        return OutputProperties.withDefaults(explicit);
+    }
+
+    /** A null value undoes an earlier one. */
+    @Override
+    public void setOutputProperty(String name, @Nullable String value) {
+        OutputProperties.checked(name);
+        if (outputProperties == defaults.outputProperties()) {
+            outputProperties = new HashMap<>(outputProperties);
+        }
+        if (value == null) {
+            outputProperties.remove(name);
+        } else {
+            outputProperties.put(name, value);
+        }
+    }
+
+    @Override
+    public @Nullable String getOutputProperty(String name) {
+        return getOutputProperties().getProperty(OutputProperties.checked(name));
+    }
+
+    @Override
+    public void setErrorListener(ErrorListener newListener) {
+        listener = Reporter.checked(newListener);
+    }
+
+    @Override
+    public ErrorListener getErrorListener() {
+        return listener;
+    }
+}
