@@ -1,0 +1,62 @@
+package dev.sinter.benchmarks;
+
+import dev.sinter.jaxp.SinterTransformerFactory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.transform.TransformerFactory;
+
+/** Sinter and its peers, with how long each warms up, and the marks that it leaves in a result. */
+enum Engine {
+    SINTER("Sinter", 3, 20, "d\\d+n\\d+", "Sinter"),
+    SAXON("Saxon-HE", 8, 30, "d\\d+e\\d+(?:[a-z]\\d+)?", "Saxonica"),
+    XSLTC("XSLTC", 6, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)");
+
+    static final List<Engine> PEERS = List.of(SAXON, XSLTC);
+
+    private final String title;
+    private final int warmUpSeconds;
+    private final int realWarmUpSeconds;
+    private final Pattern generatedId;
+    private final String vendor;
+
+    Engine(String title, int warmUpSeconds, int realWarmUpSeconds, String generatedId, String vendor) {
+        this.title = title;
+        this.warmUpSeconds = warmUpSeconds;
+        this.realWarmUpSeconds = realWarmUpSeconds;
+        this.generatedId = Pattern.compile(generatedId);
+        this.vendor = vendor;
+    }
+
+    String title() {
+        return title;
+    }
+
+    int warmUpSeconds(Workload workload) {
+        return workload.isReal() ? realWarmUpSeconds : warmUpSeconds;
+    }
+
+    TransformerFactory newFactory() {
+        return switch (this) {
+            case SINTER -> new SinterTransformerFactory();
+            case SAXON -> new net.sf.saxon.TransformerFactoryImpl();
+            case XSLTC -> xsltc();
+        };
+    }
+
+    private static TransformerFactory xsltc() {
+        for (String limit : List.of("xpathExprGrpLimit", "xpathExprOpLimit", "xpathTotalOpLimit")) {
+            System.setProperty("jdk.xml." + limit, "0");
+        }
+        return TransformerFactory.newDefaultInstance();
+    }
+
+    /** Takes out the engine's name, and numbers generated ids by their first use, so that links must still agree. */
+    String anonymize(String result) {
+        Map<String, Integer> numbers = new HashMap<>();
+        return generatedId
+                .matcher(result.replace(vendor, "(vendor)"))
+                .replaceAll(id -> "(id " + numbers.computeIfAbsent(id.group(), unseen -> numbers.size()) + ")");
+    }
+}

@@ -1,0 +1,41 @@
+package dev.sinter.benchmarks;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import javax.xml.transform.Templates;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+
+/** What is measured: one transformation by a compiled stylesheet, from bytes in memory to bytes in memory. */
+final class Operation {
+    private final Engine engine;
+    private final Templates templates;
+    private final byte[] source;
+    private final String sourceUri;
+    private final ByteArrayOutputStream result = new ByteArrayOutputStream();
+
+    Operation(Engine engine, Workload workload) throws IOException, TransformerException {
+        this.engine = engine;
+        this.templates = engine.newFactory()
+                .newTemplates(new StreamSource(workload.stylesheet().toFile()));
+        this.source = Files.readAllBytes(workload.source());
+        this.sourceUri = workload.source().toUri().toString();
+    }
+
+    int run() throws TransformerException {
+        result.reset();
+        templates
+                .newTransformer()
+                .transform(new StreamSource(new ByteArrayInputStream(source), sourceUri), new StreamResult(result));
+        return result.size();
+    }
+
+    /** The last run's result, in the form in which results are compared. */
+    String outline() {
+        boolean indents = "yes".equals(templates.getOutputProperties().get("indent"));
+        return engine.anonymize(Outline.of(result.toByteArray(), indents));
+    }
+}
