@@ -11,4 +11,17 @@
 
   <artifactId>sinter-it-tests</artifactId>
   <name>Sinter integration tests</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.sinter</groupId>
+      <artifactId>sinter-compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,48 @@
+package dev.sinter.conformance;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmNode;
+
+/**
+ * One case of a catalog.
+ *
+ * @param settings the children of its {@code test} element, then those of its environment
+ * @param dependencies its own and its set's
+ */
+record Case(String set, String name, List<XdmNode> settings, List<XdmNode> dependencies, XdmNode assertion) {
+    String id() {
+        return set + "/" + name;
+    }
+
+    List<XdmNode> settings(String localName) {
+        return settings.stream()
+                .filter(setting -> Xdm.name(setting).equals(localName))
+                .toList();
+    }
+
+    /** The versions that the case is for, such as {@code XSLT10+}. */
+    String spec() {
+        return dependencies.stream()
+                .filter(dependency -> Xdm.name(dependency).equals("spec"))
+                .map(spec -> spec.attribute("value").strip())
+                .findFirst()
+                .orElse("XSLT30+");
+    }
+
+    /** The principal module; empty if the source document names it. */
+    Optional<Path> stylesheet() {
+        return Stream.concat(settings("stylesheet").stream(), settings("package").stream())
+                .filter(module -> !"secondary".equals(module.attribute("role")))
+                .map(Xdm::file)
+                .findFirst();
+    }
+
+    Optional<XdmNode> principalSource() {
+        return settings("source").stream()
+                .filter(source -> ".".equals(source.attribute("role")))
+                .findFirst();
+    }
+}

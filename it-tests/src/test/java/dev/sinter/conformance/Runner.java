@@ -1,0 +1,83 @@
+package dev.sinter.conformance;
+
+import java.io.IOException;
+import java.net.ProxySelector;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** Runs cases in parallel, each with a time limit. */
+final class Runner {
+    private static final long SECONDS = Long.getLong("sinter.seconds", 30);
+
+    /** Daemons, since a case that never ends can only be abandoned. */
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Path scratch;
+
+    private Runner(Path scratch) {
+        this.scratch = scratch;
+    }
+
+    static List<Verdict> run(List<Case> cases) throws IOException {
+        ProxySelector usual = ProxySelector.getDefault();
+        Runner runner = new Runner(Files.createTempDirectory("sinter-conformance"));
+        ProxySelector.setDefault(LocalResolver.refusingSelector());
+        try {
+            return cases.parallelStream().map(runner::verdict).toList();
+        } finally {
+            runner.threads.shutdownNow();
+            ProxySelector.setDefault(usual);
+            PathUtils.deleteDirectory(runner.scratch);
+        }
+    }
+
+    private Verdict verdict(Case testCase) {
+        return Applicability.objection(testCase)
+                .map(reason -> new Verdict(testCase, Verdict.Status.SKIPPED, reason))
+                .or(() -> failure(testCase).map(reason -> new Verdict(testCase, Verdict.Status.FAILED, reason)))
+                .orElseGet(() -> new Verdict(testCase, Verdict.Status.PASSED, ""));
+    }
+
+    private Optional<String> failure(Case testCase) {
+        Judge judge = new Judge(new Trial(testCase, scratch.resolve(testCase.id())));
+        Future<Optional<String>> result = threads.submit(() -> judge.objection(testCase.assertion()));
+        try {
+            return result.get(SECONDS, TimeUnit.SECONDS);
+        } catch (TimeoutException late) {
+            result.cancel(true);
+            return Optional.of("no result after " + SECONDS + " seconds");
+        } catch (ExecutionException crash) {
+            return Optional.of("crash: " + describe(crash));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interrupted);
+        }
+    }
+
+    private static String describe(Throwable crash) {
+        if (crash.getCause() != null) {
+            return describe(crash.getCause());
+        }
+        return crash.toString().lines().limit(8).map(String::strip).collect(Collectors.joining(" "))
+                + Stream.of(crash.getStackTrace())
+                        .filter(frame -> !frame.getClassName().startsWith("java."))
+                        .limit(3)
+                        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                        .collect(Collectors.joining());
+    }
+}
