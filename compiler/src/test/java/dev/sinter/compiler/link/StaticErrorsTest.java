@@ -1,0 +1,134 @@
+package dev.sinter.compiler.link;
+
+import static dev.sinter.compiler.link.Modules.link;
+import static dev.sinter.compiler.link.Modules.linkText;
+import static dev.sinter.compiler.link.Modules.module;
+import static dev.sinter.compiler.link.Modules.template;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StaticErrorsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            XTSE0010 ¦ <xsl:if/>
+            XTSE0010 ¦ <xsl:when test='1'/>
+            XTSE0010 ¦ <xsl:choose><xsl:otherwise/></xsl:choose>
+            XTSE0010 ¦ <xsl:for-each select='.'>a<xsl:sort/></xsl:for-each>
+            XTSE0010 ¦ <xsl:call-template name='t'>a</xsl:call-template>
+            XTSE0010 ¦ <xsl:text><a/></xsl:text>
+            XTSE0010 ¦ <xsl:unheard-of><xsl:fallback/></xsl:unheard-of>
+            XTSE0020 ¦ <xsl:number level='all'/>
+            XTSE0020 ¦ <xsl:message terminate='maybe'/>
+            XTSE0020 ¦ <xsl:variable name='1'/>
+            XTSE0090 ¦ <xsl:comment xsl:select='1'/>
+            XTSE0170 ¦ <xsl:include href='a'/>
+            XTSE0260 ¦ <xsl:copy-of select='.' xml:space='preserve'> </xsl:copy-of>
+            XTSE0280 ¦ <xsl:apply-templates mode='q:m'/>
+            XTSE0620 ¦ <xsl:variable name='a' select='1'>2</xsl:variable>
+            XTSE0650 ¦ <xsl:call-template name='none'/>
+            XTSE0670 ¦ <xsl:apply-imports><xsl:with-param name='a'/><xsl:with-param name='a'/></xsl:apply-imports>
+            XTSE0710 ¦ <a xsl:use-attribute-sets='none'/>
+            XTSE0805 ¦ <a xsl:select='1'/>
+            XTSE0808 ¦ <a xsl:exclude-result-prefixes='q'/>
+            XTSE0975 ¦ <xsl:number value='1' count='a'/>
+            XTSE1660 ¦ <xsl:copy validation='strict'/>
+            XPST0008 ¦ <a><xsl:variable name='v'/></a><xsl:copy-of select='$v'/>
+            XPST0008 ¦ <xsl:variable name='v' select='$v'/>
+            XPST0008 ¦ <xsl:number count='a[$v]'/>
+            XPST0008 ¦ <a b='{for $v in $v return 1}'/>
+            XPST0017 ¦ <xsl:copy-of select='p:f()'/>
+            SNTR0001 ¦ <xsl:fork/>
+            SNTR0001 ¦ <xsl:copy _select='.'/>
+            SNTR0001 ¦ <xsl:copy-of select='load-xquery-module("a")'/>
+            """)
+    void inAnInstruction(String code, String instruction) {
+        assertThatThrownBy(() -> link("3.0", template(instruction))).hasMessageStartingWith(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            XTSE0010 ¦ <xsl:if test='1'/>
+            XTSE0080 ¦ <xsl:variable name='xsl:v'/>
+            XTSE0120 ¦ text
+            XTSE0130 ¦ <data/>
+            XTSE0165 ¦ <xsl:import href='no-such-file.xsl'/>
+            XTSE0500 ¦ <xsl:template/>
+            XTSE0530 ¦ <xsl:template match='a' priority='1e3'/>
+            XTSE0550 ¦ <xsl:template match='a' mode='#all m'/>
+            XTSE0580 ¦ <xsl:template match='a'><xsl:param name='a'/><xsl:param name='a'/></xsl:template>
+            XTSE0630 ¦ <xsl:variable name='v'/><xsl:param name='v'/>
+            XTSE0660 ¦ <xsl:template name='t'/><xsl:template name='t'/>
+            XTSE0680 ¦ <xsl:template name='t'><xsl:call-template name='t'><xsl:with-param name='a'/></xsl:call-template></xsl:template>
+            XTSE0690 ¦ <xsl:template name='t'><xsl:param name='a' required='yes'/><xsl:call-template name='t'/></xsl:template>
+            XTSE0720 ¦ <xsl:attribute-set name='a' use-attribute-sets='b'/><xsl:attribute-set name='b' use-attribute-sets='a'/>
+            XTSE0740 ¦ <xsl:function name='f'/>
+            XTSE0770 ¦ <xsl:function name='p:f'/><xsl:function name='p:f'/>
+            XTSE1205 ¦ <xsl:key name='k' match='a'/>
+            XTSE1290 ¦ <xsl:decimal-format NaN='a'/><xsl:decimal-format NaN='b'/>
+            XTSE1295 ¦ <xsl:decimal-format zero-digit='1'/>
+            XTSE1300 ¦ <xsl:decimal-format decimal-separator=','/>
+            XTSE1570 ¦ <xsl:output method='pdf'/>
+            XPST0008 ¦ <xsl:variable name='v' select='$v'/>
+            SNTR0001 ¦ <xsl:use-package name='a'/>
+            """)
+    void inADeclaration(String code, String declaration) {
+        assertThatThrownBy(() -> link("3.0", declaration)).hasMessageStartingWith(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            XTSE1560 ¦ <xsl:output indent='yes'/><xsl:output indent='no'/>
+            XTSE0270 ¦ <xsl:strip-space elements='a'/><xsl:preserve-space elements='a'/>
+            XTSE0500 ¦ <xsl:template name='t' priority='1'/>
+            XPST0003 ¦ <xsl:variable name='v' select='1 = 2 = 3'/>
+            XTSE0810 ¦ <xsl:namespace-alias stylesheet-prefix='p' result-prefix='xsl'/><xsl:namespace-alias stylesheet-prefix='p' result-prefix='#default'/>
+            """)
+    void thatOnlyAStrictCompilationOfXslt1Reports(String code, String declarations) {
+        assertThat(link("1.0", declarations).recovers()).isTrue();
+        assertThatThrownBy(() -> linkText(module("1.0", declarations), true)).hasMessageStartingWith(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            <xsl:copy-of select='strng(.)'/>        ¦ no function strng#1; did you mean string#1?
+            <xsl:copy-of select='substring(.)'/>    ¦ no function substring#1; it takes 2 or 3 arguments
+            <xsl:copy-of selcet='.'/>               ¦ xsl:copy-of has no attribute selcet; did you mean select?
+            <xsl:valueof/>                          ¦ XSLT has no element xsl:valueof; did you mean value-of?
+            <xsl:param name='total'/><a b='{$totl}'/> ¦ no variable $totl is in scope; did you mean $total?
+            """)
+    void sayWhatToTry(String instruction, String description) {
+        assertThat(failure(template(instruction)).description()).isEqualTo(description);
+    }
+
+    @Test
+    void pointAtTheTokenThroughReferencesAndLineBreaks() {
+        SinterException error =
+                failure("<xsl:template match='/'>\r\n<a b='>' c = \"{1 &lt;\r\n 2 &lt; $none}\"\r\n/></xsl:template>");
+        assertThat(error.location()).hasToString("test.xsl:4:9");
+    }
+
+    @Test
+    void pointAtTheStartOfATag() {
+        assertThat(failure("  <xsl:key\n name='k'\n/>").location()).hasToString("test.xsl:2:3");
+    }
+
+    @Test
+    void comeSeveralAtOnce() {
+        SinterException first = failure(template("<xsl:copy-of select='$a'/>\n<xsl:call-template name='b'/>"));
+        assertThat(first.code()).isEqualTo("XPST0008");
+        assertThat(first.getSuppressed())
+                .extracting(Throwable::getMessage)
+                .containsExactly("XTSE0650: no template is named b");
+    }
+
+    private static SinterException failure(String declarations) {
+        return catchThrowableOfType(SinterException.class, () -> link("1.0", declarations));
+    }
+}
