@@ -18,35 +18,46 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.transform.Source;
 
-/** From a principal module to a {@link LinkedStylesheet}. Deep stylesheets need a large stack. */
+/** From a principal module to a {@link LinkedStylesheet}, in two steps: reading the modules, and all the rest. */
 public final class Linker {
+    private final StylesheetModule principal;
     private final boolean recovers;
     private final StaticErrors errors = new StaticErrors();
+    private final List<Ranked<SourceElement>> elements;
     private final List<Ranked<Declaration>> declarations = new ArrayList<>();
 
-    private Linker(boolean recovers) {
-        this.recovers = recovers;
+    /**
+     * Reads all the modules. Only this step calls the user's code, such as a resolver.
+     *
+     * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
+     */
+    public Linker(Source source, Resources resources, boolean strict) {
+        principal = StylesheetModule.read(source, "", resources);
+        recovers = !strict && principal.predatesXslt2();
+        elements = ImportTree.load(principal, Resources.uriOf(source), resources, recovers, errors);
+    }
+
+    /** Both steps, on the caller's stack. */
+    public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
+        return new Linker(source, resources, strict).finish();
     }
 
     /**
-     * Reads and checks a stylesheet.
+     * Parses and checks the declarations, once. A deep stylesheet needs a large stack for this.
      *
-     * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
      * @throws SinterException the first static error, with any others suppressed
      */
-    public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
-        StylesheetModule principal = StylesheetModule.read(source, "", resources);
-        Linker linker = new Linker(!strict && principal.predatesXslt2());
-        linker.parse(ImportTree.load(principal, Resources.uriOf(source), resources, linker.recovers, linker.errors));
+    public LinkedStylesheet finish() {
+        parse();
         // What failed to parse is missing, and each reference to it would be one more error.
-        linker.errors.throwIfAny();
-        LinkedStylesheet stylesheet = linker.join(principal.site());
-        linker.errors.throwIfAny();
+        errors.throwIfAny();
+        LinkedStylesheet stylesheet = join(principal.site());
+        errors.throwIfAny();
         return stylesheet;
     }
 
-    private void parse(List<Ranked<SourceElement>> elements) {
-        DeclarationParser parser = new DeclarationParser(aliases(elements), errors);
+    private void parse() {
+        DeclarationParser parser = new DeclarationParser(aliases(), errors);
         for (Ranked<SourceElement> element : elements) {
             if (!element.value().kind().equals("namespace-alias")) {
                 errors.attempt(() -> declarations.add(element.with(parser.parse(element.value()))));
@@ -54,7 +65,7 @@ public final class Linker {
         }
     }
 
-    private Map<String, NamespaceAlias> aliases(List<Ranked<SourceElement>> elements) {
+    private Map<String, NamespaceAlias> aliases() {
         Contest<String, String> targets = Contest.ofProperties();
         Map<String, NamespaceAlias> aliases = new HashMap<>();
         for (Ranked<SourceElement> element : elements) {
