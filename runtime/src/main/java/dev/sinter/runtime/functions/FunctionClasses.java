@@ -17,9 +17,11 @@ public final class FunctionClasses {
                 NodeFunctions.class,
                 NumericFunctions.class,
                 QNameFunctions.class,
+                RegexFunctions.class,
                 SequenceFunctions.class,
                 StringFunctions.class,
                 SubstringFunctions.class,
-                SystemFunctions.class);
+                SystemFunctions.class,
+                UriFunctions.class);
     }
 }

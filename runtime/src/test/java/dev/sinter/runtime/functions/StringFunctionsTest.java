@@ -53,4 +53,11 @@ class StringFunctionsTest {
         assertThat(SubstringFunctions.substringAfter("abc", "")).isEqualTo("abc");
         assertThat(SubstringFunctions.substringAfter("abc", "x")).isEmpty();
     }
+
+    @Test
+    void eachUriFunctionEscapesItsOwnCharacters() {
+        assertThat(UriFunctions.encodeForUri("a/b é~")).isEqualTo("a%2Fb%20%C3%A9~");
+        assertThat(UriFunctions.iriToUri("a/b é~")).isEqualTo("a/b%20%C3%A9~");
+        assertThat(UriFunctions.escapeHtmlUri("a/b é~")).isEqualTo("a/b %C3%A9~");
+    }
 }

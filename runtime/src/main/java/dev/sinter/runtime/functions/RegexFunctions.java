@@ -1,0 +1,87 @@
+package dev.sinter.runtime.functions;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.value.ItemList;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+import dev.sinter.runtime.value.Whitespace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** String functions that use regular expressions (Functions and Operators 3.1, 5.6). */
+public final class RegexFunctions {
+    private RegexFunctions() {}
+
+    @Function("fn:matches($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:boolean")
+    public static boolean matches(String text, String pattern, String flags) {
+        return Regexes.compile(pattern, flags).matcher(text).find();
+    }
+
+    @Function(
+            "fn:replace($text as xs:string?, $pattern as xs:string, $replacement as xs:string, $flags as xs:string := '') as xs:string")
+    public static String replace(String text, String pattern, String replacement, String flags) {
+        Matcher matcher = consuming(pattern, flags).matcher(text);
+        return matcher.replaceAll(
+                flags.contains("q")
+                        ? Matcher.quoteReplacement(replacement)
+                        : forJava(replacement, matcher.groupCount()));
+    }
+
+    /** Java reads {@code $12} as XPath does, but accepts more escapes, and fails on a group that does not exist. */
+    private static String forJava(String replacement, int groups) {
+        StringBuilder java = new StringBuilder();
+        for (int i = 0; i < replacement.length(); ) {
+            char c = replacement.charAt(i++);
+            if (c != '\\' && c != '$') {
+                java.append(c);
+                continue;
+            }
+            char next = i < replacement.length() ? replacement.charAt(i++) : ' ';
+            if (c == '\\' ? next != '\\' && next != '$' : !isDigit(next)) {
+                throw new Fault(
+                        "FORX0004", "in \"" + replacement + "\", write \\\\ for a backslash and \\$ for a dollar");
+            }
+            if (c == '\\' || next - '0' <= groups) {
+                java.append(c).append(next);
+            } else if (i < replacement.length() && isDigit(replacement.charAt(i))) {
+                // Keeps the digit from joining an earlier reference.
+                java.append('\\');
+            }
+        }
+        return java.toString();
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    @Function("fn:tokenize($text as xs:string?) as xs:string*")
+    public static Sequence tokenize(String text) {
+        return strings(Whitespace.tokens(text));
+    }
+
+    @Function("fn:tokenize($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:string*")
+    public static Sequence tokenize(String text, String pattern, String flags) {
+        Pattern separator = consuming(pattern, flags);
+        return text.isEmpty() ? Sequence.EMPTY : strings(Arrays.asList(separator.split(text, -1)));
+    }
+
+    private static Sequence strings(List<String> texts) {
+        ItemList items = new ItemList();
+        for (String text : texts) {
+            items.add(StringValue.of(text));
+        }
+        return items;
+    }
+
+    private static Pattern consuming(String regex, String flags) {
+        Pattern pattern = Regexes.compile(regex, flags);
+        if (pattern.matcher("").find()) {
+            throw new Fault("FORX0003", "the regular expression \"" + regex + "\" matches the empty string");
+        }
+        return pattern;
+    }
+}

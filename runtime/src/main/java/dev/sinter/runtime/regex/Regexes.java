@@ -1,0 +1,45 @@
+package dev.sinter.runtime.regex;
+
+import dev.sinter.runtime.fault.Fault;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles regular expressions, and remembers recent ones. */
+public final class Regexes {
+    private static final int RECENT_SIZE = 128;
+
+    private record Compiled(String regex, String flags, Pattern pattern) {}
+
+    /** Entries are immutable, so threads may race here. */
+    private static final @Nullable Compiled[] RECENT = new Compiled[RECENT_SIZE];
+
+    private Regexes() {}
+
+    /** Raises FORX0001 for bad flags, and FORX0002 for a bad expression. */
+    public static Pattern compile(String regex, String flags) {
+        int slot = (regex.hashCode() + flags.hashCode()) & (RECENT_SIZE - 1);
+        Compiled recent = RECENT[slot];
+        if (recent == null || !recent.regex().equals(regex) || !recent.flags().equals(flags)) {
+            recent = new Compiled(regex, flags, translate(regex, flags));
+            RECENT[slot] = recent;
+        }
+        return recent.pattern();
+    }
+
+    private static Pattern translate(String regex, String flags) {
+        for (int i = 0; i < flags.length(); i++) {
+            if ("smixq".indexOf(flags.charAt(i)) < 0) {
+                throw new Fault("FORX0001", "the flags \"" + flags + "\" may hold only s, m, i, x and q");
+            }
+        }
+        int options = flags.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+        try {
+            return flags.contains("q")
+                    ? Pattern.compile(regex, options | Pattern.LITERAL)
+                    : Pattern.compile(new Translator(regex, flags).translate(), options);
+        } catch (PatternSyntaxException e) {
+            throw new Fault("FORX0002", "the regular expression \"" + regex + "\" is invalid: " + e.getDescription());
+        }
+    }
+}
