@@ -11,7 +11,7 @@ import javax.xml.transform.TransformerFactory;
 enum Engine {
     SINTER("Sinter", 3, 20, "d\\d+n\\d+", "Sinter"),
     SAXON("Saxon-HE", 8, 30, "d\\d+e\\d+(?:[a-z]\\d+)?", "Saxonica"),
-    XSLTC("XSLTC", 6, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)");
+    XSLTC("XSLTC", 8, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)");
 
     static final List<Engine> PEERS = List.of(SAXON, XSLTC);
 

@@ -35,7 +35,7 @@ final class Operation {
 
     /** The last run's result, in the form in which results are compared. */
     String outline() {
-        boolean indents = "yes".equals(templates.getOutputProperties().get("indent"));
+        boolean indents = "yes".equals(templates.getOutputProperties().getProperty("indent"));
         return engine.anonymize(Outline.of(result.toByteArray(), indents));
     }
 }
