@@ -22,6 +22,16 @@ public final class Chunk {
         return length;
     }
 
+    /** The first word, filled up with zeros. */
+    public long head() {
+        return head;
+    }
+
+    /** The second word, filled up with zeros. */
+    public long neck() {
+        return neck;
+    }
+
     /** Returns the index after the copy. What follows it is overwritten. */
     public int copyTo(byte[] target, int at) {
         if (length <= 2 * Words.SIZE) {

@@ -25,8 +25,8 @@ public final class Words {
     /** The word at an index that may be near the end of the array, or beyond it, filled up with zeros. */
     public static long getLast(byte[] bytes, int at) {
         long word = 0;
-        for (int i = Math.min(bytes.length, at + SIZE) - 1; i >= at; i--) {
-            word = word << Byte.SIZE | (bytes[i] & 0xFF);
+        for (int i = at, shift = 0; i < bytes.length && shift != Long.SIZE; i++, shift += Byte.SIZE) {
+            word |= (bytes[i] & 0xFFL) << shift;
         }
         return word;
     }
@@ -37,6 +37,10 @@ public final class Words {
 
     public static long atLeast(long word, int least) {
         return word + ONES * (0x80 - least);
+    }
+
+    public static long isBetween(long word, int least, int most) {
+        return atLeast(word, least) ^ atLeast(word, most + 1);
     }
 
     public static long isNot(long word, int value) {
@@ -50,8 +54,7 @@ public final class Words {
 
     /** Passes all but markup, and the control characters other than tab and line feed. */
     public static long isPlainText(long word) {
-        long tabOrLineFeed = atLeast(word, '\t') ^ atLeast(word, '\n' + 1);
-        return (atLeast(word, ' ') | tabOrLineFeed) & isNeither(word, '<', '>') & isNot(word, '&');
+        return (atLeast(word, ' ') | isBetween(word, '\t', '\n')) & isNeither(word, '<', '>') & isNot(word, '&');
     }
 
     /** Marks the bytes that did not pass a test or are not ASCII; 0 if there are none. */
@@ -67,6 +70,11 @@ public final class Words {
     /** Drops the top bit of each byte, so that tests are right after a byte that is not ASCII too. */
     public static long lowBits(long word) {
         return word & ~TOPS;
+    }
+
+    /** A hash that is not negative, and whose low bits are as good as any. */
+    public static int hash(long word) {
+        return (int) (((word ^ (word >>> 29)) * 0x9E3779B97F4A7C15L) >>> 40);
     }
 
     /** How many bytes come before the first stop; {@link #SIZE} if there is none. */

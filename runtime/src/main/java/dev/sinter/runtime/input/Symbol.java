@@ -1,6 +1,7 @@
 package dev.sinter.runtime.input;
 
 import dev.sinter.runtime.bytes.Utf8;
+import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.value.Name;
@@ -16,6 +17,11 @@ final class Symbol {
 
     final long neck;
 
+    /** Which bytes of those words the name fills. */
+    private final long headMask;
+
+    private final long neckMask;
+
     /** Where the name first appears in the input. */
     final int start;
 
@@ -30,24 +36,74 @@ final class Symbol {
     @Nullable
     Symbol next;
 
+    /** The element that came first in the last element of this name, and the one that came after it. */
+    @Nullable
+    Symbol lastFirstChild;
+
+    @Nullable
+    Symbol lastNextSibling;
+
     /** The kind of node, and the namespaces in scope, for which {@link #name} and {@link #tag} hold. */
     int kind;
 
     @Nullable
     Namespaces scope;
 
-    Name name = Name.NONE;
+    Name name;
     int tag;
 
-    Symbol(long head, long neck, byte[] in, int start, int length) {
+    /** A name that is known to be spelled this way need not be checked or decoded. */
+    Symbol(long head, long neck, byte[] in, int start, int length, @Nullable Name known) {
         this.head = head;
         this.neck = neck;
+        this.headMask = mask(length);
+        this.neckMask = mask(length - Words.SIZE);
         this.start = start;
         this.length = length;
-        int colon = checkName(in, start, start + length);
-        this.prefix = colon < start ? "" : new String(in, start, colon - start, StandardCharsets.UTF_8);
-        this.local = new String(in, colon + 1, start + length - colon - 1, StandardCharsets.UTF_8);
-        this.declares = (colon < start ? local : prefix).equals("xmlns");
+        if (known != null) {
+            this.prefix = known.prefix();
+            this.local = known.local();
+            this.name = known;
+        } else {
+            int colon = isPlainName(in, start, start + length) ? start - 1 : checkName(in, start, start + length);
+            this.prefix = colon < start ? "" : new String(in, start, colon - start, StandardCharsets.UTF_8);
+            this.local = new String(in, colon + 1, start + length - colon - 1, StandardCharsets.UTF_8);
+            this.name = Name.NONE;
+        }
+        this.declares = (head & 0xFFFF) == ('x' | 'm' << 8) && (prefix.isEmpty() ? local : prefix).equals("xmlns");
+    }
+
+    /** Whether a name is made of ASCII letters, digits, hyphens and dots, as most are. */
+    private static boolean isPlainName(byte[] in, int start, int end) {
+        for (int at = start; at < end; at += Words.SIZE) {
+            long word = Words.get(in, at);
+            long letters = Words.isBetween(word | 0x2020202020202020L, 'a', 'z');
+            long others = Words.isBetween(word, '0', '9') | Words.isBetween(word, '-', '.');
+            if ((Words.stops(word, letters | others) & mask(end - at)) != 0) {
+                return false;
+            }
+        }
+        return in[start] >= 'A';
+    }
+
+    private static long mask(int count) {
+        return count >= Words.SIZE ? -1 : Words.first(-1, Math.max(count, 0));
+    }
+
+    /** Whether the input continues with these bytes at an index. */
+    boolean isAt(byte[] in, int at) {
+        long difference =
+                ((Words.get(in, at) ^ head) & headMask) | ((Words.get(in, at + Words.SIZE) ^ neck) & neckMask);
+        return difference == 0 && (length <= 2 * Words.SIZE || hasRestAt(in, at));
+    }
+
+    private boolean hasRestAt(byte[] in, int at) {
+        for (int i = 2 * Words.SIZE; i < length; i += Words.SIZE) {
+            if (((Words.get(in, at + i) ^ Words.get(in, start + i)) & mask(length - i)) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Accepts only a QName, and returns the index before its local part. */
@@ -77,7 +133,7 @@ final class Symbol {
         if (uri == null || declares) {
             throw new Declined();
         }
-        if (scope == null || !name.uri().equals(uri)) {
+        if (name == Name.NONE || !name.uri().equals(uri)) {
             name = new Name(prefix, uri, local);
         }
         tag = builder.tagOf(wantedKind, name);

@@ -1,6 +1,7 @@
 package dev.sinter.runtime.input;
 
 import dev.sinter.runtime.bytes.Words;
+import dev.sinter.runtime.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names of one document from their bytes. Each is decoded and checked only the first time. */
@@ -12,10 +13,12 @@ final class Symbols {
     private static final int LONGEST_BUCKET = 24;
 
     private final byte[] in;
+    private final TreeBuilder builder;
     private @Nullable Symbol[] buckets;
     private int size;
 
-    Symbols(InputBuffer input) {
+    Symbols(InputBuffer input, TreeBuilder builder) {
+        this.builder = builder;
         this.in = input.bytes;
         this.buckets = new Symbol[input.length < 4096 ? 32 : 512];
     }
@@ -61,26 +64,11 @@ final class Symbols {
         }
         int length = end - start;
         for (Symbol symbol = buckets[bucket(head, neck, start, length)]; symbol != null; symbol = symbol.next) {
-            if (symbol.length == length && isAt(symbol, start)) {
+            if (symbol.length == length && symbol.isAt(in, start)) {
                 return symbol;
             }
         }
         return add(head, neck, start, length);
-    }
-
-    /** Whether the input continues with a name at an index. */
-    boolean isAt(Symbol symbol, int at) {
-        int length = symbol.length;
-        long head = Words.get(in, at);
-        if (length < Words.SIZE) {
-            return Words.first(head, length) == symbol.head;
-        }
-        for (int i = 0; i < length - Words.SIZE; i += Words.SIZE) {
-            if (Words.get(in, at + i) != Words.get(in, symbol.start + i)) {
-                return false;
-            }
-        }
-        return Words.get(in, at + length - Words.SIZE) == Words.get(in, symbol.start + length - Words.SIZE);
     }
 
     private static long delimiters(long word) {
@@ -95,12 +83,12 @@ final class Symbols {
     }
 
     private int bucket(long hash) {
-        return (int) (((hash ^ (hash >>> 29)) * 0x9E3779B97F4A7C15L) >>> 40) & (buckets.length - 1);
+        return Words.hash(hash) & (buckets.length - 1);
     }
 
     private Symbol add(long head, long neck, int start, int length) {
         Declined.unless(length < LONGEST_NAME);
-        Symbol added = new Symbol(head, neck, in, start, length);
+        Symbol added = new Symbol(head, neck, in, start, length, builder.knownName(head, neck));
         if (++size > buckets.length) {
             @Nullable Symbol[] old = buckets;
             buckets = new Symbol[old.length * 4];

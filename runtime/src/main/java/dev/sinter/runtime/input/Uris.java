@@ -4,11 +4,21 @@ import dev.sinter.runtime.value.XmlChars;
 import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** URI references as people write them: with spaces, as file names, and relative to an entry of a jar. */
 final class Uris {
     private static final String HEX = "0123456789ABCDEF";
+
+    private static final boolean[] ESCAPED = new boolean[128];
+
+    static {
+        Arrays.fill(ESCAPED, 0, ' ' + 1, true);
+        for (char c : "\"<>\\^`{|}".toCharArray()) {
+            ESCAPED[c] = true;
+        }
+    }
 
     private Uris() {}
 
@@ -40,7 +50,7 @@ final class Uris {
         if (systemId == null || systemId.isEmpty()) {
             return "";
         }
-        if (hasScheme(systemId) && (!systemId.startsWith("file:") || systemId.startsWith("file:/"))) {
+        if (systemId.startsWith("file:/") || (hasScheme(systemId) && !systemId.startsWith("file:"))) {
             return canonical(escape(systemId));
         }
         String name = systemId.startsWith("file:") ? systemId.substring("file:".length()) : systemId;
@@ -70,7 +80,7 @@ final class Uris {
 
     /** One file has one spelling, so that a run reads it once. */
     private static String canonical(String uri) {
-        return uri.startsWith("file:///") && !uri.startsWith("file:////") ? "file:" + uri.substring(7) : uri;
+        return uri.startsWith("file:///") && !uri.startsWith("file:////") ? "file:".concat(uri.substring(7)) : uri;
     }
 
     private static String escape(String reference) {
@@ -94,13 +104,12 @@ final class Uris {
     }
 
     private static boolean needsEscape(String text, int at) {
-        return switch (text.charAt(at)) {
-            case '"', '<', '>', '\\', '^', '`', '{', '|', '}' -> true;
-            case '%' ->
-                at + 2 >= text.length()
-                        || Character.digit(text.charAt(at + 1), 16) < 0
-                        || Character.digit(text.charAt(at + 2), 16) < 0;
-            default -> text.charAt(at) <= ' ';
-        };
+        char c = text.charAt(at);
+        if (c == '%') {
+            return at + 2 >= text.length()
+                    || Character.digit(text.charAt(at + 1), 16) < 0
+                    || Character.digit(text.charAt(at + 2), 16) < 0;
+        }
+        return c < ESCAPED.length && ESCAPED[c];
     }
 }

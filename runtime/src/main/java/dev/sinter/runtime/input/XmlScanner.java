@@ -36,7 +36,7 @@ final class XmlScanner {
         this.in = input.bytes;
         this.length = input.length;
         this.builder = builder;
-        this.symbols = new Symbols(input);
+        this.symbols = new Symbols(input, builder);
         this.attributes = new AttributeScanner(in, symbols);
     }
 
@@ -78,17 +78,38 @@ final class XmlScanner {
         return at;
     }
 
-    /** Reads the document element with all that it holds. */
+    /**
+     * Reads the document element with all that it holds. Most documents repeat themselves, so each start tag is first
+     * compared with the one that came last time; the processor can then read on before the comparison is done.
+     */
     private int element(int start) {
+        Symbol last = symbols.at(start + 1);
+        boolean isInLast = true;
         int at = start;
         while (true) {
             byte next = in[at + 1];
             if (next == '/') {
-                at = endTag(at + 2);
+                last = open[depth - 1];
+                isInLast = false;
+                at = endTag(last, at + 2);
             } else if (next == '!' || next == '?') {
                 at = otherMarkup(at);
             } else {
-                at = startTag(at + 1);
+                Symbol symbol = isInLast ? last.lastFirstChild : last.lastNextSibling;
+                if (symbol == null || !symbol.isAt(in, at + 1) || !endsName(in[at + 1 + symbol.length])) {
+                    symbol = unexpected(last, isInLast, at + 1);
+                }
+                last = symbol;
+                at += 1 + symbol.length;
+                if (in[at] == '>') {
+                    startElement(symbol);
+                    isInLast = true;
+                    at++;
+                } else {
+                    int outside = depth;
+                    at = startTagWithMore(symbol, at);
+                    isInLast = depth > outside;
+                }
             }
             if (depth == 0) {
                 return at;
@@ -99,14 +120,18 @@ final class XmlScanner {
         }
     }
 
-    private int startTag(int start) {
+    private static boolean endsName(byte next) {
+        return next == '>' || next == ' ' || next == '/';
+    }
+
+    private Symbol unexpected(Symbol last, boolean isInLast, int start) {
         Symbol symbol = symbols.at(start);
-        int at = start + symbol.length;
-        if (in[at] != '>') {
-            return startTagWithMore(symbol, at);
+        if (isInLast) {
+            last.lastFirstChild = symbol;
+        } else {
+            last.lastNextSibling = symbol;
         }
-        startElement(symbol);
-        return at + 1;
+        return symbol;
     }
 
     private int startTagWithMore(Symbol symbol, int start) {
@@ -138,10 +163,8 @@ final class XmlScanner {
         open[depth++] = symbol;
     }
 
-    private int endTag(int start) {
-        Declined.unless(depth > 0);
-        Symbol symbol = open[depth - 1];
-        Declined.unless(symbols.isAt(symbol, start));
+    private int endTag(Symbol symbol, int start) {
+        Declined.unless(symbol.isAt(in, start));
         int at = start + symbol.length;
         if (in[at] != '>') {
             at = Markup.skipSpace(in, at);

@@ -71,7 +71,10 @@ public abstract class ContentOutput extends Output {
             openNames = Arrays.copyOf(openNames, depth * 4);
         }
         openNames[depth++] = name;
-        ownNamespaces = namespaces;
+        // Reading first spares the collector's write barrier, as the value rarely changes.
+        if (ownNamespaces != namespaces) {
+            ownNamespaces = namespaces;
+        }
         inStartTag = true;
     }
 

@@ -65,13 +65,21 @@ abstract class Sink {
                     open = node;
                 }
                 case Kind.TEXT -> text(tree.text(), tree.valueStart(node), tree.valueEnd(node));
-                case Kind.COMMENT -> comment(tree.string(node));
-                default -> instruction(tree.name(node).local(), tree.string(node));
+                default -> leaf(tree, node);
             }
             node = tree.firstChild(node);
             for (; open != element && tree.end(open) == node; open = tree.parent(open)) {
                 end(tree.name(open));
             }
+        }
+    }
+
+    /** A comment or a processing instruction of a tree. */
+    final void leaf(Tree tree, int node) {
+        if (tree.kind(node) == Kind.COMMENT) {
+            comment(tree.string(node));
+        } else {
+            instruction(tree.name(node).local(), tree.string(node));
         }
     }
 }

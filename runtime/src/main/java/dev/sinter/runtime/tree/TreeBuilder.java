@@ -64,6 +64,11 @@ public final class TreeBuilder {
         return isSpecial || !names.isSpelled(code, name) ? NO_TAG : Kind.tag(kind, code);
     }
 
+    /** A name of the stylesheet's that is spelled with these two words of UTF-8, filled up with zeros; or null. */
+    public @Nullable Name knownName(long head, long neck) {
+        return names.vocabulary().spellings().find(head, neck);
+    }
+
     public void startDocument() {
         open = add(Kind.DOCUMENT);
     }

@@ -13,11 +13,14 @@ public final class TreeStorage extends Spare.Buffer {
         }
     };
 
-    int[] tags = {};
-    int[] ends = {};
-    int[] parents = {};
-    int[] offsets = {};
-    byte[] text = {};
+    private static final int[] NO_NODES = {};
+    private static final byte[] NO_TEXT = {};
+
+    int[] tags = NO_NODES;
+    int[] ends = NO_NODES;
+    int[] parents = NO_NODES;
+    int[] offsets = NO_NODES;
+    byte[] text = NO_TEXT;
 
     public static TreeStorage borrow() {
         return SPARE.borrow();

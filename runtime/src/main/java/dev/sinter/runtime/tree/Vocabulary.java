@@ -11,6 +11,7 @@ public final class Vocabulary {
     public static final Vocabulary NONE = new Vocabulary(List.of(), false);
 
     private final NameIndex names = new NameIndex();
+    private final SpellingIndex spellings;
     private final boolean namespaceNodes;
 
     /**
@@ -23,11 +24,16 @@ public final class Vocabulary {
         for (Name name : names) {
             this.names.add(name);
         }
+        this.spellings = new SpellingIndex(names);
         this.namespaceNodes = namespaceNodes;
     }
 
     NameIndex names() {
         return names;
+    }
+
+    SpellingIndex spellings() {
+        return spellings;
     }
 
     boolean hasNamespaceNodes() {

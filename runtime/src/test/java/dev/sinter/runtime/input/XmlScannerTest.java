@@ -40,7 +40,12 @@ class XmlScannerTest {
     private static Forest forest(boolean strips) {
         var rules =
                 new SpaceRules(List.of(new SpaceRules.Rule(null, "b", false), new SpaceRules.Rule(null, null, true)));
-        return strips ? new Forest(new Vocabulary(List.of(new Name("", "u", "a")), true), rules) : Trees.forest();
+        List<Name> known = List.of(
+                new Name("", "u", "a"),
+                new Name("p", "v", "a"),
+                Name.of("fifteen-letters"),
+                Name.of("sixteen--letters"));
+        return strips ? new Forest(new Vocabulary(known, true), rules) : Trees.forest();
     }
 
     private static String scanned(byte[] xml, boolean strips) throws IOException {
@@ -119,6 +124,10 @@ class XmlScannerTest {
             strings = {
                 "",
                 "</a>",
+                "<1/>",
+                "<-a/>",
+                "<>",
+                "<a><a></a><ab></a></a>",
                 "<a/><b/>",
                 "<a/>x",
                 "<a>]]></a>",
