@@ -1,18 +1,17 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.value.Sequence;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of {@code xsl:apply-templates}: an immutable list, by the numbers that the compiler gave their names. */
 public final class Parameters {
     private static final Parameters NONE = new Parameters(-1, Sequence.EMPTY, null);
 
-    private final long name;
+    private final int name;
     private final Sequence value;
     private final @Nullable Parameters rest;
 
-    private Parameters(long name, Sequence value, @Nullable Parameters rest) {
+    private Parameters(int name, Sequence value, @Nullable Parameters rest) {
         this.name = name;
         this.value = value;
         this.rest = rest;
@@ -22,19 +21,11 @@ public final class Parameters {
         return NONE;
     }
 
-    public Parameters with(long newName, Sequence newValue) {
+    public Parameters with(int newName, Sequence newValue) {
         return new Parameters(newName, newValue, this);
     }
 
-    public boolean has(long wanted) {
-        return find(wanted) != null;
-    }
-
-    public Sequence get(long wanted) {
-        return Objects.requireNonNull(find(wanted));
-    }
-
-    private @Nullable Sequence find(long wanted) {
+    public @Nullable Sequence find(int wanted) {
         for (Parameters at = this; at != null; at = at.rest) {
             if (at.name == wanted) {
                 return at.value;

@@ -2,7 +2,7 @@ package dev.sinter.runtime.tree;
 
 import java.util.Locale;
 
-/** The axes of XPath, and two that only the compiler uses. */
+/** The axes of XPath, and three that only the compiler uses. */
 public enum Axis {
     CHILD,
     DESCENDANT,
@@ -20,7 +20,9 @@ public enum Axis {
     /** The node, then all before it but attributes and namespaces, nearest first: what {@code xsl:number} counts. */
     PRECEDING_OR_ANCESTOR_OR_SELF,
     /** The node and all within it, attributes and namespaces too: what a key indexes. */
-    SUBTREE;
+    SUBTREE,
+    /** The attributes and then the children, as {@code @*|node()} has them. */
+    CONTENT;
 
     public boolean isReverse() {
         return switch (this) {
