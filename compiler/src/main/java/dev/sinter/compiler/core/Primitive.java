@@ -1,0 +1,126 @@
+package dev.sinter.compiler.core;
+
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.ComputedNames;
+import dev.sinter.runtime.exec.ComputedText;
+import dev.sinter.runtime.exec.Failures;
+import dev.sinter.runtime.exec.ItemValues;
+import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.NodeValues;
+import dev.sinter.runtime.exec.Parameters;
+import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.numbering.Numbering;
+import dev.sinter.runtime.exec.sort.SortRule;
+import dev.sinter.runtime.exec.sort.Sorter;
+import dev.sinter.runtime.functions.DecimalSymbols;
+import dev.sinter.runtime.functions.NumberPicture;
+import dev.sinter.runtime.functions.Translation;
+import dev.sinter.runtime.tree.Nodes;
+import dev.sinter.runtime.value.Arithmetic;
+import dev.sinter.runtime.value.Casts;
+import dev.sinter.runtime.value.IntegerRange;
+import dev.sinter.runtime.value.StringValue;
+import dev.sinter.runtime.value.XmlChars;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+
+/** The operations of the runtime that the compiler calls, other than the functions of the library. */
+@SuppressWarnings("ImmutableEnumChecker") // A routine is immutable.
+public enum Primitive {
+    RAISE(Failures.class, "raise", 2, Type.NEVER),
+    SELECTS(ItemValues.class, "selects", 2),
+    NODE_SET(ItemValues.class, "nodeSet", 2, Type.any(Type.NODES)),
+    UNTYPED(StringValue.class, "untyped", 1, Type.one(Type.UNTYPED)),
+    TRIM(XmlChars.class, "trim", 1),
+    CAST(Casts.class, "cast", 3, Type.one(Type.ATOMICS)),
+    IS_CASTABLE(Casts.class, "isCastable", 3),
+    IS_INSTANCE(RequiredType.class, "matches", 1),
+    NEGATE(Arithmetic.class, "negate", 1, Type.one(Type.NUMBERS)),
+    PLUS(Arithmetic.class, "plus", 1, Type.one(Type.NUMBERS)),
+    RANGE(IntegerRange.class, "of", 2, Type.any(Type.INTS | Type.LONGS | Type.OTHER_NUMBERS)),
+
+    DOCUMENT_OF(NodeValues.class, "document", 2, Type.one(Type.DOCUMENTS)),
+    IS_ALIKE(NodeValues.class, "isAlike", 4),
+    RANK(Nodes.class, "rank", 2, Type.one(Type.LONGS)),
+    SELECT_NODES(Nodes.class, "select", 3, Type.any(Type.NODES).withOrder(Type.SORTED)),
+
+    SOURCE(Run.class, "source", 0, Type.optional(Type.DOCUMENTS)),
+    HAS_PARAMETER(Run.class, "hasParameter", 1),
+    PARAMETER(Run.class, "parameter", 1, Type.ANY),
+    MESSAGE(Run.class, "message", 3),
+    NO_PARAMETERS(Parameters.class, "none", 0),
+
+    KEY_INDEX(KeyIndex.class, "of", 4),
+    KEY_ADD_STRING(KeyIndex.class, "add", 3),
+    KEY_ADD(KeyIndex.class, "addTyped", 3),
+    KEY_FIND_STRING(KeyIndex.class, "find", 1, Type.any(Type.NODES).withOrder(Type.SORTED)),
+    KEY_FIND(KeyIndex.class, "findTyped", 1, Type.any(Type.NODES).withOrder(Type.SORTED)),
+
+    SORT_RULE(SortRule.class, "of", 6),
+    SORTER(Sorter.class, "of", 1),
+    SORT_START_KEY(Sorter.class, "startKey", 1),
+    SORT_ADD(Sorter.class, "add", 1),
+    SORT_ADD_NUMBER(Sorter.class, "addNumber", 1),
+    SORT_ADD_STRING(Sorter.class, "addString", 1),
+    SORT_ADD_NODE(Sorter.class, "addNode", 2),
+    /** Also takes the items, which it does not read, so that the result has their type. */
+    SORTED(Sorter.class, "sorted", 0, Type.ANY),
+
+    NUMBERING(Numbering.class, "of", 7),
+    NUMBER_ALL(Numbering.class, "formatAll", 1),
+    NUMBER_VALUES(Numbering.class, "formatValues", 2),
+    STANDARD_SYMBOLS(DecimalSymbols.class, "standard", 0),
+    WITH_SYMBOL(DecimalSymbols.class, "with", 2),
+    PICTURE(NumberPicture.class, "parse", 3),
+    FORMAT_DOUBLE(NumberPicture.class, "format", 1),
+    FORMAT_NUMBER(NumberPicture.class, "formatItem", 1),
+    TRANSLATION(Translation.class, "of", 2),
+    TRANSLATE(Translation.class, "apply", 1),
+
+    ELEMENT_NAME(ComputedNames.class, "elementName", 2),
+    ELEMENT_NAME_IN(ComputedNames.class, "elementNameIn", 2),
+    ATTRIBUTE_NAME(ComputedNames.class, "attributeName", 2),
+    ATTRIBUTE_NAME_IN(ComputedNames.class, "attributeNameIn", 2),
+    EXPANDED_NAME(ComputedNames.class, "expandedName", 3),
+    INSTRUCTION_TARGET(ComputedNames.class, "instructionTarget", 1),
+    NAMESPACE_PREFIX(ComputedNames.class, "namespacePrefix", 2),
+    COMMENT_DATA(ComputedText.class, "constructedComment", 1),
+    INSTRUCTION_DATA(ComputedText.class, "constructedInstruction", 1);
+
+    private final Routine routine;
+
+    Primitive(Class<?> owner, String name, int parameterCount, Type result) {
+        routine = new Routine(Routine.find(owner, name, parameterCount), result);
+    }
+
+    /** For a method whose Java type says all about its result. */
+    Primitive(Class<?> owner, String name, int parameterCount) {
+        Method method = Routine.find(owner, name, parameterCount);
+        Class<?> returned = method.getReturnType();
+        Map<Class<?>, Type> known = Map.of(
+                void.class,
+                Type.EMPTY,
+                boolean.class,
+                Type.BOOLEAN,
+                double.class,
+                Type.DOUBLE,
+                String.class,
+                Type.STRING);
+        routine = new Routine(method, known.getOrDefault(returned, Type.opaque(returned)));
+    }
+
+    public Call call(Location at, Term... arguments) {
+        return new Call(at, routine, List.of(arguments));
+    }
+
+    public boolean isCalledBy(Call call) {
+        return call.routine() == routine;
+    }
+
+    public Routine routine() {
+        return routine;
+    }
+}

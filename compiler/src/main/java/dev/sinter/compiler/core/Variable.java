@@ -1,0 +1,32 @@
+package dev.sinter.compiler.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** A variable is its identity; the name is only for people. */
+public final class Variable {
+    private final String name;
+    private final @Nullable Type declared;
+
+    public Variable(String name) {
+        this(name, null);
+    }
+
+    /** A declared type is for a parameter whose caller is not generated code. */
+    public Variable(String name, @Nullable Type declared) {
+        this.name = name;
+        this.declared = declared;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Type declared() {
+        return declared;
+    }
+
+    @Override
+    public String toString() {
+        return "$" + name;
+    }
+}
