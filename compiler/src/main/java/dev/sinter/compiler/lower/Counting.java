@@ -1,0 +1,101 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Count;
+import dev.sinter.compiler.core.Term.DocumentOrder;
+import dev.sinter.compiler.core.Term.First;
+import dev.sinter.compiler.core.Term.Items;
+import dev.sinter.compiler.core.Term.Text;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.Pattern;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.Relation;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Lowers {@code xsl:number}: the counting is paths, as XSLT 3.0, 12.2 defines it, and the runtime formats. */
+final class Counting {
+    private final Lowering lowering;
+
+    Counting(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    Term lower(Instruction.Numbering instruction, Scope scope) {
+        Site site = instruction.site();
+        Location at = site.location();
+        Term format = format(instruction.format(), at, scope);
+        if (instruction.value() != null) {
+            Term values = lowering.expressions.lower(instruction.value(), scope);
+            Term text = Primitive.NUMBER_VALUES.call(at, format, values, Terms.bool(at, site.isBackwardsCompatible()));
+            return new Text(at, text, false);
+        }
+        Term selected = instruction.select() == null
+                ? new Check(at, scope.item(), Requirements.NODE, false, "XTTE0990", "the context item of xsl:number")
+                : new Check(
+                        at,
+                        lowering.expressions.lower(instruction.select(), scope),
+                        Requirements.NODE,
+                        false,
+                        "XTTE1000",
+                        "the select of xsl:number");
+        Term numbers = Terms.let(selected, node -> placeMarker(instruction, node, scope));
+        return new Text(at, Primitive.NUMBER_ALL.call(at, format, numbers), false);
+    }
+
+    private Term placeMarker(Instruction.Numbering instruction, Term node, Scope scope) {
+        Location at = node.at();
+        UnaryOperator<Term> counts = other -> instruction.count() == null
+                ? Primitive.IS_ALIKE.call(at, other, node)
+                : lowering.patterns.matches(instruction.count(), other, scope);
+        if (instruction.level() == Instruction.Level.ANY) {
+            Term count = new Count(at, counted(instruction, Axis.PRECEDING_OR_ANCESTOR_OR_SELF, node, counts, scope));
+            return Terms.filter(count, number -> number);
+        }
+        Term ancestors = counted(instruction, Axis.ANCESTOR_OR_SELF, node, counts, scope);
+        Term levels = instruction.level() == Instruction.Level.SINGLE
+                ? new First(at, ancestors)
+                : new DocumentOrder(at, ancestors);
+        return Terms.forEach(levels, level -> {
+            Term before = Terms.filter(Terms.step(level, Axis.PRECEDING_SIBLING, NodeType.ANY), counts);
+            return new Count(at, new Items(at, List.of(level, before)));
+        });
+    }
+
+    /** The nodes that count on a reverse axis, up to the nearest that matches {@code from}. */
+    private Term counted(
+            Instruction.Numbering instruction, Axis axis, Term node, UnaryOperator<Term> counts, Scope scope) {
+        Term walk = Terms.step(node, axis, NodeType.ANY);
+        Pattern from = instruction.from();
+        if (from == null) {
+            return Terms.filter(walk, counts);
+        }
+        Term start = new First(node.at(), Terms.filter(walk, other -> lowering.patterns.matches(from, other, scope)));
+        return Terms.let(
+                start,
+                border -> Terms.filter(
+                        walk,
+                        other -> Terms.and(
+                                Terms.not(Terms.some(border, first -> Terms.compareNodes(Relation.LT, other, first))),
+                                counts.apply(other))));
+    }
+
+    private Term format(Instruction.NumberFormat format, Location at, Scope scope) {
+        Expressions expressions = lowering.expressions;
+        return Primitive.NUMBERING.call(
+                at,
+                expressions.template(format.format(), "1", at, scope),
+                expressions.template(format.lang(), "", at, scope),
+                expressions.template(format.letterValue(), "", at, scope),
+                expressions.template(format.ordinal(), "", at, scope),
+                expressions.template(format.groupingSeparator(), "", at, scope),
+                expressions.template(format.groupingSize(), "", at, scope),
+                expressions.template(format.startAt(), "", at, scope));
+    }
+}

@@ -1,0 +1,181 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.For;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Term.Text;
+import dev.sinter.compiler.core.Term.TypeSwitch;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.link.TemplateRule;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Relation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The procedure of one mode: a switch on a node's kind and name, whose arms test what is left of each pattern. */
+final class Dispatch {
+    /** A rule of the mode. Its rank is its place among all the stylesheet's rules, best first. */
+    private record Candidate(TemplateRule rule, int rank, NodeType test) {}
+
+    private final Lowering lowering;
+    private final Name mode;
+    private final boolean ranged;
+    private final Location at;
+    private final List<Variable> parameters;
+    private final List<Term> arguments;
+    private final Term node;
+    private final int number;
+
+    Dispatch(Lowering lowering, Name mode, boolean ranged) {
+        this.lowering = lowering;
+        this.mode = mode;
+        this.ranged = ranged;
+        this.at = lowering.stylesheet.site().location();
+        this.parameters = parameters(ranged);
+        this.arguments = Terms.refs(at, parameters);
+        this.node = arguments.get(0);
+        this.number = List.copyOf(lowering.stylesheet.modes()).indexOf(mode);
+    }
+
+    static List<Variable> parameters(boolean ranged) {
+        return new ArrayList<>(Stream.of("node", "position", "size", "parameters", "tunnel", "from", "to")
+                .limit(ranged ? 7 : 5)
+                .map(Variable::new)
+                .toList());
+    }
+
+    Procedure define(String name) {
+        List<Candidate> candidates = new ArrayList<>();
+        List<TemplateRule> rules = lowering.stylesheet.rules();
+        for (int rank = 0; rank < rules.size(); rank++) {
+            TemplateRule rule = rules.get(rank);
+            if (rule.isIn(mode)) {
+                candidates.add(new Candidate(rule, rank, Patterns.lastTest(rule.pattern())));
+            }
+        }
+        List<NodeType> kinds = new ArrayList<>();
+        List<Term> arms = new ArrayList<>();
+        for (int kind = 0; kind < Kind.COUNT; kind++) {
+            Term arm = ofKind(kind, candidates);
+            if (!Terms.isEmpty(arm)) {
+                kinds.add(NodeType.of(kind));
+                arms.add(arm);
+            }
+        }
+        return new Procedure(at, name, parameters, true, new TypeSwitch(at, node, kinds, arms, Terms.empty(at)));
+    }
+
+    private Term ofKind(int kind, List<Candidate> candidates) {
+        Map<Name, List<Candidate>> byName = new LinkedHashMap<>();
+        List<Candidate> others = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            Name name = candidate.test.name();
+            if ((candidate.test.kinds() & (1 << kind)) == 0) {
+                continue;
+            }
+            if (name != null) {
+                byName.computeIfAbsent(name, first -> new ArrayList<>(others)).add(candidate);
+            } else {
+                others.add(candidate);
+                byName.values().forEach(named -> named.add(candidate));
+            }
+        }
+        List<NodeType> names = new ArrayList<>();
+        List<Term> arms = new ArrayList<>();
+        byName.forEach((name, named) -> {
+            names.add(new NodeType(1 << kind, name.uri(), name.local()));
+            arms.add(firstMatch(named, 0, kind));
+        });
+        Term otherwise = firstMatch(others, 0, kind);
+        return names.isEmpty() ? otherwise : new TypeSwitch(at, node, names, arms, otherwise);
+    }
+
+    private Term firstMatch(List<Candidate> candidates, int index, int kind) {
+        if (index == candidates.size()) {
+            return builtInRule(kind);
+        }
+        Candidate candidate = candidates.get(index);
+        boolean passedTest = candidate.test.isNameless() || candidate.test.name() != null;
+        Term test = lowering.patterns.matches(candidate.rule.pattern(), node, passedTest, Scope.on(node, false));
+        if (ranged) {
+            Term rank = Terms.integer(at, candidate.rank);
+            Term inRange = Terms.and(
+                    Terms.compare(Relation.GE, rank, arguments.get(5)),
+                    Terms.compare(Relation.LT, rank, arguments.get(6)));
+            test = Terms.and(inRange, test);
+        }
+        Term call = call(candidate);
+        return Terms.isBoolean(test, true)
+                ? call
+                : new If(call.at(), test, call, firstMatch(candidates, index + 1, kind));
+    }
+
+    private Term call(Candidate candidate) {
+        TemplateRule rule = candidate.rule;
+        List<TemplateRule> rules = lowering.stylesheet.rules();
+        int lastOfRule = candidate.rank;
+        while (rule.template().priority() != null
+                && lastOfRule + 1 < rules.size()
+                && rules.get(lastOfRule + 1).template() == rule.template()) {
+            lastOfRule++;
+        }
+        Scope.Application application = new Scope.Application(
+                Terms.integer(at, number),
+                Terms.integer(at, lastOfRule),
+                Terms.integer(at, firstRankBelow(rule.precedence())),
+                Terms.integer(at, firstRankBelow(rule.lowestImported())),
+                arguments.get(4));
+        Scope scope = Scope.on(node, false)
+                .withFocus(node, arguments.get(1), arguments.get(2))
+                .with(application);
+        String procedure = lowering.templates.rule(rule.template());
+        return new Invoke(
+                rule.template().site().location(), procedure, scope.contextArguments(List.of(arguments.get(3))));
+    }
+
+    private int firstRankBelow(int precedence) {
+        List<TemplateRule> rules = lowering.stylesheet.rules();
+        int low = 0;
+        for (int high = rules.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (rules.get(middle).precedence() < precedence) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** XSLT 3.0, 6.7.1. */
+    private Term builtInRule(int kind) {
+        if (kind == Kind.TEXT || kind == Kind.ATTRIBUTE) {
+            return new Text(at, new StringOf(at, node, false), false);
+        } else if (kind != Kind.ELEMENT && kind != Kind.DOCUMENT) {
+            return Terms.empty(at);
+        }
+        String procedure = lowering.procedure("children", mode, mode.local(), name -> {
+            List<Variable> own = List.of(new Variable("parent"), new Variable("parameters"), new Variable("tunnel"));
+            Focus focus = Focus.full();
+            List<Variable> passed = new ArrayList<>(focus.variables());
+            passed.addAll(own.subList(1, 3));
+            Term children = Terms.step(new Ref(at, own.get(0)), Axis.CHILD, NodeType.ANY);
+            Term call = new Invoke(at, lowering.modes.procedure(mode, false), Terms.refs(at, passed));
+            return new Procedure(at, name, own, true, new For(at, focus, children, call));
+        });
+        return new Invoke(at, procedure, List.of(node, arguments.get(3), arguments.get(4)));
+    }
+}

@@ -1,0 +1,237 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Routine;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Constant;
+import dev.sinter.compiler.core.Term.Count;
+import dev.sinter.compiler.core.Term.Exists;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Join;
+import dev.sinter.compiler.core.Term.Literal;
+import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.link.BuiltInFunction;
+import dev.sinter.compiler.link.FunctionLibrary;
+import dev.sinter.compiler.link.FunctionName;
+import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.DeclaredType;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.functions.NumberPicture;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.StringValue;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Lowers static function calls: of the stylesheet's functions, and of those that are forms of the core. */
+final class FunctionCalls {
+    private static final Name NODE_SET = new Name("exsl", FunctionLibrary.EXSLT_COMMON_URI, "node-set");
+    private static final RequiredType OPTIONAL_NUMBER = new RequiredType(AtomicType.NUMERIC, 0, 1);
+
+    private final Lowering lowering;
+
+    FunctionCalls(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    Term lower(XPath.FunctionCall call, Scope scope) {
+        Site site = call.site();
+        Name name = call.name();
+        List<Term> arguments = lowering.expressions.lower(call.arguments(), scope);
+        FunctionName signature = new FunctionName(name, arguments.size());
+        Declaration.StylesheetFunction declared =
+                lowering.stylesheet.functions().get(signature);
+        List<BuiltInFunction> overloads = FunctionLibrary.overloads(name, arguments.size());
+        if (declared != null) {
+            return invoke(site, signature, declared, arguments);
+        } else if (!overloads.isEmpty()) {
+            return lowering.libraryCalls.lower(site, overloads, arguments, scope);
+        } else if (!FunctionLibrary.isAvailable(name, arguments.size())) {
+            return Terms.raise(
+                    site.location(), "XTDE1425", "the extension function " + signature + " is not available");
+        } else if (name.equals(NODE_SET)) {
+            return Primitive.NODE_SET.call(site.location(), arguments.get(0));
+        } else if (name.uri().equals(Name.SCHEMA_URI)) {
+            return Operators.cast(site, arguments.get(0), Objects.requireNonNull(AtomicType.named(name.local())), true);
+        }
+        return builtIn(site, name.local(), arguments, scope);
+    }
+
+    private Term builtIn(Site site, String name, List<Term> arguments, Scope scope) {
+        Location at = site.location();
+        Term first = arguments.isEmpty() ? scope.contextItem(at) : arguments.get(0);
+        return switch (name) {
+            case "position" -> scope.ofFocus(at, scope.position());
+            case "last" -> scope.ofFocus(at, scope.size());
+            case "current" -> new Check(at, scope.current(), Requirements.ITEM, false, "XTDE1360", "the current item");
+            case "true", "false" -> Terms.bool(at, name.equals("true"));
+            case "not" -> Terms.not(first);
+            case "boolean" -> Terms.truth(first);
+            case "string" -> lowering.string(site, Operators.atMostOne(site, first, "the argument of string()"));
+            case "number" -> new NumberOf(at, Operators.atMostOne(site, first, "the argument of number()"));
+            case "data" -> Terms.atomize(first);
+            case "concat" -> lowering.operators.concatenation(site, arguments);
+            case "count" -> new Count(at, first);
+            case "exists" -> new Exists(at, first);
+            case "empty" -> Terms.not(new Exists(at, first));
+            case "key" -> lowering.keys.lookUp(site, arguments, scope);
+            case "format-number" -> formatNumber(site, arguments);
+            case "function-available" -> functionAvailable(site, arguments);
+            case "element-available" -> elementAvailable(site, first);
+            case "static-base-uri" ->
+                site.baseUri().isEmpty() ? Terms.empty(at) : new Literal(at, StringValue.uri(site.baseUri()));
+            default -> throw new IllegalStateException("no lowering of " + name);
+        };
+    }
+
+    private Term invoke(
+            Site site, FunctionName signature, Declaration.StylesheetFunction function, List<Term> arguments) {
+        List<Term> converted = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            DeclaredType type = function.parameters().get(i).type();
+            String role = "argument " + (i + 1) + " of " + function.name() + "()";
+            converted.add(
+                    type == null
+                            ? arguments.get(i)
+                            : lowering.libraryCalls.argument(
+                                    site, arguments.get(i), Requirements.of(type, site), role));
+        }
+        String procedure =
+                lowering.procedure("function", signature, function.name().local(), name -> define(name, function));
+        return new Invoke(site.location(), procedure, converted);
+    }
+
+    private Procedure define(String name, Declaration.StylesheetFunction function) {
+        Location at = function.site().location();
+        Scope scope = Scope.on(Terms.empty(at), true);
+        List<Variable> parameters = new ArrayList<>();
+        for (Binding parameter : function.parameters()) {
+            parameters.add(new Variable(parameter.name().local()));
+            scope = scope.with(parameter.name(), parameters.get(parameters.size() - 1));
+        }
+        Term body = lowering.instructions.lower(at, function.body(), scope);
+        String role = "the result of " + function.name() + "()";
+        return new Procedure(
+                at,
+                name,
+                parameters,
+                false,
+                Requirements.converted(body, function.type(), function.site(), "XTTE0780", role));
+    }
+
+    private Term formatNumber(Site site, List<Term> arguments) {
+        Location at = site.location();
+        Map<String, Term> formats = new HashMap<>();
+        lowering.stylesheet.decimalFormats().forEach((name, properties) -> {
+            Term symbols = Primitive.STANDARD_SYMBOLS.call(at);
+            for (Map.Entry<String, String> property : new TreeMap<>(properties).entrySet()) {
+                symbols = Primitive.WITH_SYMBOL.call(
+                        at, symbols, Terms.string(at, property.getKey()), Terms.string(at, property.getValue()));
+            }
+            formats.put(name.clark(), symbols);
+        });
+        Term symbols = arguments.size() < 3
+                ? Objects.requireNonNull(formats.get(""))
+                : byName(site, arguments.get(2), formats, "FODF1280", "decimal format");
+        Term picture = lowering.libraryCalls.argument(
+                site, arguments.get(1), Requirements.STRING, "the picture of format-number()");
+        Term value =
+                lowering.libraryCalls.argument(site, arguments.get(0), OPTIONAL_NUMBER, "the value of format-number()");
+        Routine format = Primitive.FORMAT_NUMBER
+                .routine()
+                .or(Primitive.FORMAT_DOUBLE.routine(), Type.opaque(NumberPicture.class), Type.DOUBLE);
+        return new Call(
+                at,
+                format,
+                List.of(Primitive.PICTURE.call(at, picture, symbols, Terms.bool(at, lowering.isLegacy(site))), value));
+    }
+
+    /** Chooses among a stylesheet's declarations, by an argument that gives a lexical name. */
+    Term byName(Site site, Term lexical, Map<String, Term> choices, String code, String what) {
+        Location at = site.location();
+        return withExpandedName(site, lexical, code, name -> {
+            Term message = new Join(at, List.of(Terms.string(at, "there is no " + what + " "), name));
+            return Terms.lookUp(name, choices, Primitive.RAISE.call(at, Terms.string(at, code), message));
+        });
+    }
+
+    /** Gives a body the name as <code>{uri}local</code>: as a literal, where it can be known now. */
+    private Term withExpandedName(Site site, Term lexical, String code, UnaryOperator<Term> body) {
+        Location at = site.location();
+        String literal = Terms.literalString(lexical);
+        Name name = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), "");
+        if (name != null) {
+            return body.apply(Terms.string(at, name.clark()));
+        }
+        Term text = lowering.libraryCalls.argument(site, lexical, Requirements.STRING, "a name");
+        return Terms.let(
+                Primitive.EXPANDED_NAME.call(at, text, new Constant(at, site.namespaces()), Terms.string(at, code)),
+                body);
+    }
+
+    private Term functionAvailable(Site site, List<Term> arguments) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        Stream.concat(FunctionLibrary.available().stream(), lowering.stylesheet.functions().keySet().stream())
+                .forEach(function -> {
+                    Name name = function.name();
+                    String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
+                    known.put(name.clark() + suffix, Terms.bool(at, true));
+                    if (name.uri().equals(Name.FUNCTIONS_URI)) {
+                        known.put(name.local() + suffix, Terms.bool(at, true));
+                    }
+                });
+        return withExpandedName(site, arguments.get(0), "XTDE1400", name -> {
+            if (arguments.size() == 1) {
+                return Terms.lookUp(name, known, Terms.bool(at, false));
+            }
+            RequiredType integer = new RequiredType(AtomicType.INTEGER, 1, 1);
+            return Terms.let(lowering.libraryCalls.argument(site, arguments.get(1), integer, "an arity"), arity -> {
+                Term isConcat = Terms.lookUp(
+                        name,
+                        Map.of("concat", Terms.bool(at, true), FunctionLibrary.CONCAT.clark(), Terms.bool(at, true)),
+                        Terms.bool(at, false));
+                Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
+                return new If(
+                        at,
+                        isConcat,
+                        Terms.compare(Relation.GE, arity, Terms.integer(at, 2)),
+                        Terms.let(key, wanted -> Terms.lookUp(wanted, known, Terms.bool(at, false))));
+            });
+        });
+    }
+
+    private Term elementAvailable(Site site, Term lexical) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        for (Name name : lowering.isLegacy(site)
+                ? FunctionLibrary.availableInstructions()
+                : FunctionLibrary.availableElements()) {
+            known.put(name.clark(), Terms.bool(at, true));
+            if (site.namespaces().binds(name.withPrefix(""))) {
+                known.put(name.local(), Terms.bool(at, true));
+            }
+        }
+        return withExpandedName(site, lexical, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+    }
+}

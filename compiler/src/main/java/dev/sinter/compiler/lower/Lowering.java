@@ -1,0 +1,93 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The lowering of one stylesheet: the families of construct, which call one another, and the procedures that they make. */
+public final class Lowering {
+    final LinkedStylesheet stylesheet;
+    final Expressions expressions = new Expressions(this);
+    final Paths paths = new Paths(this);
+    final Operators operators = new Operators(this);
+    final FunctionCalls functionCalls = new FunctionCalls(this);
+    final LibraryCalls libraryCalls = new LibraryCalls(this);
+    final Patterns patterns = new Patterns(this);
+    final Instructions instructions = new Instructions(this);
+    final Constructors constructors = new Constructors(this);
+    final Variables variables = new Variables(this);
+    final Templates templates = new Templates(this);
+    final Modes modes = new Modes(this);
+    final Keys keys = new Keys(this);
+    final Sorting sorting = new Sorting(this);
+    final Counting counting = new Counting(this);
+
+    private final Map<List<Object>, String> names = new HashMap<>();
+    private final Map<String, Integer> namesTaken = new HashMap<>();
+    private final Deque<Supplier<Procedure>> undefined = new ArrayDeque<>();
+
+    private Lowering(LinkedStylesheet stylesheet) {
+        this.stylesheet = stylesheet;
+    }
+
+    public static Unit lower(LinkedStylesheet stylesheet) {
+        return new Lowering(stylesheet).unit();
+    }
+
+    private Unit unit() {
+        Location at = stylesheet.site().location();
+        Procedure globals = variables.entry(at);
+        List<Procedure> procedures =
+                new ArrayList<>(List.of(modes.entry(at), templates.entry(at), globals, keys.entry(at)));
+        while (!undefined.isEmpty()) {
+            procedures.add(undefined.removeFirst().get());
+        }
+        Unit.Facts facts = new Unit.Facts(
+                at.systemId(),
+                stylesheet.spaceRules(),
+                stylesheet.outputProperties(),
+                stylesheet.globals().size(),
+                stylesheet.keys().size(),
+                stylesheet.recovers());
+        return Unit.of(procedures, facts);
+    }
+
+    /**
+     * The name of the procedure for something, which is defined later, and once.
+     *
+     * @param key tells it from the others of its family
+     * @param hint goes into the name, for those who read a stack trace
+     */
+    String procedure(String family, Object key, String hint, Function<String, Procedure> definition) {
+        return names.computeIfAbsent(List.of(family, key), first -> {
+            StringBuilder stem = new StringBuilder(family).append(hint.isEmpty() ? "" : "_");
+            hint.chars().limit(40).forEach(c -> stem.append(Character.isLetterOrDigit(c) ? (char) c : '_'));
+            int number = namesTaken.merge(stem.toString(), 1, Integer::sum);
+            String name = number == 1 ? stem.toString() : stem + "-" + number;
+            undefined.add(() -> definition.apply(name));
+            return name;
+        });
+    }
+
+    /** Whether to do here what XSLT 1.0 engines do, where that is not what XSLT 3.0's compatibility mode does. */
+    boolean isLegacy(Site site) {
+        return stylesheet.recovers() && site.isBackwardsCompatible();
+    }
+
+    /** The string of a value's first item. */
+    Term string(Site site, Term value) {
+        return new StringOf(site.location(), value, isLegacy(site));
+    }
+}

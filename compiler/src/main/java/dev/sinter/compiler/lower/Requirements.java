@@ -1,0 +1,66 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.syntax.DeclaredType;
+import dev.sinter.compiler.syntax.ItemTest;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.ItemType;
+import org.jspecify.annotations.Nullable;
+
+/** Sequence types and node tests, as the core has them. */
+final class Requirements {
+    static final int ANY_NUMBER = Integer.MAX_VALUE;
+    static final RequiredType ITEM = new RequiredType(null, 1, 1);
+    static final RequiredType OPTIONAL_ITEM = new RequiredType(null, 0, 1);
+    static final RequiredType NODE = new RequiredType(NodeType.ANY, 1, 1);
+    static final RequiredType OPTIONAL_NODE = new RequiredType(NodeType.ANY, 0, 1);
+    static final RequiredType NODES = new RequiredType(NodeType.ANY, 0, ANY_NUMBER);
+    static final RequiredType STRING = new RequiredType(AtomicType.STRING, 1, 1);
+    static final RequiredType OPTIONAL_ATOMIC = new RequiredType(AtomicType.ANY_ATOMIC, 0, 1);
+
+    private static final NodeType NO_NODE = new NodeType(0, null, null);
+
+    private Requirements() {}
+
+    static RequiredType of(DeclaredType type, Site site) {
+        ItemType item = type.item() instanceof ItemTest.AnyItem
+                ? null
+                : type.item() instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(type.item(), site);
+        return switch (type.occurrence()) {
+            case ZERO -> new RequiredType(item, 0, 0);
+            case ONE -> new RequiredType(item, 1, 1);
+            case ZERO_OR_ONE -> new RequiredType(item, 0, 1);
+            case ZERO_OR_MORE -> new RequiredType(item, 0, ANY_NUMBER);
+            case ONE_OR_MORE -> new RequiredType(item, 1, ANY_NUMBER);
+        };
+    }
+
+    static NodeType node(ItemTest test, Site site) {
+        if (test instanceof ItemTest.NodeTest node) {
+            return node.kind() == ItemTest.NodeTest.ANY_KIND
+                    ? NodeType.ANY
+                    : new NodeType(1 << node.kind(), node.uri(), node.local());
+        } else if (test instanceof ItemTest.AnnotationTest annotated) {
+            return annotated.admitsUntyped() ? node(annotated.node(), site) : NO_NODE;
+        }
+        throw site.notImplemented(
+                test instanceof ItemTest.DocumentTest
+                        ? "a test of a document's element"
+                        : "a function, map or array type");
+    }
+
+    /** Applies the function conversion rules, if a type is declared. */
+    static Term converted(Term value, @Nullable DeclaredType type, Site site, String code, String role) {
+        return type == null ? value : new Check(site.location(), value, of(type, site), true, code, role);
+    }
+
+    static void codepointCollation(String collation, Site site) {
+        if (!collation.equals(Site.CODEPOINT_COLLATION)) {
+            throw site.notImplemented("comparing with the collation " + collation);
+        }
+    }
+}

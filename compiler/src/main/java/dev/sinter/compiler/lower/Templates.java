@@ -1,0 +1,228 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Entry;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Join;
+import dev.sinter.compiler.core.Term.Let;
+import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.error.Location;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Lowers templates and their parameters. The caller of a named template computes every parameter, defaults too, so that
+ * the template itself takes plain arguments whose types are known. A rule gets a list, as its caller does not know it.
+ */
+final class Templates {
+    /** Stands for all the parameters of one name that are passed in lists. */
+    private record Slot(Variable variable, int number) {}
+
+    /** Gives a parameter its value, given the term for its default. */
+    private interface Supply {
+        Term valueOf(Binding parameter, Term otherwise);
+    }
+
+    private final Lowering lowering;
+    private final Map<List<Object>, Slot> slots = new HashMap<>();
+    private final IdentityHashMap<Declaration.Template, Integer> numbers = new IdentityHashMap<>();
+
+    Templates(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    Procedure entry(Location at) {
+        return Entry.CALL_TEMPLATE.define(
+                at,
+                wanted -> Terms.let(Primitive.SOURCE.call(at), source -> {
+                    Map<String, Term> calls = new HashMap<>();
+                    lowering.stylesheet
+                            .namedTemplates()
+                            .forEach((name, template) -> calls.put(
+                                    name.clark(),
+                                    call(template.site().location(), template, List.of(), Scope.on(source, true))));
+                    Term message =
+                            new Join(at, List.of(Terms.string(at, "there is no template named "), wanted.get(0)));
+                    return Terms.lookUp(
+                            wanted.get(0), calls, Primitive.RAISE.call(at, Terms.string(at, "XTDE0040"), message));
+                }));
+    }
+
+    Term call(Instruction.CallTemplate call, Scope scope) {
+        Declaration.Template template =
+                Objects.requireNonNull(lowering.stylesheet.namedTemplates().get(call.name()));
+        return call(call.site().location(), template, call.arguments(), scope);
+    }
+
+    private Term call(Location at, Declaration.Template template, List<Binding> arguments, Scope scope) {
+        return Terms.let(list(scope.application().tunnel(), arguments, true, scope), tunnel -> {
+            Scope passed = scope.with(scope.application().withTunnel(tunnel));
+            Supply supply = (parameter, otherwise) -> parameter.tunnel()
+                    ? read(tunnel, parameter, otherwise)
+                    : arguments.stream()
+                            .filter(argument ->
+                                    !argument.tunnel() && argument.name().equals(parameter.name()))
+                            .map(argument -> lowering.variables.value(argument, "XTTE0570", scope))
+                            .findFirst()
+                            .orElse(otherwise);
+            return bind(at, template, supply, passed, values -> invoke(at, template, passed, values));
+        });
+    }
+
+    /** A list with the tunnel arguments of an instruction added, or else with its other arguments. */
+    Term list(Term start, List<Binding> arguments, boolean tunnel, Scope scope) {
+        Term list = start;
+        for (Binding argument : arguments) {
+            if (argument.tunnel() == tunnel) {
+                Slot slot = slot(argument);
+                Term value = lowering.variables.value(argument, "XTTE0570", scope);
+                list = new WithParameter(argument.site().location(), list, slot.variable, slot.number, value);
+            }
+        }
+        return list;
+    }
+
+    /** The procedure of a template as a rule. It takes the context, and a list of parameters. */
+    String rule(Declaration.Template template) {
+        Location at = template.site().location();
+        return lowering.procedure(
+                "rule",
+                number(template),
+                Objects.requireNonNull(template.match()).text(),
+                name -> {
+                    List<Variable> parameters = Scope.contextParameters();
+                    Scope scope = Scope.ofParameters(at, parameters, false);
+                    Variable list = new Variable("parameters");
+                    parameters.add(list);
+                    Supply supply = (parameter, otherwise) -> read(
+                            parameter.tunnel() ? scope.application().tunnel() : new Ref(at, list),
+                            parameter,
+                            otherwise);
+                    Term body = bind(
+                            at,
+                            template,
+                            supply,
+                            scope,
+                            values -> template.name() != null
+                                    ? invoke(at, template, scope, values)
+                                    : body(template, scope, values));
+                    return new Procedure(at, name, parameters, true, body);
+                });
+    }
+
+    private Term invoke(Location at, Declaration.Template template, Scope scope, List<Variable> values) {
+        String hint = Objects.requireNonNull(template.name()).local();
+        String procedure = lowering.procedure(
+                "template",
+                number(template),
+                hint,
+                name -> define(name, template, values.size(), true, (inner, own) -> body(template, inner, own)));
+        return new Invoke(at, procedure, scope.contextArguments(Terms.refs(at, values)));
+    }
+
+    /** A procedure that takes the context and a template's first parameters. */
+    private static Procedure define(
+            String name,
+            Declaration.Template template,
+            int count,
+            boolean writes,
+            BiFunction<Scope, List<Variable>, Term> body) {
+        Location at = template.site().location();
+        List<Variable> parameters = Scope.contextParameters();
+        Scope scope = Scope.ofParameters(at, parameters, true);
+        List<Variable> own = variables(template).subList(0, count);
+        parameters.addAll(own);
+        return new Procedure(at, name, parameters, writes, body.apply(scope, own));
+    }
+
+    private Term body(Declaration.Template template, Scope scope, List<Variable> values) {
+        Term body = lowering.instructions.lower(
+                template.site().location(), template.body(), within(template, scope, values));
+        return Requirements.converted(body, template.type(), template.site(), "XTTE0505", "the result of the template");
+    }
+
+    /** Binds a template's parameters in order, since a default may read those before it. */
+    private Term bind(
+            Location at,
+            Declaration.Template template,
+            Supply supply,
+            Scope scope,
+            Function<List<Variable>, Term> body) {
+        List<Variable> variables = variables(template);
+        Term bound = body.apply(variables);
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            Binding parameter = template.parameters().get(i);
+            Term value = supply.valueOf(parameter, defaultOf(at, template, variables.subList(0, i), scope));
+            bound = new Let(at, variables.get(i), Variables.converted(value, parameter, "XTTE0590"), bound);
+        }
+        return bound;
+    }
+
+    private Term defaultOf(Location at, Declaration.Template template, List<Variable> earlier, Scope scope) {
+        int index = earlier.size();
+        Binding parameter = template.parameters().get(index);
+        XPath select = parameter.value().select();
+        if (Variables.isMandatory(parameter)) {
+            return Variables.missing(at, parameter, parameter.required() ? "XTDE0700" : "XTDE0610");
+        } else if (parameter.value().isAbsent()
+                || select instanceof XPath.Literal
+                || select instanceof XPath.ContextItem) {
+            return lowering.variables.value(parameter, "XTTE0600", scope);
+        }
+        String procedure = lowering.procedure(
+                "default",
+                List.of(number(template), index),
+                parameter.name().local(),
+                name -> define(
+                        name,
+                        template,
+                        index,
+                        false,
+                        (inner, own) -> lowering.variables.value(parameter, "XTTE0600", within(template, inner, own))));
+        return new Invoke(at, procedure, scope.contextArguments(Terms.refs(at, earlier)));
+    }
+
+    private static List<Variable> variables(Declaration.Template template) {
+        return template.parameters().stream()
+                .map(parameter -> new Variable(parameter.name().local()))
+                .toList();
+    }
+
+    private static Scope within(Declaration.Template template, Scope scope, List<Variable> values) {
+        Scope inner = scope;
+        for (int i = 0; i < values.size(); i++) {
+            inner = inner.with(template.parameters().get(i).name(), values.get(i));
+        }
+        return inner;
+    }
+
+    private Term read(Term list, Binding parameter, Term otherwise) {
+        Slot slot = slot(parameter);
+        return new ParameterOr(parameter.site().location(), list, slot.variable, slot.number, otherwise);
+    }
+
+    private Slot slot(Binding binding) {
+        return slots.computeIfAbsent(
+                List.of(binding.name(), binding.tunnel()),
+                key -> new Slot(new Variable(binding.name().local()), slots.size()));
+    }
+
+    private int number(Declaration.Template template) {
+        return numbers.computeIfAbsent(template, first -> numbers.size());
+    }
+}
