@@ -1,0 +1,38 @@
+package dev.sinter.compiler.optimize;
+
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.ItemType;
+
+/** Drops a check that cannot fail, and replaces the conversion of untyped values by the one cast that it makes. */
+final class DropCheck implements Rewrite {
+    @Override
+    public Term apply(Term term, Typing types) {
+        if (!(term instanceof Check check)) {
+            return term;
+        }
+        Type input = types.of(check.input());
+        Type allowed = Type.within(check.type());
+        if (input.isWithin(allowed)) {
+            return check.input();
+        }
+        if (!check.converts() || !input.isWithin(allowed.withKinds(Type.ITEMS))) {
+            return term;
+        }
+        ItemType wanted = check.type().item();
+        if (wanted == AtomicType.ANY_ATOMIC) {
+            return Terms.atomize(check.input());
+        } else if (wanted == AtomicType.STRING && input.isOnly(Type.NODES | Type.STRINGS | Type.UNTYPED | Type.URIS)) {
+            return Terms.forEach(check.input(), item -> new StringOf(item.at(), item, false));
+        } else if (wanted == AtomicType.DOUBLE && input.isOnly(Type.NUMBERS)) {
+            return Terms.forEach(check.input(), item -> new NumberOf(item.at(), item));
+        }
+        return term;
+    }
+}

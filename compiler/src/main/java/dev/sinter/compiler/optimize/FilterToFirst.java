@@ -1,0 +1,50 @@
+package dev.sinter.compiler.optimize;
+
+import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Compare;
+import dev.sinter.compiler.core.Term.Filter;
+import dev.sinter.compiler.core.Term.First;
+import dev.sinter.compiler.core.Term.For;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Literal;
+import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.Rules;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.value.Relation;
+import java.util.Set;
+
+/**
+ * {@code E[1]} is the first item of {@code E}; and {@code E[position() = N]}, where {@code N} does not depend on the
+ * item or the position, can stop at its first hit.
+ */
+final class FilterToFirst implements Rewrite {
+    @Override
+    public Term apply(Term term, Typing types) {
+        if (!(term instanceof Filter filter
+                && filter.test() instanceof Compare test
+                && test.rules() == Rules.VALUE
+                && test.relation() == Relation.EQ)) {
+            return term;
+        }
+        Focus focus = filter.focus();
+        Term position = test.left() instanceof NumberOf number ? number.input() : test.left();
+        if (!Terms.isRef(position, focus.position()) || !types.of(test.right()).isOne(Type.NUMBERS)) {
+            return term;
+        }
+        if (test.right() instanceof Literal literal && literal.value().string().equals("1")) {
+            return new First(term.at(), filter.input());
+        }
+        Set<Variable> read = Operands.free(test.right());
+        if (read.contains(focus.item()) || read.contains(focus.position())) {
+            return term;
+        }
+        Term hit = new If(term.at(), test, new Ref(term.at(), focus.item()), Terms.empty(term.at()));
+        return new First(term.at(), new For(term.at(), focus, filter.input(), hit));
+    }
+}

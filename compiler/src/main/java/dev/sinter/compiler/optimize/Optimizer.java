@@ -1,0 +1,77 @@
+package dev.sinter.compiler.optimize;
+
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Literal;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.infer.Typing;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Runs the passes. Each round makes types sharper, which lets the next one do more. */
+public final class Optimizer {
+    private static final List<Rewrite> REWRITES = List.of(
+            new FoldConversions(),
+            new FoldTests(),
+            new DropCheck(),
+            new LoopOverOneItem(),
+            new TypedPredicate(),
+            new FilterToFirst(),
+            new TypedComparison(),
+            new CountToExists(),
+            new DropDocumentOrder(),
+            new MergeDescendantSteps(),
+            new MergeUnionSteps(),
+            new ContentAsString(),
+            new FlattenJoin(),
+            new NarrowCall(),
+            new PrepareTranslation(),
+            new PrecomputeCall());
+
+    private Optimizer() {}
+
+    public static Unit optimize(Unit lowered) {
+        Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
+        unit = tidy(rewrite(unit));
+        unit = tidy(rewrite(ConvertEarly.apply(unit)));
+        return tidy(rewrite(unit));
+    }
+
+    private static Unit tidy(Unit unit) {
+        return DropUnused.apply(unit).mapBodies(procedure -> PlaceVariables.apply(procedure.body()));
+    }
+
+    private static Unit rewrite(Unit unit) {
+        Signatures signatures = Signatures.of(unit);
+        return unit.mapBodies(procedure -> rewrite(procedure.body(), signatures.typing()));
+    }
+
+    /** Operands first; what a rewrite makes is rewritten in turn. */
+    private static Term rewrite(Term body, Typing types) {
+        Set<Term> finished = Collections.newSetFromMap(new IdentityHashMap<>());
+        return new UnaryOperator<Term>() {
+            @Override
+            public Term apply(Term term) {
+                if (term instanceof Ref || term instanceof Literal || finished.contains(term)) {
+                    return term;
+                }
+                types.enter(term);
+                Term current = Operands.map(term, this);
+                types.enter(current);
+                for (Rewrite rewrite : REWRITES) {
+                    Term better = rewrite.apply(current, types);
+                    if (better != current) {
+                        return apply(better);
+                    }
+                }
+                finished.add(current);
+                return current;
+            }
+        }.apply(body);
+    }
+}
