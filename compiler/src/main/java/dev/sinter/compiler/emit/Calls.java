@@ -1,0 +1,159 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.Global;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.runtime.exec.ItemValues;
+import dev.sinter.runtime.exec.Parameters;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.Sequence;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits calls of the runtime and of procedures, and reads global variables and template parameters. */
+final class Calls {
+    private static final Member GLOBAL = Member.method(Run.class, "global", int.class, int.class);
+    private static final Member WITH = Member.method(Parameters.class, "with", int.class, Sequence.class);
+    private static final Member FIND = Member.method(Parameters.class, "find", int.class);
+    private static final Member OR_EMPTY = Member.method(Sequence.class, "ofNullable", Sequence.class);
+    private static final Member OF_STRING = Member.method(ItemValues.class, "ofString", String.class, AtomicType.class);
+
+    private final Body body;
+
+    Calls(Body body) {
+        this.body = body;
+    }
+
+    Value call(Call call) {
+        List<Operand> operands = new ArrayList<>();
+        Iterator<Term> arguments = call.arguments().iterator();
+        for (Class<?> parameter : call.routine().javaParameters()) {
+            if (parameter == Run.class) {
+                operands.add(body.run);
+            } else if (parameter != int.class) {
+                // An int is the index of the node whose tree came before it.
+                operands.add(argument(parameter, arguments.next()));
+            }
+        }
+        Method method = call.routine().method();
+        Operand result = body.code.call(call.at(), Member.of(method), operands.toArray(Operand[]::new));
+        return result(method.getReturnType(), call.routine().result(), result);
+    }
+
+    private Operand argument(Class<?> parameter, Term argument) {
+        Values values = body.values;
+        if (parameter == String.class) {
+            return body.strings.of(argument);
+        } else if (parameter == Tree.class) {
+            return values.as(Shape.OPTIONAL_NODE, argument).spread();
+        } else if (parameter.isPrimitive()) {
+            Shape shape =
+                    parameter == boolean.class ? Shape.BOOLEAN : parameter == long.class ? Shape.LONG : Shape.DOUBLE;
+            return values.as(shape, argument).operand();
+        } else if (Item.class.isAssignableFrom(parameter)) {
+            return body.conversions.item(parameter, values.of(argument));
+        }
+        return parameter == Sequence.class ? values.boxed(argument) : opaque(parameter, argument);
+    }
+
+    private Operand opaque(Class<?> javaType, Term term) {
+        Value value = body.values.of(term);
+        return value.shape() == Shape.OPAQUE
+                ? value.operand()
+                : body.code.cast(javaType, body.conversions.boxed(value));
+    }
+
+    private Value result(Class<?> javaType, Type type, Operand result) {
+        Code code = body.code;
+        if (javaType == void.class) {
+            result.push();
+            return body.conversions.nothing(Shape.SEQUENCE);
+        } else if (javaType == Tree.class) {
+            return Value.stable(Shape.NODE, code.local(Tree.class, result), code.integer(0));
+        } else if (javaType.isPrimitive()) {
+            return Value.once(
+                    javaType == boolean.class ? Shape.BOOLEAN : javaType == long.class ? Shape.LONG : Shape.DOUBLE,
+                    result);
+        } else if (javaType == String.class) {
+            AtomicType boxedAs = type.isOnly(Type.URIS) ? AtomicType.ANY_URI : AtomicType.STRING;
+            return Shape.of(type).isText()
+                    ? Value.once(Shape.of(type), result)
+                    : Value.once(Shape.SEQUENCE, code.call(OF_STRING, result, code.constant(boxedAs)));
+        } else if (type.opaque() != null) {
+            return Value.once(Shape.OPAQUE, result);
+        }
+        boolean mayBeNull = Item.class.isAssignableFrom(javaType) && !type.isOne();
+        return Value.once(Shape.SEQUENCE, mayBeNull ? code.call(OR_EMPTY, result) : result);
+    }
+
+    /** Calls a procedure that returns its result. */
+    Value invoke(Invoke invoke) {
+        Linkage.Target target = body.linkage.target(invoke.procedure());
+        Operand arguments = arguments(invoke);
+        Value result = Value.once(
+                target.result(), body.code.call(invoke.at(), target.member(), body.run, body.stack, arguments));
+        // It may send messages, so it runs now.
+        return body.conversions.stable(result, body.type(invoke));
+    }
+
+    /** Calls a procedure that writes its result. */
+    void invoke(Invoke invoke, Operand out) {
+        Member member = body.linkage.target(invoke.procedure()).member();
+        body.code.run(invoke.at(), member, body.run, body.stack, out, arguments(invoke));
+    }
+
+    /** Pushes all the arguments, in the shapes of the parameters. */
+    Operand arguments(Invoke invoke) {
+        List<Type> parameters = body.linkage.target(invoke.procedure()).parameters();
+        List<Operand> operands = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            Type type = parameters.get(i);
+            Term argument = invoke.arguments().get(i);
+            operands.add(
+                    type.opaque() != null
+                            ? opaque(type.opaque(), argument)
+                            : body.values.as(Shape.of(type), argument).spread());
+        }
+        return () -> operands.forEach(Operand::push);
+    }
+
+    Value global(Global global) {
+        Operand index = body.code.integer(global.index());
+        return Value.once(Shape.SEQUENCE, body.code.call(global.at(), GLOBAL, body.run, index, body.stack));
+    }
+
+    Value withParameter(WithParameter with) {
+        Operand list = opaque(Parameters.class, with.list());
+        Operand value = body.values.boxed(with.value());
+        return Value.once(Shape.OPAQUE, body.code.call(WITH, list, body.code.integer(with.number()), value));
+    }
+
+    /** Emits a choice between the parameter's value, as a reference to its slot, and its default. */
+    void readParameter(ParameterOr parameter, Consumer<Term> alternative) {
+        Code code = body.code;
+        Operand list = opaque(Parameters.class, parameter.list());
+        Local found = code.local(Sequence.class, code.call(FIND, list, code.integer(parameter.number())));
+        Label missing = new Label();
+        Label done = new Label();
+        code.jumpIf(Opcodes.IFNULL, true, missing, found);
+        body.bind(parameter.slot(), Value.stable(Shape.SEQUENCE, found));
+        alternative.accept(new Ref(parameter.at(), parameter.slot()));
+        code.jump(done);
+        code.place(missing);
+        alternative.accept(parameter.otherwise());
+        code.place(done);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.runtime.exec.Program;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Emits the classes of a program. The same core always gives the same bytes. */
+public final class Emitter {
+    /** The most {@link Weights weight} in one class, which keeps its constants and their initializer within bounds. */
+    private static final int CLASS_BUDGET = 20_000;
+
+    private final Unit unit;
+    private final String name;
+    private final Signatures signatures;
+    private final Linkage linkage = new Linkage();
+    private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
+
+    private Emitter(Unit unit, String name) {
+        this.unit = unit;
+        this.name = name.replace('.', '/');
+        this.signatures = Signatures.of(unit);
+    }
+
+    /** Returns the classes by their binary names, each of which is the given name, a dollar sign, and more. */
+    public static Map<String, byte[]> emit(Unit unit, String name) {
+        return new Emitter(Splitter.split(unit), name).emit();
+    }
+
+    private Map<String, byte[]> emit() {
+        distribute();
+        Set<String> guarded = Recursion.guarded(unit);
+        parts.forEach((file, procedures) ->
+                procedures.forEach(procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing())
+                        .emit(guarded.contains(procedure.name()))));
+        String systemId = unit.facts().systemId();
+        List<ClassFile> files = new ArrayList<>(parts.keySet());
+        ClassFile locations = new ClassFile(name + "$Locations", Object.class, systemId);
+        ClassFile program = new ClassFile(name + Program.CLASS_SUFFIX, Program.class, systemId);
+        new ProgramClass(program, linkage).emit(unit.facts(), ProgramClass.emitLocations(locations, files));
+        files.addAll(List.of(locations, program));
+        Map<String, byte[]> classes = new LinkedHashMap<>();
+        files.forEach(file -> classes.put(file.binaryName(), file.finish()));
+        return classes;
+    }
+
+    /** A class holds procedures of one module, so that its line numbers mean something, and it loads only if needed. */
+    private void distribute() {
+        Map<String, List<Procedure>> byModule = new LinkedHashMap<>();
+        for (Procedure procedure : unit.procedures().values()) {
+            byModule.computeIfAbsent(procedure.at().systemId(), module -> new ArrayList<>())
+                    .add(procedure);
+        }
+        byModule.forEach((module, procedures) -> {
+            ClassFile file = null;
+            int room = 0;
+            for (Procedure procedure : procedures) {
+                int weight = Weights.of(procedure.body());
+                if (file == null || weight > room) {
+                    file = new ClassFile(name + "$" + (parts.size() + 1), Object.class, module);
+                    room = CLASS_BUDGET;
+                }
+                room -= weight;
+                parts.computeIfAbsent(file, empty -> new ArrayList<>()).add(procedure);
+                linkage.place(procedure, file.name(), signatures);
+            }
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.value.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What all methods of a program agree on: where each procedure is, how it is called, and the codes of names. */
+final class Linkage {
+    /** The JVM's limit on the parameters of a method. */
+    private static final int MOST_SLOTS = 255;
+
+    /** A procedure as a static method, which takes the run, the stack in use, any output, and then its parameters. */
+    record Target(Member member, boolean writes, List<Type> parameters, Shape result, Class<?> returned) {}
+
+    private final Map<String, Target> targets = new HashMap<>();
+    private final Map<Name, Integer> nameCodes = new LinkedHashMap<>();
+    private boolean namespaceNodes;
+
+    void place(Procedure procedure, String className, Signatures signatures) {
+        List<Type> parameters =
+                procedure.parameters().stream().map(signatures::parameter).toList();
+        List<Class<?>> javaTypes = new ArrayList<>(List.of(Run.class, int.class));
+        if (procedure.writes()) {
+            javaTypes.add(Output.class);
+        }
+        parameters.forEach(type -> javaTypes.addAll(Shape.of(type).parts(type)));
+        if (javaTypes.stream()
+                        .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
+                        .sum()
+                > MOST_SLOTS) {
+            throw new SinterException(
+                    Fault.LIMIT,
+                    "too many parameters or variables are in use here at once; 120 always fit",
+                    procedure.at());
+        }
+        Type result = signatures.result(procedure.name());
+        Shape shape = Shape.ofResult(result);
+        Class<?> returned =
+                procedure.writes() ? void.class : shape.parts(result).get(0);
+        Member member = Member.generated(className, procedure.name(), returned, javaTypes);
+        targets.put(procedure.name(), new Target(member, procedure.writes(), parameters, shape, returned));
+    }
+
+    Target target(String procedure) {
+        return Objects.requireNonNull(targets.get(procedure), procedure);
+    }
+
+    /** Codes are dense, and start at 1. */
+    int nameCode(Name name) {
+        return name.equals(Name.NONE) ? 0 : nameCodes.computeIfAbsent(name, unseen -> nameCodes.size() + 1);
+    }
+
+    Set<Name> names() {
+        return nameCodes.keySet();
+    }
+
+    void needNamespaceNodes() {
+        namespaceNodes = true;
+    }
+
+    boolean needsNamespaceNodes() {
+        return namespaceNodes;
+    }
+}

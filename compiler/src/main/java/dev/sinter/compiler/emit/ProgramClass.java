@@ -1,0 +1,126 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.Entry;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.Tables;
+import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.tree.SpaceRules;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Sequence;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits the subclass of {@link Program}, through which the runtime finds all else. */
+final class ProgramClass {
+    private static final Member SUPER = Member.constructor(Program.class, Program.Declarations.class);
+    private static final Member DECLARATIONS = Member.constructor(
+            Program.Declarations.class,
+            String.class,
+            Vocabulary.class,
+            SpaceRules.class,
+            Map.class,
+            int.class,
+            int.class,
+            boolean.class);
+    private static final Member VOCABULARY = Member.method(Tables.class, "vocabulary", String.class, boolean.class);
+    private static final Member SPACE_RULES = Member.method(Tables.class, "spaceRules", String.class);
+    private static final Member PROPERTIES = Member.method(Tables.class, "properties", String.class);
+    private static final Member EQUALS = Member.method(String.class, "equals", Object.class);
+
+    private final ClassFile file;
+    private final Linkage linkage;
+
+    ProgramClass(ClassFile file, Linkage linkage) {
+        this.file = file;
+        this.linkage = linkage;
+    }
+
+    void emit(Unit.Facts facts, Member locations) {
+        constructor(facts);
+        writingEntry(Entry.APPLY_TEMPLATES);
+        writingEntry(Entry.CALL_TEMPLATE);
+        override("evaluateGlobal", Sequence.class, List.of(Run.class, int.class, long.class), (code, arguments) -> {
+            Linkage.Target target = linkage.target(Entry.EVALUATE_GLOBAL.procedure());
+            Operand result = code.call(target.member(), arguments.toArray(Operand[]::new));
+            return new Conversions(code).boxed(Value.once(target.result(), result));
+        });
+        override(
+                "indexKey",
+                void.class,
+                List.of(Run.class, long.class, Tree.class, KeyIndex.class),
+                (code, arguments) -> code.call(
+                        linkage.target(Entry.INDEX_KEY.procedure()).member(),
+                        arguments.get(0),
+                        code.integer(0),
+                        arguments.get(1),
+                        arguments.get(2),
+                        code.integer(0),
+                        arguments.get(3)));
+        override(
+                "locations",
+                String.class,
+                List.of(String.class),
+                (code, arguments) -> code.call(locations, arguments.get(0)));
+    }
+
+    /** Emits the method that gives the location table of each class. It has its own class, which only a fault loads. */
+    static Member emitLocations(ClassFile holder, List<ClassFile> parts) {
+        Member member = Member.generated(holder.name(), "of", String.class, List.of(String.class));
+        Code code = holder.staticMethod(member);
+        Local wanted = code.local(String.class);
+        for (ClassFile part : parts) {
+            Label other = new Label();
+            code.jumpIf(Opcodes.IFEQ, true, other, code.call(EQUALS, wanted, code.string(part.binaryName())));
+            code.returns(String.class, code.string(part.locations().toString()));
+            code.place(other);
+        }
+        code.returns(String.class, code.string(""));
+        code.end();
+        return member;
+    }
+
+    private void constructor(Unit.Facts facts) {
+        Code code = file.method(Opcodes.ACC_PUBLIC, "<init>", "()V");
+        Operand declarations = code.create(
+                DECLARATIONS,
+                code.string(facts.systemId()),
+                code.call(
+                        VOCABULARY,
+                        code.string(Tables.ofNames(linkage.names())),
+                        code.bool(linkage.needsNamespaceNodes())),
+                code.call(SPACE_RULES, code.string(Tables.of(facts.spaceRules()))),
+                code.call(PROPERTIES, code.string(Tables.of(facts.outputProperties()))),
+                code.integer(facts.globalCount()),
+                code.integer(facts.keyCount()),
+                code.bool(facts.recovers()));
+        code.run(SUPER, code.local(Program.class), declarations);
+        code.returns();
+        code.end();
+    }
+
+    private void writingEntry(Entry entry) {
+        Member member = linkage.target(entry.procedure()).member();
+        override(
+                entry.procedure(),
+                void.class,
+                List.of(Run.class, Output.class, String.class),
+                (code, arguments) ->
+                        code.call(member, arguments.get(0), code.integer(0), arguments.get(1), arguments.get(2)));
+    }
+
+    private void override(
+            String name, Class<?> result, List<Class<?>> parameters, BiFunction<Code, List<Local>, Operand> body) {
+        Code code = file.method(Opcodes.ACC_PROTECTED, name, Member.descriptor(result, parameters));
+        code.local(Program.class);
+        code.returns(
+                result, body.apply(code, parameters.stream().map(code::local).toList()));
+        code.end();
+    }
+}

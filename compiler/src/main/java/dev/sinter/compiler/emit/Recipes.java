@@ -1,0 +1,131 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.ItemKinds;
+import dev.sinter.compiler.core.Precomputed;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.functions.StaticContext;
+import dev.sinter.runtime.output.LiteralText;
+import dev.sinter.runtime.output.StartTag;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.BooleanValue;
+import dev.sinter.runtime.value.Casts;
+import dev.sinter.runtime.value.DoubleValue;
+import dev.sinter.runtime.value.IntegerValue;
+import dev.sinter.runtime.value.ItemType;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.StringValue;
+import java.lang.reflect.Method;
+
+/** The code that makes each kind of constant. */
+final class Recipes {
+    private static final Member NAME = Member.constructor(Name.class, String.class, String.class, String.class);
+    private static final Member WITH = Member.method(Namespaces.class, "with", String.class, String.class);
+    private static final Member TEXT = Member.constructor(LiteralText.class, String.class);
+    private static final Member UTF8 = Member.method(LiteralText.class, "utf8");
+    private static final Member START_TAG =
+            Member.constructor(StartTag.class, Name.class, Namespaces.class, Name[].class, String[].class);
+    private static final Member NODE_TYPE = Member.constructor(NodeType.class, int.class, String.class, String.class);
+    private static final Member REQUIRED = Member.constructor(RequiredType.class, ItemType.class, int.class, int.class);
+    private static final Member CONTEXT =
+            Member.constructor(StaticContext.class, Namespaces.class, String.class, String.class);
+    private static final Member STRING = Member.constructor(StringValue.class, String.class, AtomicType.class);
+    private static final Member INTEGER = Member.method(IntegerValue.class, "of", long.class);
+    private static final Member DOUBLE = Member.method(DoubleValue.class, "of", double.class);
+    private static final Member CAST =
+            Member.method(Casts.class, "cast", Atomic.class, AtomicType.class, Namespaces.class);
+
+    record Recipe(Class<?> javaType, Operand operand) {}
+
+    private final Code code;
+
+    Recipes(Code code) {
+        this.code = code;
+    }
+
+    Recipe of(Object value) {
+        if (value instanceof Constants.Spelling name) {
+            return new Recipe(Name.class, name(name));
+        } else if (value instanceof Constants.LiteralTextOf text) {
+            return new Recipe(LiteralText.class, code.create(TEXT, code.string(text.text())));
+        } else if (value instanceof Constants.Utf8Of text) {
+            return new Recipe(byte[].class, code.call(UTF8, code.create(TEXT, code.string(text.text()))));
+        } else if (value instanceof Constants.StartTagOf tag) {
+            return new Recipe(StartTag.class, startTag(tag));
+        } else if (value instanceof Namespaces namespaces) {
+            return new Recipe(Namespaces.class, namespaces(namespaces));
+        } else if (value instanceof Atomic atomic) {
+            return new Recipe(Atomic.class, atomic(atomic));
+        } else if (value instanceof Precomputed made) {
+            Operand[] arguments = made.arguments().stream().map(this::argument).toArray(Operand[]::new);
+            Method method = made.routine().method();
+            return new Recipe(method.getReturnType(), code.call(Member.of(method), arguments));
+        }
+        return new Recipe(value.getClass(), description(value));
+    }
+
+    Operand name(Constants.Spelling name) {
+        return code.create(NAME, code.string(name.prefix()), code.string(name.uri()), code.string(name.local()));
+    }
+
+    private Operand startTag(Constants.StartTagOf tag) {
+        return code.create(
+                START_TAG,
+                code.constant(tag.name()),
+                code.constant(tag.namespaces()),
+                code.array(
+                        Name.class,
+                        tag.attributes().stream().map(code::constant).toList()),
+                code.array(String.class, tag.values().stream().map(code::string).toList()));
+    }
+
+    private Operand namespaces(Namespaces namespaces) {
+        Operand made = code.staticField(Namespaces.class, "NONE");
+        for (int i = 0; i < namespaces.size(); i++) {
+            made = code.call(WITH, made, code.string(namespaces.prefix(i)), code.string(namespaces.uri(i)));
+        }
+        return made;
+    }
+
+    private Operand atomic(Atomic value) {
+        Operand text = code.string(value.string());
+        return switch (ItemKinds.of(value)) {
+            case Type.BOOLEANS -> code.staticField(BooleanValue.class, value.isTrue() ? "TRUE" : "FALSE");
+            case Type.INTS, Type.LONGS -> code.call(INTEGER, code.number(((IntegerValue) value).longValue()));
+            case Type.DOUBLES -> code.call(DOUBLE, code.number(value.number()));
+            case Type.STRINGS, Type.UNTYPED, Type.URIS -> code.create(STRING, text, code.constant(value.type()));
+            default ->
+                code.call(
+                        CAST,
+                        code.create(STRING, text, code.constant(AtomicType.STRING)),
+                        code.constant(value.type()),
+                        namespaces(Namespaces.NONE));
+        };
+    }
+
+    private Operand description(Object value) {
+        if (value instanceof NodeType type) {
+            return code.create(
+                    NODE_TYPE, code.integer(type.kinds()), code.string(type.uri()), code.string(type.local()));
+        } else if (value instanceof RequiredType type) {
+            Operand item = type.item() == null ? code.zero(ItemType.class) : code.constant(type.item());
+            return code.create(REQUIRED, item, code.integer(type.fewest()), code.integer(type.most()));
+        }
+        StaticContext context = (StaticContext) value;
+        return code.create(
+                CONTEXT,
+                code.constant(context.namespaces()),
+                code.string(context.baseUri()),
+                code.string(context.defaultCollation()));
+    }
+
+    private Operand argument(Object value) {
+        if (value instanceof String text) {
+            return code.string(text);
+        }
+        return value instanceof Boolean flag ? code.bool(flag) : code.constant(value);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.sinter.compiler.emit;
+
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Renaming;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.For;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Items;
+import dev.sinter.compiler.core.Term.Join;
+import dev.sinter.compiler.core.Term.TypeSwitch;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.tree.NodeType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+
+/** Moves parts of large procedures into their own, since HotSpot never compiles a method of over 8,000 bytes. */
+final class Splitter {
+    private static final int BUDGET = 7000;
+
+    /** The most members, parts, arms or node tests that one term keeps. */
+    private static final int WIDEST = 64;
+
+    private final Unit unit;
+    private final Procedure whole;
+    private final List<Procedure> pieces = new ArrayList<>();
+    private final IdentityHashMap<Term, Integer> weights = new IdentityHashMap<>();
+
+    private Splitter(Unit unit, Procedure whole) {
+        this.unit = unit;
+        this.whole = whole;
+    }
+
+    static Unit split(Unit unit) {
+        List<Procedure> all = new ArrayList<>();
+        for (Procedure procedure : unit.procedures().values()) {
+            if (Weights.of(procedure.body()) <= BUDGET) {
+                all.add(procedure);
+            } else {
+                Splitter splitter = new Splitter(unit, procedure);
+                all.add(procedure.withBody(splitter.fit(procedure.body())));
+                all.addAll(splitter.pieces);
+            }
+        }
+        return Unit.of(all, unit.facts());
+    }
+
+    /** Makes the operands fit, and then moves out the heaviest of them until the term does. */
+    private Term fit(Term term) {
+        Term fitted = Operands.map(narrowed(term), this::fit);
+        while (weight(fitted) > BUDGET) {
+            Term heaviest = Collections.max(Operands.of(fitted), Comparator.comparingInt(this::weight));
+            Term call = moveOut(heaviest);
+            if (weight(call) >= weight(heaviest)) {
+                pieces.remove(pieces.size() - 1);
+                break;
+            }
+            fitted = Operands.map(fitted, operand -> operand == heaviest ? call : operand);
+        }
+        return fitted;
+    }
+
+    private int weight(Term term) {
+        Integer known = weights.get(term);
+        if (known == null) {
+            known = Weights.own(term)
+                    + Operands.of(term).stream().mapToInt(this::weight).sum();
+            weights.put(term, known);
+        }
+        return known;
+    }
+
+    /** Gives a very wide term levels, so that it has operands worth moving. */
+    private static Term narrowed(Term term) {
+        Location at = term.at();
+        if (term instanceof Items items && items.members().size() > WIDEST) {
+            return narrowed(new Items(at, grouped(items.members(), group -> new Items(at, group))));
+        } else if (term instanceof Join join && join.parts().size() > WIDEST) {
+            return narrowed(new Join(at, grouped(join.parts(), group -> new Join(at, group))));
+        } else if (term instanceof TypeSwitch choice && choice.arms().size() > WIDEST) {
+            int size = choice.arms().size();
+            List<NodeType> tests = choice.tests();
+            List<Term> arms = choice.arms();
+            Term rest = new TypeSwitch(
+                    at, choice.node(), tests.subList(WIDEST, size), arms.subList(WIDEST, size), choice.otherwise());
+            return new TypeSwitch(at, choice.node(), tests.subList(0, WIDEST), arms.subList(0, WIDEST), rest);
+        }
+        return term;
+    }
+
+    private static List<Term> grouped(List<Term> terms, Function<List<Term>, Term> group) {
+        List<Term> groups = new ArrayList<>();
+        for (int from = 0; from < terms.size(); from += WIDEST) {
+            groups.add(group.apply(terms.subList(from, Math.min(terms.size(), from + WIDEST))));
+        }
+        return groups;
+    }
+
+    private Term moveOut(Term term) {
+        List<Variable> free = List.copyOf(Operands.free(term));
+        Renaming renaming = new Renaming();
+        String name = whole.name() + "$" + (pieces.size() + 1);
+        pieces.add(new Procedure(whole.at(), name, renaming.rename(free), writes(term), renaming.copy(term)));
+        return new Invoke(term.at(), name, Terms.refs(term.at(), free));
+    }
+
+    /** Whether the term's result is better pushed than returned. */
+    private boolean writes(Term term) {
+        if (term instanceof Invoke invoke) {
+            Procedure callee = unit.procedures().get(invoke.procedure());
+            return callee != null
+                    ? callee.writes()
+                    : pieces.stream().anyMatch(piece -> piece.name().equals(invoke.procedure()) && piece.writes());
+        }
+        if (term instanceof Items || term instanceof For || Control.branches(term)) {
+            return Operands.of(term).stream()
+                    .skip(term instanceof Items ? 0 : 1)
+                    .anyMatch(this::writes);
+        }
+        return Terms.isConstructor(term);
+    }
+}
