@@ -7,6 +7,8 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.net.URI;
@@ -60,14 +62,16 @@ final class ModuleText {
         }
         StreamSource again = new StreamSource(source.getSystemId());
         String characters;
-        try {
-            if (stream.getReader() != null) {
+        // An XML parser closes what it reads, and the streams of a resolver rely on that.
+        try (Reader reader = stream.getReader();
+                InputStream input = stream.getInputStream()) {
+            if (reader != null) {
                 StringWriter all = new StringWriter();
-                stream.getReader().transferTo(all);
+                reader.transferTo(all);
                 characters = all.toString();
                 again.setReader(new StringReader(characters));
-            } else if (stream.getInputStream() != null) {
-                byte[] bytes = stream.getInputStream().readAllBytes();
+            } else if (input != null) {
+                byte[] bytes = input.readAllBytes();
                 characters = new String(bytes, StandardCharsets.UTF_8);
                 again.setInputStream(new ByteArrayInputStream(bytes));
             } else {

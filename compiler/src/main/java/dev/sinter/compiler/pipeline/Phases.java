@@ -1,0 +1,70 @@
+package dev.sinter.compiler.pipeline;
+
+import dev.sinter.Stylesheet;
+import dev.sinter.compiler.core.CorePrinter;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.link.Linker;
+import dev.sinter.compiler.lower.Lowering;
+import dev.sinter.compiler.optimize.Optimizer;
+import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.exec.StackGuard;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javax.xml.transform.Source;
+
+/** The way from a stylesheet's files to its classes. Every phase recurses over trees, so each gets a large stack. */
+public final class Phases {
+    /** Each stylesheet in memory has a class loader of its own, so all can have one name. */
+    public static final String NAME_IN_MEMORY = "sinter.Compiled";
+
+    private Phases() {}
+
+    public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
+        Linker linker = new Linker(source, resources, strict);
+        return onLargeStack(linker::finish, Resources.uriOf(source));
+    }
+
+    /** The optimized core, as text. */
+    public static String core(LinkedStylesheet stylesheet) {
+        return onLargeStack(
+                () -> CorePrinter.print(optimized(stylesheet)),
+                stylesheet.site().location().systemId());
+    }
+
+    /** The class files, by their binary names. */
+    public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name) {
+        return onLargeStack(
+                () -> Emitter.emit(optimized(stylesheet), name),
+                stylesheet.site().location().systemId());
+    }
+
+    public static Stylesheet load(LinkedStylesheet stylesheet) {
+        return Stylesheet.load(new MemoryLoader(classes(stylesheet, NAME_IN_MEMORY)), NAME_IN_MEMORY);
+    }
+
+    private static Unit optimized(LinkedStylesheet stylesheet) {
+        return Optimizer.optimize(Lowering.lower(stylesheet));
+    }
+
+    private static <T> T onLargeStack(Callable<T> phase, String systemId) {
+        try {
+            return StackGuard.callOnLargeStack(phase);
+        } catch (StackOverflowError overflow) {
+            throw new SinterException(
+                    Fault.LIMIT, "the stylesheet nests too deeply to compile", new Location(systemId, 0, 0));
+        } catch (Fault fault) {
+            throw new SinterException(
+                    fault.code(), fault.description(), new Location(systemId, 0, 0), fault.getCause());
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable checked) {
+            throw new IllegalStateException(checked);
+        }
+    }
+}
