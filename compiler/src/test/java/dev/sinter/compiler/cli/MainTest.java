@@ -1,0 +1,172 @@
+package dev.sinter.compiler.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sinter.runtime.value.Name;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theExampleRuns() {
+        assertThat(sinter("-p", "title=Bill", "../examples/invoice.xsl", "../examples/invoice.xml"))
+                .isZero();
+        assertThat(printed()).contains("<h1>Bill 2041</h1>").containsSubsequence("820.00", "462.00", "194.70");
+        assertThat(errors()).isEmpty();
+    }
+
+    @Test
+    void eachSourceHasItsTurnEvenAfterOneFails() throws IOException {
+        assertThat(sinter(stylesheet(""), file("a.xml", "<a>1</a>"), file("b.xml", "<a>\n<b></a>"), "-"))
+                .isOne();
+        assertThat(printed()).isEqualTo("1input");
+        assertThat(errors()).startsWith("b.xml:2:6: error FODC0002: ").contains("    2 | <b></a>");
+    }
+
+    @Test
+    void aRunCanStartAtATemplateOrInAMode() throws IOException {
+        String stylesheet = stylesheet("""
+                <xsl:template name='t'>t</xsl:template>
+                <xsl:template name='xsl:initial-template'>i</xsl:template>
+                <xsl:template match='/' mode='m'>m</xsl:template>""");
+
+        assertThat(List.of(sinter("-t", "t", stylesheet), sinter(stylesheet), sinter("--mode=m", stylesheet, "-")))
+                .containsOnly(0);
+        assertThat(printed()).isEqualTo("tim");
+    }
+
+    @Test
+    void aMistakeIsShownInItsLine() throws IOException {
+        assertThat(sinter(stylesheet("<xsl:variable name='v' select='strng(.)'/>"), "-"))
+                .isOne();
+        assertThat(errors()).isEqualTo("""
+                test.xsl:2:32: error XPST0017: no function strng#1; did you mean string#1?
+                    2 | <xsl:variable name='v' select='strng(.)'/>
+                      |                                ^^^^^
+                """);
+    }
+
+    @Test
+    void aMissingFileIsOneLine() throws IOException {
+        assertThat(sinter(stylesheet(""), folder.resolve("none.xml").toString()))
+                .isOne();
+        assertThat(errors()).startsWith("none.xml: error FODC0002: ").hasLineCount(1);
+    }
+
+    @Test
+    void aFailedRunLeavesTheOutputFileAsItWas() throws IOException {
+        String output = file("out.txt", "precious");
+        String stylesheet =
+                stylesheet("<xsl:template match='/'>new<xsl:message terminate='yes'>stop</xsl:message></xsl:template>");
+
+        assertThat(sinter("-o", output, stylesheet, "-")).isOne();
+        assertThat(errors()).startsWith("test.xsl:2:28: error XTMM9000: ").contains("stop");
+        assertThat(Path.of(output)).hasContent("precious");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.txt", "test.xsl");
+    }
+
+    @Test
+    void theOutputMayReplaceTheSourceOrBeInANewFolder() throws IOException {
+        String document = file("a.xml", "<a>text</a>");
+        Path nested = folder.resolve("new/out.txt");
+
+        assertThat(sinter("-o", nested.toString(), stylesheet(""), document)).isZero();
+        assertThat(sinter("-o", document, stylesheet(""), document)).isZero();
+        assertThat(nested).hasContent("text");
+        assertThat(Path.of(document)).hasContent("text");
+    }
+
+    @Test
+    void anOutputThatCannotBeWrittenIsAnError() throws IOException {
+        assertThat(sinter("-o", folder.toString(), stylesheet(""), "-")).isOne();
+        assertThat(errors()).startsWith("sinter: error SNTR0004: ").hasLineCount(1);
+    }
+
+    @Test
+    void aMisspeltParameterIsAWarning() throws IOException {
+        assertThat(sinter("-p", "titel=a=b", stylesheet("<xsl:param name='title'/>"), "-"))
+                .isZero();
+        assertThat(errors()).contains("no parameter titel; did you mean title?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--strict",
+                "--nonsense a.xsl",
+                "-p novalue a.xsl",
+                "-t a -m b a.xsl",
+                "explain",
+                "explain --tree --bytecode a"
+            })
+    void wrongUsageHasItsOwnStatus(String arguments) {
+        assertThat(sinter(arguments.split(" "))).isEqualTo(2);
+        assertThat(errors()).contains("--help").hasLineCount(2);
+    }
+
+    @Test
+    void explainListsATree() throws IOException {
+        assertThat(sinter("explain", "--tree", file("a.xml", "<a b='1'>\n<!--c--></a>")))
+                .isZero();
+        assertThat(printed()).isEqualTo("""
+                0  document-node
+                1    element a
+                2      attribute b "1"
+                3      text "\\n"
+                4      comment "c"
+                """);
+    }
+
+    @Test
+    void explainListsTheCoreOrTheBytecode() throws IOException {
+        String stylesheet = stylesheet("<xsl:template match='/'>marker</xsl:template>");
+
+        assertThat(sinter("explain", stylesheet)).isZero();
+        assertThat(printed()).contains("marker").doesNotContain("INVOKE");
+        assertThat(sinter("explain", "--bytecode", stylesheet)).isZero();
+        assertThat(printed()).contains("INVOKE");
+    }
+
+    private int sinter(String... arguments) {
+        InputStream in = new ByteArrayInputStream("<a>input</a>".getBytes(StandardCharsets.UTF_8));
+        return Main.run(new Terminal(in, out, new PrintStream(err, true, StandardCharsets.UTF_8)), arguments);
+    }
+
+    private String printed() {
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private String errors() {
+        return err.toString(StandardCharsets.UTF_8).replace(folder + File.separator, "");
+    }
+
+    /** The declarations start on line 2. */
+    private String stylesheet(String declarations) throws IOException {
+        return file(
+                "test.xsl",
+                "<xsl:stylesheet version='1.0' xmlns:xsl='" + Name.XSLT_URI + "'><xsl:output method='text'/>\n"
+                        + declarations + "\n</xsl:stylesheet>");
+    }
+
+    private String file(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content).toString();
+    }
+}
