@@ -9,9 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.input.Resources;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StaticErrorsTest {
     @ParameterizedTest
@@ -111,6 +117,19 @@ class StaticErrorsTest {
         SinterException error =
                 failure("<xsl:template match='/'>\r\n<a b='>' c = \"{1 &lt;\r\n 2 &lt; $none}\"\r\n/></xsl:template>");
         assertThat(error.location()).hasToString("test.xsl:4:9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "ISO-8859-1"})
+    void pointAtTheTokenInAnyEncoding(String encoding) {
+        String text = "<?xml version='1.0' encoding='" + encoding + "'?>"
+                + module("1.0", "\r<xsl:key name='é' use='$none' match='a'/>");
+        Source source =
+                new StreamSource(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))), "test.xsl");
+
+        assertThat(catchThrowableOfType(SinterException.class, () -> Linker.link(source, Resources.standard(), false))
+                        .location())
+                .hasToString("test.xsl:3:24");
     }
 
     @Test

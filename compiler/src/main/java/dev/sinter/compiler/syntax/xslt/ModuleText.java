@@ -47,7 +47,8 @@ final class ModuleText {
 
     private ModuleText(String systemId, String characters) {
         this.systemId = systemId;
-        this.text = characters.replace("\r\n", "\n").substring(characters.startsWith("\uFEFF") ? 1 : 0);
+        this.text =
+                characters.replace("\r\n", "\n").replace('\r', '\n').substring(characters.startsWith("\uFEFF") ? 1 : 0);
         IntStream.Builder starts = IntStream.builder().add(0);
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
             starts.add(end + 1);
@@ -72,7 +73,7 @@ final class ModuleText {
                 again.setReader(new StringReader(characters));
             } else if (input != null) {
                 byte[] bytes = input.readAllBytes();
-                characters = new String(bytes, StandardCharsets.UTF_8);
+                characters = decode(bytes);
                 again.setInputStream(new ByteArrayInputStream(bytes));
             } else {
                 characters = localFile(uri);
@@ -91,13 +92,17 @@ final class ModuleText {
         try {
             Path file = uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
             // A pipe can be read only once.
-            return file != null && Files.isRegularFile(file)
-                    ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                    : "";
+            return file != null && Files.isRegularFile(file) ? decode(Files.readAllBytes(file)) : "";
         } catch (IOException | IllegalArgumentException unreadable) {
             // The parser will try too, and say what is wrong.
             return "";
         }
+    }
+
+    /** Only the markup matters, so UTF-8 serves for all the encodings that agree with ASCII. */
+    private static String decode(byte[] bytes) {
+        boolean hasUtf16Mark = bytes.length > 1 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
+        return new String(bytes, hasUtf16Mark ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
 
     /** The start tag of an element, given where it ends. No attribute value can hold a {@code <}. */
