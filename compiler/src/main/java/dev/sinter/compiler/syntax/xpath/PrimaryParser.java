@@ -143,7 +143,7 @@ final class PrimaryParser {
         Site site = tokens.site();
         BigInteger arity = new BigInteger(tokens.take().text());
         if (arity.bitLength() >= Integer.SIZE) {
-            throw site.error("XPST0017", "no function takes " + arity + " arguments");
+            throw site.error("FOAR0002", "no function takes " + arity + " arguments");
         }
         return arity.intValue();
     }
@@ -174,6 +174,7 @@ final class PrimaryParser {
         if (tokens.accept("*")) {
             return new XPath.Lookup(site, base, null);
         }
+        tokens.splitAtColon();
         if (tokens.peek().isNcName()) {
             return new XPath.Lookup(site, base, new XPath.Literal(site, value(tokens.take())));
         }

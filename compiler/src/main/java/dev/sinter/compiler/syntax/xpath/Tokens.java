@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over tokens, with the two tokens of lookahead that XPath needs. */
 final class Tokens {
     private final Snippet snippet;
-    private final Lexer lexer;
+    private Lexer lexer;
     private Token current;
     private @Nullable Token following;
 
@@ -51,6 +51,16 @@ final class Tokens {
         current = peekSecond();
         following = null;
         return taken;
+    }
+
+    /** Where only an NCName can stand, a colon after it belongs to a map's entry: <code>map{$m?a:b}</code>. */
+    void splitAtColon() {
+        int colon = current.text().indexOf(':');
+        if (current.type() == Token.Type.NAME && colon > 0 && !current.text().startsWith("Q{")) {
+            lexer = new Lexer(snippet, current.start() + colon);
+            current = new Token(Token.Type.NAME, current.text().substring(0, colon), current.start());
+            following = null;
+        }
     }
 
     boolean at(String word) {

@@ -49,6 +49,7 @@ class XPathParserTest {
             f(?, ?a)                      ¦ FunctionCall(f [Placeholder() Lookup(ContextItem() 'a')])
             p:f#2                         ¦ FunctionReference(p:f 2)
             map{1:2}?*                    ¦ Lookup(MapConstructor([MapEntry(1 2)]))
+            map{$m?a:b}                   ¦ MapConstructor([MapEntry(Lookup($m 'a') child::b)])
             [1, 2]?1, array{}             ¦ Comma([Lookup(SquareArray([1 2]) 1) CurlyArray(Comma([]))])
             1 cast as xs:int?             ¦ Cast(1 xs:int true)
             1 instance of xs:int+ - 2     ¦ Arithmetic(MINUS InstanceOf(1 DeclaredType(AtomicTest(xs:int) ONE_OR_MORE)) 2)
