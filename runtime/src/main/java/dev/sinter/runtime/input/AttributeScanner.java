@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.tree.Kind;
@@ -45,7 +47,7 @@ final class AttributeScanner {
         normalizedSize = 0;
         int at = start;
         while (in[at] != '>' && in[at] != '/') {
-            Declined.unless(XmlChars.isSpace(in[at]));
+            require(XmlChars.isSpace(in[at]));
             at = Markup.skipSpace(in, at + 1);
             if (in[at] != '>' && in[at] != '/') {
                 at = attribute(at);
@@ -59,21 +61,21 @@ final class AttributeScanner {
         int at = start + symbol.length;
         if (in[at] != '=') {
             at = Markup.skipSpace(in, at);
-            Declined.unless(in[at] == '=');
+            require(in[at] == '=');
         }
         if (in[++at] != '"') {
             at = Markup.skipSpace(in, at);
-            Declined.unless(in[at] == '"' || in[at] == '\'');
+            require(in[at] == '"' || in[at] == '\'');
         }
         return value(newSlot(symbol), at + 1, in[at]);
     }
 
     private Slot newSlot(Symbol symbol) {
         for (int i = 0; i < size; i++) {
-            Declined.unless(slots[i].symbol != symbol);
+            require(slots[i].symbol != symbol);
         }
         if (size == slots.length) {
-            Declined.unless(size < MOST);
+            require(size < MOST);
             slots = Arrays.copyOf(slots, size * 2);
         }
         Slot slot = slots[size];
@@ -120,7 +122,7 @@ final class AttributeScanner {
                 normalized[normalizedSize++] = ' ';
                 at += in[at] == '\r' && in[at + 1] == '\n' ? 2 : 1;
             } else {
-                Declined.unless(in[at] != '<');
+                require(in[at] != '<');
                 for (int end = Markup.skipCharacter(in, at); at < end; at++) {
                     normalized[normalizedSize++] = in[at];
                 }
@@ -144,9 +146,9 @@ final class AttributeScanner {
     private Namespaces declare(Namespaces outer, Slot slot) {
         String prefix = slot.symbol.prefix.isEmpty() ? "" : slot.symbol.local;
         String uri = new String(bytesOf(slot), slot.start, slot.end - slot.start, StandardCharsets.UTF_8);
-        Declined.unless(prefix.equals("xml") == uri.equals(Name.XML_URI));
-        Declined.unless(!prefix.equals("xmlns") && !uri.equals(Name.XMLNS_URI));
-        Declined.unless((prefix.isEmpty() || !uri.isEmpty()) && uri.length() < Symbols.LONGEST_NAME);
+        require(prefix.equals("xml") == uri.equals(Name.XML_URI));
+        require(!prefix.equals("xmlns") && !uri.equals(Name.XMLNS_URI));
+        require((prefix.isEmpty() || !uri.isEmpty()) && uri.length() < Symbols.LONGEST_NAME);
         return outer.with(prefix, uri);
     }
 
@@ -172,7 +174,7 @@ final class AttributeScanner {
         for (int i = 0; i < size; i++) {
             Symbol other = slots[i].symbol;
             if (other != symbol && !other.prefix.isEmpty() && other.local.equals(symbol.local)) {
-                Declined.unless(!symbol.name.uri().equals(inScope.uriOf(other.prefix)));
+                require(!symbol.name.uri().equals(inScope.uriOf(other.prefix)));
             }
         }
     }

@@ -7,10 +7,4 @@ final class Declined extends RuntimeException {
     Declined() {
         super(null, null, false, false);
     }
-
-    static void unless(boolean accepted) {
-        if (!accepted) {
-            throw new Declined();
-        }
-    }
 }

@@ -8,6 +8,13 @@ import dev.sinter.runtime.value.XmlChars;
 final class Markup {
     private Markup() {}
 
+    /** Not a method of {@link Declined}, because the JIT never inlines those of an exception. */
+    static void require(boolean accepted) {
+        if (!accepted) {
+            throw new Declined();
+        }
+    }
+
     static boolean startsWith(byte[] in, int at, String ascii) {
         for (int i = 0; i < ascii.length(); i++) {
             if (in[at + i] != ascii.charAt(i)) {
@@ -27,7 +34,7 @@ final class Markup {
 
     /** The index after the character at an index, which must be one that XML allows. */
     static int skipCharacter(byte[] in, int at) {
-        Declined.unless(isCharacter(in[at] >= 0 ? in[at] : Utf8.decodeChecked(in, at)));
+        require(isCharacter(in[at] >= 0 ? in[at] : Utf8.decodeChecked(in, at)));
         return at + Utf8.length(in[at]);
     }
 
@@ -59,7 +66,7 @@ final class Markup {
         if (startsWith(in, at, "&lt;") || startsWith(in, at, "&gt;")) {
             return in[at + 1] == 'l' ? '<' : '>';
         }
-        Declined.unless(startsWith(in, at, "&quot;") || startsWith(in, at, "&apos;"));
+        require(startsWith(in, at, "&quot;") || startsWith(in, at, "&apos;"));
         return in[at + 1] == 'q' ? '"' : '\'';
     }
 
@@ -76,10 +83,10 @@ final class Markup {
         int character = 0;
         for (int at = start; in[at] != ';'; at++) {
             int digit = in[at] < 0 ? -1 : Character.digit(in[at], radix);
-            Declined.unless(digit >= 0 && character <= Character.MAX_CODE_POINT);
+            require(digit >= 0 && character <= Character.MAX_CODE_POINT);
             character = character * radix + digit;
         }
-        Declined.unless(isCharacter(character));
+        require(isCharacter(character));
         return character;
     }
 

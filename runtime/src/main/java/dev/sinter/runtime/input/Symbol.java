@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.tree.Kind;
@@ -114,10 +116,10 @@ final class Symbol {
             if (c == ':' && colon < start && at > start) {
                 colon = at;
             } else {
-                Declined.unless(at == colon + 1 ? XmlChars.isNameStart(c) : XmlChars.isNamePart(c));
+                require(at == colon + 1 ? XmlChars.isNameStart(c) : XmlChars.isNamePart(c));
             }
         }
-        Declined.unless(colon + 1 < end);
+        require(colon + 1 < end);
         return colon;
     }
 

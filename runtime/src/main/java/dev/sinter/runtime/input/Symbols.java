@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.tree.TreeBuilder;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +89,7 @@ final class Symbols {
     }
 
     private Symbol add(long head, long neck, int start, int length) {
-        Declined.unless(length < LONGEST_NAME);
+        require(length < LONGEST_NAME);
         Symbol added = new Symbol(head, neck, in, start, length, builder.knownName(head, neck));
         if (++size > buckets.length) {
             @Nullable Symbol[] old = buckets;
@@ -110,7 +112,7 @@ final class Symbols {
         buckets[bucket] = symbol;
         int length = 0;
         for (Symbol other = symbol; other != null; other = other.next) {
-            Declined.unless(++length <= LONGEST_BUCKET);
+            require(++length <= LONGEST_BUCKET);
         }
     }
 }

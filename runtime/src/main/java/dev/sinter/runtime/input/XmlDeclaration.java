@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.value.XmlChars;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -20,16 +22,16 @@ final class XmlDeclaration {
         boolean hasMark = in[0] == (byte) 0xEF && in[1] == (byte) 0xBB && in[2] == (byte) 0xBF;
         at = hasMark ? 3 : 0;
         if (XmlChars.isSpace(in[at + 5]) && skip("<?xml")) {
-            Declined.unless(readAttribute("version") && valueIs("1.0"));
+            require(readAttribute("version") && valueIs("1.0"));
             if (readAttribute("encoding") && !valueIsAnyCase("UTF-8")) {
-                Declined.unless(!hasMark);
+                require(!hasMark);
                 charset = valueIsAnyCase("ISO-8859-1")
                         ? StandardCharsets.ISO_8859_1
                         : valueIsAnyCase("US-ASCII") ? StandardCharsets.US_ASCII : null;
             }
-            Declined.unless(!readAttribute("standalone") || valueIs("yes") || valueIs("no"));
+            require(!readAttribute("standalone") || valueIs("yes") || valueIs("no"));
             skipSpace();
-            Declined.unless(skip("?>"));
+            require(skip("?>"));
         }
     }
 
@@ -50,16 +52,16 @@ final class XmlDeclaration {
             return false;
         }
         skipSpace();
-        Declined.unless(in[at++] == '=');
+        require(in[at++] == '=');
         skipSpace();
         byte quote = in[at++];
-        Declined.unless(quote == '"' || quote == '\'');
+        require(quote == '"' || quote == '\'');
         valueStart = at;
         while (in[at] > '\'') {
             at++;
         }
         valueEnd = at;
-        Declined.unless(in[at++] == quote);
+        require(in[at++] == quote);
         return true;
     }
 

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.tree.Kind;
@@ -49,10 +51,10 @@ final class XmlScanner {
         try {
             XmlDeclaration declaration = new XmlDeclaration(input.bytes);
             Charset charset = declaration.charset();
-            Declined.unless(charset != null);
+            require(charset != null);
             InputBuffer utf8 = input;
             if (!isDecoded && charset != StandardCharsets.UTF_8 && !input.isAscii()) {
-                Declined.unless(charset == StandardCharsets.ISO_8859_1);
+                require(charset == StandardCharsets.ISO_8859_1);
                 utf8 = InputBuffer.of(new String(input.bytes, 0, input.length, StandardCharsets.ISO_8859_1));
             }
             new XmlScanner(utf8, builder).document(declaration.end());
@@ -65,8 +67,8 @@ final class XmlScanner {
     private void document(int start) {
         builder.startDocument();
         int at = miscellany(start);
-        Declined.unless(in[at] == '<');
-        Declined.unless(miscellany(element(at)) == length);
+        require(in[at] == '<');
+        require(miscellany(element(at)) == length);
         builder.end();
     }
 
@@ -144,7 +146,7 @@ final class XmlScanner {
         startElement(symbol);
         attributes.addTo(builder, declared);
         if (in[at] == '/') {
-            Declined.unless(in[++at] == '>');
+            require(in[++at] == '>');
             endElement();
         }
         return at + 1;
@@ -164,11 +166,11 @@ final class XmlScanner {
     }
 
     private int endTag(Symbol symbol, int start) {
-        Declined.unless(symbol.isAt(in, start));
+        require(symbol.isAt(in, start));
         int at = start + symbol.length;
         if (in[at] != '>') {
             at = Markup.skipSpace(in, at);
-            Declined.unless(in[at] == '>');
+            require(in[at] == '>');
         }
         endElement();
         return at + 1;
@@ -219,7 +221,7 @@ final class XmlScanner {
                 out[written++] = '\n';
             }
         } else {
-            Declined.unless(!Markup.startsWith(in, at - 2, "]]>"));
+            require(!Markup.startsWith(in, at - 2, "]]>"));
             do {
                 for (int end = Markup.skipCharacter(in, at); at < end; at++) {
                     out[written++] = in[at];
@@ -245,10 +247,10 @@ final class XmlScanner {
     }
 
     private int comment(int start) {
-        Declined.unless(Markup.startsWith(in, start, "<!--"));
+        require(Markup.startsWith(in, start, "<!--"));
         int textStart = start + "<!--".length();
         int end = Markup.find(in, textStart, "--");
-        Declined.unless(in[end + 2] == '>');
+        require(in[end + 2] == '>');
         byte[] text = withLineFeeds(textStart, end);
         builder.leaf(Kind.COMMENT, Name.NONE, text, 0, text.length);
         return end + "-->".length();
@@ -256,11 +258,11 @@ final class XmlScanner {
 
     private int instruction(int start) {
         Symbol target = symbols.at(start + 2);
-        Declined.unless(target.prefix.isEmpty() && !target.local.equalsIgnoreCase("xml"));
+        require(target.prefix.isEmpty() && !target.local.equalsIgnoreCase("xml"));
         int afterTarget = start + 2 + target.length;
         int dataStart = Markup.skipSpace(in, afterTarget);
         int end = Markup.find(in, dataStart, "?>");
-        Declined.unless(dataStart > afterTarget || end == afterTarget);
+        require(dataStart > afterTarget || end == afterTarget);
         byte[] data = withLineFeeds(dataStart, end);
         builder.leaf(Kind.PROCESSING_INSTRUCTION, Name.of(target.local), data, 0, data.length);
         return end + "?>".length();

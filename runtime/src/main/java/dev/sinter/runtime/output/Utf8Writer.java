@@ -125,23 +125,27 @@ final class Utf8Writer {
     /** Copies text up to the first byte that may need escaping, and returns that byte's index. */
     int writePlain(byte[] utf8, int start, int end, boolean inAttribute) {
         byte[] out = reserve(end - start + Words.SIZE);
-        int offset = size - start;
         int at = start;
-        while (at < end) {
+        // The JIT cannot count this loop, and so spares it a preparation that costs more than most texts do.
+        while (true) {
             long word = at <= utf8.length - Words.SIZE ? Words.get(utf8, at) : Words.getLast(utf8, at);
-            Words.set(out, at + offset, word);
+            Words.set(out, size, word);
             long passed = Words.isPlainText(word) & ~Words.atLeast(word, 0x7F);
-            long stops = Words.stops(
-                    word, inAttribute ? passed & Words.atLeast(word, ' ') & Words.isNot(word, '"') : passed);
-            if (stops != 0) {
-                at += Words.countBefore(stops);
-                break;
+            if (inAttribute) {
+                passed &= Words.atLeast(word, ' ') & Words.isNot(word, '"');
             }
+            int plain = Words.countBefore(Words.stops(word, passed));
+            if (plain >= end - at) {
+                size += end - at;
+                return end;
+            }
+            if (plain < Words.SIZE) {
+                size += plain;
+                return at + plain;
+            }
+            size += Words.SIZE;
             at += Words.SIZE;
         }
-        at = Math.min(at, end);
-        size = at + offset;
-        return at;
     }
 
     /** Copies a string if it is short and needs no escaping anywhere, and says whether it did. */
@@ -164,15 +168,12 @@ final class Utf8Writer {
 
     private byte[] reserve(int room) {
         if (room > bytes.length - size) {
-            drain();
-            if (room > bytes.length) {
-                bytes = new byte[room];
-            }
+            drain(room);
         }
         return bytes;
     }
 
-    private void drain() {
+    private void drain(int room) {
         try {
             target.write(bytes, size);
         } catch (IOException failure) {
@@ -180,10 +181,13 @@ final class Utf8Writer {
         }
         size = 0;
         afterStartTag = -1;
+        if (room > bytes.length) {
+            bytes = new byte[room];
+        }
     }
 
     void finish() {
-        drain();
+        drain(0);
         block.giveBack();
         try {
             target.flush();

@@ -21,9 +21,7 @@ public final class Name {
     private final String lexical;
     private final byte[] utf8;
     private final int hash;
-
-    /** Made when the name is first written. Threads may race to make it, as it is immutable. */
-    private @Nullable Chunk chunk;
+    private final Chunk chunk;
 
     public Name(String prefix, String uri, String local) {
         this.prefix = prefix;
@@ -31,6 +29,7 @@ public final class Name {
         this.local = local;
         this.lexical = prefix.isEmpty() ? local : prefix + ":" + local;
         this.utf8 = lexical.getBytes(StandardCharsets.UTF_8);
+        this.chunk = new Chunk(utf8);
         this.hash = local.hashCode() * 31 + uri.hashCode();
     }
 
@@ -72,12 +71,7 @@ public final class Name {
 
     /** The lexical form, for a serializer. */
     public Chunk chunk() {
-        Chunk made = chunk;
-        if (made == null) {
-            made = new Chunk(utf8);
-            chunk = made;
-        }
-        return made;
+        return chunk;
     }
 
     /** <code>{uri}local</code>, or {@code local} in no namespace. */
