@@ -78,7 +78,7 @@ public record AccessPolicy(
             String folder = documentUri.substring(0, documentUri.lastIndexOf('/') + 1);
             return folder.contains("!/") && uri.startsWith(folder) && !uri.contains("..");
         }
-        if (!documentUri.startsWith("file:") || Fetcher.namesHost(documentUri)) {
+        if (!uri.startsWith("file:") || !documentUri.startsWith("file:") || Fetcher.namesHost(documentUri)) {
             return false;
         }
         try {

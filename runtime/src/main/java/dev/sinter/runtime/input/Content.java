@@ -2,6 +2,8 @@ package dev.sinter.runtime.input;
 
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,17 @@ import org.xml.sax.InputSource;
 
 /** A whole document in memory, so that it can be read more than once. */
 sealed interface Content {
+    /** What happens at the end of the input. */
+    interface End {
+        /** Returns -1, as a stream does. */
+        int reached();
+    }
+
     /** Returns whether the scanner took the document. */
     boolean scanInto(TreeBuilder builder);
 
-    InputSource toInputSource();
+    /** The parser runs into {@code atEnd} when it asks for more than there is. */
+    InputSource toInputSource(End atEnd);
 
     int length();
 
@@ -31,8 +40,15 @@ sealed interface Content {
         }
 
         @Override
-        public InputSource toInputSource() {
-            InputSource input = new InputSource(new ByteArrayInputStream(buffer.bytes, 0, buffer.length));
+        public InputSource toInputSource(End atEnd) {
+            InputSource input =
+                    new InputSource(new FilterInputStream(new ByteArrayInputStream(buffer.bytes, 0, buffer.length)) {
+                        @Override
+                        public int read(byte[] into, int start, int length) throws IOException {
+                            int count = super.read(into, start, length);
+                            return count < 0 ? atEnd.reached() : count;
+                        }
+                    });
             input.setEncoding(encoding);
             return input;
         }
@@ -70,8 +86,14 @@ sealed interface Content {
         }
 
         @Override
-        public InputSource toInputSource() {
-            return new InputSource(new StringReader(text));
+        public InputSource toInputSource(End atEnd) {
+            return new InputSource(new StringReader(text) {
+                @Override
+                public int read(char[] into, int start, int length) throws IOException {
+                    int count = super.read(into, start, length);
+                    return count < 0 ? atEnd.reached() : count;
+                }
+            });
         }
 
         @Override

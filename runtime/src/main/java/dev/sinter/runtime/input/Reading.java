@@ -94,9 +94,10 @@ final class Reading {
     }
 
     private void parse(Content content, DefaultHandler2 handler) throws IOException, SAXException {
-        InputSource input = content.toInputSource();
+        SaxParser parser = new SaxParser(resources, uri, isModule, content);
+        InputSource input = content.toInputSource(parser);
         input.setSystemId(uri.isEmpty() ? null : uri);
-        new SaxParser(resources, uri, isModule, content).parse(SaxParser.newReader(), input, handler);
+        parser.parse(SaxParser.newReader(), input, handler);
     }
 
     private Content load() {

@@ -23,7 +23,7 @@ import org.xml.sax.ext.LexicalHandler;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /** One parse by a SAX reader, with DTDs and entities under the access policy, and nothing printed. */
-final class SaxParser extends XMLFilterImpl implements LexicalHandler {
+final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.End {
     private static final String LEXICAL_HANDLER = "http://xml.org/sax/properties/lexical-handler";
 
     private final Resources resources;
@@ -120,6 +120,15 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler {
         resources.warn(new SinterException(Fault.REFUSED, "the DTD is skipped: " + refusal, here()));
         boolean isLast = entityUri.equals(externalSubset);
         return new InputSource(new StringReader(isLast && content != null ? StandInDtd.of(content.roughText()) : ""));
+    }
+
+    /** The parser of JDK 17 prints a stack trace if it is left to find an end within the DTD. */
+    @Override
+    public int reached() {
+        if (inDtd) {
+            throw new SinterException(isModule ? "XTSE0165" : "FODC0002", "the file ends within its DTD", here());
+        }
+        return -1;
     }
 
     private Location here() {

@@ -151,6 +151,15 @@ class ResourcesTest {
     }
 
     @Test
+    void anEndWithinTheDtdIsFoundBeforeTheParserPrintsIt() {
+        for (String xml : List.of("<!DOCTYPE a [", "<!DOCTYPE a [<!ELEMENT ", "<!DOCTYPE a [<!ENTITY e 'x")) {
+            assertThatThrownBy(() -> Trees.parse(xml)).hasMessage("FODC0002: the file ends within its DTD");
+        }
+        assertThat(Trees.parse("<!DOCTYPE a[<!ATTLIST a b (c) 'c'>]><a/>").size())
+                .isEqualTo(3);
+    }
+
+    @Test
     void xml11IsRead() {
         assertThat(Trees.parse("<?xml version='1.1'?><a>&#1;</a>").string(0)).isEqualTo("\u0001");
     }
