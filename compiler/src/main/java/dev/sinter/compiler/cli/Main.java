@@ -31,6 +31,7 @@ public final class Main {
         Callable<Integer> command = explains ? new ExplainCommand(terminal) : new TransformCommand(terminal);
         CommandLine line = new CommandLine(command).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         try {
+            checkDecoded(line, arguments);
             line.parseArgs(Arrays.copyOfRange(arguments, explains ? 1 : 0, arguments.length));
             if (line.isUsageHelpRequested()) {
                 terminal.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -59,5 +60,17 @@ public final class Main {
             terminal.complain("internal error, a defect in Sinter: " + defect + place);
         }
         return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    /** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot. */
+    private static void checkDecoded(CommandLine line, String... arguments) {
+        for (String argument : arguments) {
+            if (argument.indexOf('\uFFFD') >= 0) {
+                throw new CommandLine.ParameterException(
+                        line,
+                        "the argument '" + argument
+                                + "' is not in the locale's encoding; if it is UTF-8, set LC_ALL=C.UTF-8");
+            }
+        }
     }
 }

@@ -14,7 +14,8 @@ import java.util.Objects;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file that takes its new content all at once, or not at all. A device or a pipe is written directly. */
+/** A file that takes its new content all at once, or not at all. A device, a pipe or a link to nothing has no content
+ * to lose, and is written directly. */
 final class OutputFile implements Closeable {
     private final Path target;
     private final @Nullable Path draft;
@@ -28,7 +29,7 @@ final class OutputFile implements Closeable {
 
     static OutputFile open(Path path) throws IOException {
         boolean exists = Files.exists(path);
-        if (exists && !Files.isRegularFile(path)) {
+        if (exists ? !Files.isRegularFile(path) : Files.isSymbolicLink(path)) {
             return new OutputFile(path, null, Files.newOutputStream(path));
         }
         try {

@@ -81,7 +81,7 @@ final class TransformCommand implements Callable<Integer> {
         }
         LinkedStylesheet linked = Phases.link(terminal.source(stylesheet), terminal.resources(), strict);
         Transformation transformation = prepare(linked);
-        if (output == null) {
+        if (output == null || output.toString().equals("-")) {
             return runAll(transformation, terminal.out());
         }
         try (OutputFile file = OutputFile.open(output)) {

@@ -48,7 +48,10 @@ class MainTest {
                 <xsl:template name='xsl:initial-template'>i</xsl:template>
                 <xsl:template match='/' mode='m'>m</xsl:template>""");
 
-        assertThat(List.of(sinter("-t", "t", stylesheet), sinter(stylesheet), sinter("--mode=m", stylesheet, "-")))
+        assertThat(List.of(
+                        sinter("-o", "-", "-t", "t", stylesheet),
+                        sinter(stylesheet),
+                        sinter("--mode=m", stylesheet, "-")))
                 .containsOnly(0);
         assertThat(printed()).isEqualTo("tim");
     }
@@ -113,6 +116,7 @@ class MainTest {
                 "--strict",
                 "--nonsense a.xsl",
                 "-p novalue a.xsl",
+                "-p garbled=\uFFFD a.xsl",
                 "-t a -m b a.xsl",
                 "explain",
                 "explain --tree --bytecode a"
