@@ -165,6 +165,6 @@ final class Patterns {
     }
 
     static Term is(Term node, NodeType test) {
-        return new Exists(node.at(), Terms.step(node, Axis.SELF, test));
+        return test.equals(NodeType.ANY) ? Terms.bool(node.at(), true) : new Exists(node.at(), Terms.step(node, Axis.SELF, test));
     }
 }

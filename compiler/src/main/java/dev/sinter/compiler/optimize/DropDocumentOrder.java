@@ -50,7 +50,8 @@ final class DropDocumentOrder implements Rewrite {
             // Repetitions in the input would multiply the work, so they count.
             Term input = loop.focus().isPositional() ? loop.input() : unsorted(loop.input(), true, types);
             Term body = unsorted(loop.body(), counted, types);
-            return input == loop.input() && body == loop.body() ? term : new For(loop.at(), loop.focus(), input, body);
+            boolean isSame = input == loop.input() && body == loop.body();
+            return MergeDescendantSteps.inAnyOrder(isSame ? term : new For(loop.at(), loop.focus(), input, body));
         }
         return term;
     }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.DocumentOrder;
@@ -18,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class MergeDescendantSteps implements Rewrite {
     @Override
     public Term apply(Term term, Typing types) {
-        if (!(term instanceof DocumentOrder order && order.input() instanceof For loop)
-                || loop.focus().isPositional()) {
+        if (!(term instanceof DocumentOrder order && order.input() instanceof For loop)) {
             return term;
         }
-        Term merged = merged(loop.input(), loop);
+        // The outer sort drops the repetitions that the inner one would.
+        Term input = loop.input() instanceof DocumentOrder inner ? inner.input() : loop.input();
+        Term merged = loop.focus().isPositional() ? null : merged(input, loop);
         return merged == null ? term : new DocumentOrder(term.at(), merged);
+    }
+
+    /** The same nodes, as many times each, but perhaps in another order. */
+    static Term inAnyOrder(Term term) {
+        Term merged = term instanceof For loop && !loop.focus().isPositional() ? merged(loop.input(), loop) : null;
+        return merged == null ? term : merged;
     }
 
     /** The loop's result in any order, if its input ends in {@code descendant-or-self::node()}. */
@@ -32,8 +40,9 @@ final class MergeDescendantSteps implements Rewrite {
                 && step.axis() == Axis.DESCENDANT_OR_SELF
                 && step.tests().equals(List.of(NodeType.ANY))) {
             return fromDescendants(loop.body(), loop.focus().item(), step.origin());
-        } else if (input instanceof DocumentOrder order) {
-            return merged(order.input(), loop);
+        } else if (input instanceof Let let) {
+            Term body = merged(let.body(), loop);
+            return body == null ? null : new Let(let.at(), let.variable(), let.value(), body);
         } else if (input instanceof For outer) {
             Term body = merged(outer.body(), loop);
             return body == null ? null : new For(outer.at(), outer.focus(), outer.input(), body);
