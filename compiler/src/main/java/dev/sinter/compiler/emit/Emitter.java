@@ -29,7 +29,7 @@ public final class Emitter {
 
     /** Returns the classes by their binary names, each of which is the given name, a dollar sign, and more. */
     public static Map<String, byte[]> emit(Unit unit, String name) {
-        return new Emitter(Splitter.split(unit), name).emit();
+        return new Emitter(Splitter.split(Spill.apply(unit)), name).emit();
     }
 
     private Map<String, byte[]> emit() {

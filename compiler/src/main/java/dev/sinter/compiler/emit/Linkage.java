@@ -42,7 +42,7 @@ final class Linkage {
                 > MOST_SLOTS) {
             throw new SinterException(
                     Fault.LIMIT,
-                    "too many parameters or variables are in use here at once; 120 always fit",
+                    "too many template parameters are in use here at once; the limit is about 120",
                     procedure.at());
         }
         Type result = signatures.result(procedure.name());

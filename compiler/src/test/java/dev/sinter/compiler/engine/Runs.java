@@ -1,5 +1,6 @@
 package dev.sinter.compiler.engine;
 
+import dev.sinter.compiler.pack.MemoryLoader;
 import java.util.concurrent.Callable;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.Linker;
