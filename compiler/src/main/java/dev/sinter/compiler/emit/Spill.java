@@ -1,21 +1,22 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.fault.Fault;
-import java.util.HashMap;
-import dev.sinter.compiler.core.Term.Let;
-import dev.sinter.error.Location;
-import java.util.Map;
 import dev.sinter.compiler.core.Operands;
-import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Term.Ref;
-import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Let;
+import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
-import dev.sinter.compiler.infer.Typing;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.core.Variable;
-import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.fault.Fault;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * A piece of a split procedure takes its variables as arguments, and the JVM allows only so many. So where variables
  * nest very deeply, the inner ones are kept in one list, the kind that holds template parameters.
@@ -54,7 +55,9 @@ final class Spill {
             Term never = Terms.raise(at, Fault.LIMIT, "a variable is lost");
             return new ParameterOr(at, list, ref.variable(), spilled.get(ref.variable()), never);
         }
-        if (term instanceof Let let && depth >= MOST_NESTED && types.of(let.variable()).opaque() == null) {
+        if (term instanceof Let let
+                && depth >= MOST_NESTED
+                && types.of(let.variable()).opaque() == null) {
             int number = spilled.size();
             spilled.put(let.variable(), number);
             Term longer = new WithParameter(at, list, let.variable(), number, spill(let.value(), depth, list));

@@ -165,6 +165,8 @@ final class Patterns {
     }
 
     static Term is(Term node, NodeType test) {
-        return test.equals(NodeType.ANY) ? Terms.bool(node.at(), true) : new Exists(node.at(), Terms.step(node, Axis.SELF, test));
+        return test.equals(NodeType.ANY)
+                ? Terms.bool(node.at(), true)
+                : new Exists(node.at(), Terms.step(node, Axis.SELF, test));
     }
 }

@@ -44,7 +44,9 @@ final class FoldTests implements Rewrite {
         if (!(term instanceof If choice)) {
             return term;
         }
-        if (choice.test() instanceof If inner && Terms.isBoolean(inner.then(), true) && Terms.isBoolean(inner.otherwise(), false)) {
+        if (choice.test() instanceof If inner
+                && Terms.isBoolean(inner.then(), true)
+                && Terms.isBoolean(inner.otherwise(), false)) {
             return new If(term.at(), inner.test(), choice.then(), choice.otherwise());
         }
         if (choice.test() instanceof Literal literal && isDecidable(types.of(literal))) {

@@ -1,11 +1,11 @@
 package dev.sinter.compiler.optimize;
 
-import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.DocumentOrder;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.For;
+import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;

@@ -1,10 +1,12 @@
 package dev.sinter.compiler.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sinter.error.SinterException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class InstructionsTest {
     @Test
     void aLaterAttributeReplacesALiteralOne() {
@@ -53,7 +55,8 @@ class InstructionsTest {
 
     @Test
     void versionOneSortsNumbersAsTextUnlessTold() {
-        String loop = "<xsl:for-each select='//@n'><xsl:sort select='. + 0' %s/>[<xsl:value-of select='.'/>]</xsl:for-each>";
+        String loop =
+                "<xsl:for-each select='//@n'><xsl:sort select='. + 0' %s/>[<xsl:value-of select='.'/>]</xsl:for-each>";
         assertThat(Runs.run(loop.formatted(""))).isEqualTo("[10][3]");
         assertThat(Runs.run(loop.formatted("data-type='number'"))).isEqualTo("[3][10]");
     }

@@ -1,13 +1,15 @@
 package dev.sinter.compiler.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sinter.compiler.core.CorePrinter;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sinter.compiler.infer.Signatures;
-import org.junit.jupiter.api.Test;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.sinter.compiler.infer.Signatures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What the rewrites make of common constructs. That they keep the meaning, every other test here checks. */
 class OptimizerTest {
     @ParameterizedTest
@@ -22,7 +24,9 @@ class OptimizerTest {
             . > 1        ; (string-of (gt (number-of $item) 1))
             """)
     void anExpressionLosesWhatItDoesNotNeed(String expression, String core) {
-        assertThat(core("<xsl:template match='r'><xsl:value-of select=\"" + expression + "\"/></xsl:template>", "rule_r"))
+        assertThat(core(
+                        "<xsl:template match='r'><xsl:value-of select=\"" + expression + "\"/></xsl:template>",
+                        "rule_r"))
                 .isEqualTo("(text " + core + ")");
     }
 
@@ -42,12 +46,15 @@ class OptimizerTest {
                   <xsl:if test="$n > 0"><xsl:call-template name="t"><xsl:with-param name="n" select="$n - 1"/></xsl:call-template></xsl:if>
                 </xsl:template>
                 """);
-        assertThat(unit.procedure("template_t").parameters()).map(Signatures.of(unit)::parameter).containsExactly(Type.DOUBLE);
+        assertThat(unit.procedure("template_t").parameters())
+                .map(Signatures.of(unit)::parameter)
+                .containsExactly(Type.DOUBLE);
     }
 
     @Test
     void theSameStylesheetGivesTheSameBytes() {
-        String declarations = "<xsl:key name='k' match='a|b' use='@*'/><xsl:template match='a[1]' name='t'><e f=\"{key('k', .)}\"/></xsl:template>";
+        String declarations =
+                "<xsl:key name='k' match='a|b' use='@*'/><xsl:template match='a[1]' name='t'><e f=\"{key('k', .)}\"/></xsl:template>";
         assertThat(Runs.classes(Runs.optimize("1.0", declarations)))
                 .usingRecursiveComparison()
                 .isEqualTo(Runs.classes(Runs.optimize("1.0", declarations)));

@@ -1,23 +1,25 @@
 package dev.sinter.compiler.engine;
 
-import dev.sinter.compiler.pack.MemoryLoader;
-import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.sinter.Stylesheet;
+import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.Linker;
 import dev.sinter.compiler.lower.Lowering;
-import java.util.Map;
 import dev.sinter.compiler.optimize.Optimizer;
-import dev.sinter.runtime.input.Resources;
+import dev.sinter.compiler.pack.MemoryLoader;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.StackGuard;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
+import dev.sinter.runtime.input.Resources;
 import java.io.StringReader;
 import java.io.StringWriter;
-import dev.sinter.Stylesheet;
-import dev.sinter.compiler.core.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+
 /** Runs small stylesheets, each both as lowered and as optimized, which must agree. */
 final class Runs {
     static final String DOCUMENT = """
@@ -36,7 +38,8 @@ final class Runs {
 
     /** The items of an XPath 3.1 expression, with spaces between them. */
     static String items(String expression) {
-        String template = "<xsl:template match='/'><xsl:value-of select=\"" + escaped(expression) + "\"/></xsl:template>";
+        String template =
+                "<xsl:template match='/'><xsl:value-of select=\"" + escaped(expression) + "\"/></xsl:template>";
         return run("3.0", template, DOCUMENT);
     }
 
@@ -47,7 +50,9 @@ final class Runs {
     static String run(String version, String declarations, String document) {
         Unit lowered = lower(version, declarations);
         String result = run(Optimizer.optimize(lowered), document);
-        assertThat(run(lowered, document)).as("the result without the optimizer").isEqualTo(result);
+        assertThat(run(lowered, document))
+                .as("the result without the optimizer")
+                .isEqualTo(result);
         return result;
     }
 

@@ -1,15 +1,16 @@
 package dev.sinter.compiler.engine;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.sinter.runtime.fault.Fault;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.sinter.error.SinterException;
-import org.junit.jupiter.api.Test;
-import dev.sinter.compiler.core.Unit;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -28,27 +29,37 @@ class SizeTest {
     @Test
     void fiveThousandLiteralElements() {
         String elements = repeat(5000, "<e%1$d a=\"%1$d\">%1$d</e%1$d>", "");
-        assertThat(run("<xsl:template match='/'><o>" + elements + "</o></xsl:template>", "<r/>")).isEqualTo("<o>" + elements + "</o>");
+        assertThat(run("<xsl:template match='/'><o>" + elements + "</o></xsl:template>", "<r/>"))
+                .isEqualTo("<o>" + elements + "</o>");
     }
 
     @Test
     void threeThousandBranches() {
         String branches = repeat(3000, "<xsl:when test='$v = %1$d'>%1$d</xsl:when>", "");
-        assertThat(run("<xsl:template match='r'><xsl:variable name='v' select='@n'/><xsl:choose>" + branches + "</xsl:choose></xsl:template>", "<r n='2999'/>"))
+        assertThat(run(
+                        "<xsl:template match='r'><xsl:variable name='v' select='@n'/><xsl:choose>" + branches
+                                + "</xsl:choose></xsl:template>",
+                        "<r n='2999'/>"))
                 .isEqualTo("2999");
     }
 
     @Test
     void threeThousandRulesInOneMode() {
-        assertThat(run(repeat(3000, "<xsl:template match='e%1$d'>%1$d,</xsl:template>", ""), "<r><e0/><e2999/><e1500/></r>"))
+        assertThat(run(
+                        repeat(3000, "<xsl:template match='e%1$d'>%1$d,</xsl:template>", ""),
+                        "<r><e0/><e2999/><e1500/></r>"))
                 .isEqualTo("0,2999,1500,");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"@n = %d; or ;true", "e%d; | ;x", "@n * %d; + ;3996001000"})
+    @CsvSource(
+            delimiter = ';',
+            value = {"@n = %d; or ;true", "e%d; | ;x", "@n * %d; + ;3996001000"})
     void twoThousandOperands(String operand, String operator, String expected) {
         String expression = repeat(2000, operand, " " + operator + " ");
-        assertThat(run("<xsl:template match='r'><xsl:value-of select='" + expression + "'/></xsl:template>", "<r n='1999'><e1999>x</e1999></r>"))
+        assertThat(run(
+                        "<xsl:template match='r'><xsl:value-of select='" + expression + "'/></xsl:template>",
+                        "<r n='1999'><e1999>x</e1999></r>"))
                 .isEqualTo(expected);
     }
 
@@ -56,13 +67,15 @@ class SizeTest {
     void fiveHundredVariablesInUseAtOnce() {
         String variables = repeat(500, "<xsl:variable name='v%1$d' select='@n + %1$d'/>", "");
         String uses = repeat(500, "<xsl:value-of select='$v%1$d - $v%1$d'/>", "");
-        assertThat(run("<xsl:template match='r'>" + variables + uses + uses + "</xsl:template>", "<r n='1'/>")).isEqualTo("0".repeat(1000));
+        assertThat(run("<xsl:template match='r'>" + variables + uses + uses + "</xsl:template>", "<r n='1'/>"))
+                .isEqualTo("0".repeat(1000));
     }
 
     @Test
     void aTextLongerThanAClassFilesConstants() {
         String text = "€😇".repeat(30_000);
-        assertThat(run("<xsl:template match='/'>" + text + "</xsl:template>", "<r/>")).isEqualTo(text);
+        assertThat(run("<xsl:template match='/'>" + text + "</xsl:template>", "<r/>"))
+                .isEqualTo(text);
     }
 
     @Test
@@ -101,13 +114,16 @@ class SizeTest {
     private static void checkMethodSizes(byte[] classFile) {
         ClassVisitor visitor = new ClassVisitor(Opcodes.ASM9) {
             @Override
-            public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
-                return name.equals("<clinit>") ? null : new CodeSizeEvaluator(null) {
-                    @Override
-                    public void visitEnd() {
-                        assertThat(getMinSize()).as(name).isLessThan(8000);
-                    }
-                };
+            public MethodVisitor visitMethod(
+                    int access, String name, String descriptor, String signature, String[] thrown) {
+                return name.equals("<clinit>")
+                        ? null
+                        : new CodeSizeEvaluator(null) {
+                            @Override
+                            public void visitEnd() {
+                                assertThat(getMinSize()).as(name).isLessThan(8000);
+                            }
+                        };
             }
         };
         new ClassReader(classFile).accept(visitor, 0);

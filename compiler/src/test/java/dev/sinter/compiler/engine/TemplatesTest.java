@@ -1,12 +1,14 @@
 package dev.sinter.compiler.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.xml.transform.stream.StreamResult;
-import java.io.StringWriter;
-import dev.sinter.Stylesheet;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sinter.Stylesheet;
+import java.io.StringWriter;
+import javax.xml.transform.stream.StreamResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TemplatesTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
@@ -53,7 +55,8 @@ class TemplatesTest {
 
     @Test
     void aLoopHasNoCurrentRule() {
-        assertThat(Runs.failure(() -> Runs.run("<xsl:for-each select='r'><xsl:apply-imports/></xsl:for-each>")).code())
+        assertThat(Runs.failure(() -> Runs.run("<xsl:for-each select='r'><xsl:apply-imports/></xsl:for-each>"))
+                        .code())
                 .isEqualTo("XTDE0560");
     }
 
@@ -88,7 +91,11 @@ class TemplatesTest {
         StringWriter result = new StringWriter();
         stylesheet.newTransformation().initialTemplate("t").writeTo(new StreamResult(result));
         assertThat(result).hasToString("[]");
-        assertThat(Runs.failure(() -> stylesheet.newTransformation().initialTemplate("focus").toDocument()).code())
+        assertThat(Runs.failure(() -> stylesheet
+                                .newTransformation()
+                                .initialTemplate("focus")
+                                .toDocument())
+                        .code())
                 .isEqualTo("XPDY0002");
     }
 }
