@@ -1,5 +1,7 @@
 package dev.sinter.runtime.bytes;
 
+import java.nio.charset.StandardCharsets;
+
 /** Bytes that are copied often. A short run, as most names and tags are, is copied as two words, without a call. */
 public final class Chunk {
     /** How much room a copy needs beyond the chunk's length; a few bytes of it are to spare. */
@@ -16,6 +18,10 @@ public final class Chunk {
         this.length = bytes.length;
         this.head = Words.getLast(bytes, 0);
         this.neck = Words.getLast(bytes, Words.SIZE);
+    }
+
+    public static Chunk of(String text) {
+        return new Chunk(text.getBytes(StandardCharsets.UTF_8));
     }
 
     public int length() {

@@ -297,7 +297,7 @@ public abstract class ContentOutput extends Output {
     }
 
     private static boolean bindsAttribute(Namespaces namespaces, Name name) {
-        return name.uri().isEmpty() || (!name.prefix().isEmpty() && namespaces.binds(name));
+        return !name.hasUri() || (!name.prefix().isEmpty() && namespaces.binds(name));
     }
 
     private void fixUpNamespaces(Name requested, Namespaces outer) {

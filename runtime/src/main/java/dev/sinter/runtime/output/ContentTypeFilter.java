@@ -23,19 +23,19 @@ final class ContentTypeFilter extends Filter {
 
     @Override
     void start(Name name, Namespaces inScope, Namespaces outer, Attributes attributes) {
-        if (depth++ == headDepth && html.is(name, "meta") && isContentType(attributes)) {
+        if (depth++ == headDepth && html.has(name, HtmlElements.META) && isContentType(attributes)) {
             droppedFrom = depth;
         }
         if (depth >= droppedFrom) {
             return;
         }
         next.start(name, inScope, outer, attributes);
-        if (html.is(name, "head")) {
+        if (html.has(name, HtmlElements.HEAD)) {
             headDepth = depth;
             Name meta = new Name(name.prefix(), name.uri(), name.local().equals("HEAD") ? "META" : "meta");
             attributes.clear();
             attributes.slotFor(HTTP_EQUIV).string = "Content-Type";
-            attributes.slotFor(CONTENT).string = format.mediaType + "; charset=" + format.encoding;
+            attributes.slotFor(CONTENT).string = format.contentType;
             next.start(meta, inScope, inScope, attributes);
             next.end(meta);
         }
@@ -43,7 +43,7 @@ final class ContentTypeFilter extends Filter {
 
     @Override
     void start(StartTag tag, Namespaces inScope, Attributes more) {
-        if (headDepth >= 0 || html.is(tag.name(), "head")) {
+        if (headDepth >= 0 || html.has(tag.name(), HtmlElements.HEAD)) {
             super.start(tag, inScope, more);
         } else {
             depth++;

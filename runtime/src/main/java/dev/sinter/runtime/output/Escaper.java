@@ -1,5 +1,6 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.XmlChars;
@@ -14,6 +15,12 @@ final class Escaper {
 
     /** The most that is copied at once, so that a long text needs no long buffer. */
     private static final int STRIDE = 2048;
+
+    private static final Chunk AMP = Chunk.of("&amp;");
+    private static final Chunk LT = Chunk.of("&lt;");
+    private static final Chunk GT = Chunk.of("&gt;");
+    private static final Chunk QUOT = Chunk.of("&quot;");
+    private static final Chunk NBSP = Chunk.of("&nbsp;");
 
     private final Utf8Writer writer;
     private final OutputFormat format;
@@ -50,7 +57,7 @@ final class Escaper {
         for (int at = start; at < end; ) {
             int character = Utf8.decode(utf8, at);
             at += Utf8.length(utf8[at]);
-            String entity = entity(character, inAttribute, at < end && utf8[at] == '{');
+            Chunk entity = entity(character, inAttribute, at < end && utf8[at] == '{');
             if (entity != null) {
                 writer.write(entity);
             } else if (needsReference(character, inAttribute)) {
@@ -64,14 +71,14 @@ final class Escaper {
         }
     }
 
-    private @Nullable String entity(int character, boolean inAttribute, boolean beforeBrace) {
+    private @Nullable Chunk entity(int character, boolean inAttribute, boolean beforeBrace) {
         boolean inHtmlAttribute = isHtml && inAttribute;
         return switch (character) {
-            case '&' -> inHtmlAttribute && beforeBrace ? null : "&amp;";
-            case '<' -> inHtmlAttribute ? null : "&lt;";
-            case '>' -> inHtmlAttribute ? null : "&gt;";
-            case '"' -> inAttribute ? "&quot;" : null;
-            case 0xA0 -> isHtml ? "&nbsp;" : null;
+            case '&' -> inHtmlAttribute && beforeBrace ? null : AMP;
+            case '<' -> inHtmlAttribute ? null : LT;
+            case '>' -> inHtmlAttribute ? null : GT;
+            case '"' -> inAttribute ? QUOT : null;
+            case 0xA0 -> isHtml ? NBSP : null;
             default -> null;
         };
     }
@@ -106,18 +113,20 @@ final class Escaper {
 
     /** Writes where a reference would not be read as one. XSLT 1.0 engines write one even so, if they must. */
     void writeVerbatim(String text) {
-        for (int i = 0; i < text.length(); ) {
-            int character = text.codePointAt(i);
-            i += Character.charCount(character);
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+        int written = 0;
+        for (int at = 0; at < utf8.length; at += Utf8.length(utf8[at])) {
+            int character = Utf8.decode(utf8, at);
             if (isControl(character) && !XmlChars.isSpace(character)) {
                 checkControl(character, false);
             }
-            if (format.recovers && !writer.canEncode(character)) {
+            if (character > 0x7F && format.recovers && !writer.canEncode(character)) {
+                writer.write(utf8, written, at);
                 reference(character);
-            } else {
-                writer.writeCharacter(Character.getType(character) == Character.SURROGATE ? '?' : character);
+                written = at + Utf8.length(utf8[at]);
             }
         }
+        writer.write(utf8, written, utf8.length);
     }
 
     private void reference(int character) {

@@ -4,44 +4,14 @@ import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** What a serializer knows about the elements and attributes of one version of HTML. */
 final class Html {
     static final String XHTML_URI = "http://www.w3.org/1999/xhtml";
 
-    /** Space may be added next to it. An element that HTML does not know is inline. */
-    static final int BLOCK = 1;
-
-    /** No space may be added inside it. */
-    static final int FORMATTED = 2;
-
-    /** Its content is not escaped. */
-    static final int RAW = 4;
-
-    private static final int EMPTY_IN_4 = 8;
-    private static final int VOID_IN_5 = 16;
     private static final String SVG_URI = "http://www.w3.org/2000/svg";
     private static final String MATHML_URI = "http://www.w3.org/1998/Math/MathML";
-
-    /** By name, in lower case and in upper case. */
-    private static final Map<String, Integer> TRAITS = new HashMap<>();
-
-    static {
-        enter(
-                BLOCK,
-                "address article aside base blockquote body caption center col colgroup dd details dialog dir div dl dt"
-                        + " fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hgroup"
-                        + " hr html isindex legend li link main menu meta nav noframes ol optgroup option p param pre"
-                        + " section source style summary table tbody td tfoot th thead title tr track ul");
-        enter(FORMATTED, "pre script style textarea title");
-        enter(RAW, "script style");
-        enter(EMPTY_IN_4 | VOID_IN_5, "area base basefont br col embed frame hr img input isindex link meta param");
-        enter(VOID_IN_5, "keygen source track wbr");
-        enter(0, "a b big cite code em font i label select small span strong sub sup tt u");
-    }
 
     /** The trait of elements that have no end tag. */
     final int voidTrait;
@@ -52,20 +22,12 @@ final class Html {
     Html(Method method, boolean isHtml5) {
         this.isHtml5 = isHtml5;
         this.isXhtml = method == Method.XHTML;
-        this.voidTrait = isHtml5 ? VOID_IN_5 : EMPTY_IN_4;
-    }
-
-    private static void enter(int trait, String names) {
-        for (String name : names.split(" ", -1)) {
-            int traits = TRAITS.getOrDefault(name, 0) | trait;
-            TRAITS.put(name, traits);
-            TRAITS.put(name.toUpperCase(Locale.ROOT), traits);
-        }
+        this.voidTrait = isHtml5 ? HtmlElements.VOID_IN_5 : HtmlElements.EMPTY_IN_4;
     }
 
     /** Whether an element is serialized as one of HTML. */
     boolean includes(Name element) {
-        return element.uri().isEmpty()
+        return !element.hasUri()
                 ? !isXhtml || isHtml5
                 : (isXhtml || isHtml5) && element.uri().equals(XHTML_URI);
     }
@@ -74,12 +36,16 @@ final class Html {
         return element.local().equalsIgnoreCase(local) && includes(element);
     }
 
+    /** As {@link HtmlElements} has them. Another vocabulary's element is like {@code div}, or like {@code span}. */
     int traits(Name element) {
-        if (!includes(element)) {
-            return isEmbedded(element) ? 0 : BLOCK;
+        if (includes(element)) {
+            return HtmlElements.traits(element);
         }
-        Integer traits = TRAITS.get(element.local());
-        return traits != null ? traits : TRAITS.getOrDefault(element.local().toLowerCase(Locale.ROOT), 0);
+        return isEmbedded(element) ? 0 : HtmlElements.BLOCK;
+    }
+
+    boolean has(Name element, int trait) {
+        return (traits(element) & trait) != 0;
     }
 
     private static boolean isEmbedded(Name element) {

@@ -8,6 +8,10 @@ import java.nio.charset.StandardCharsets;
 
 /** The html and xhtml output methods (Serialization 3.1, 7 and 6). */
 final class HtmlSink extends MarkupSink {
+    private static final Chunk EMPTY_END = Chunk.of("/>");
+    private static final Chunk SPACED_EMPTY_END = Chunk.of(" />");
+    private static final Chunk VOID_END = Chunk.of(">");
+
     private final OutputFormat format;
     private final Html html;
     private final boolean isXhtml;
@@ -55,7 +59,7 @@ final class HtmlSink extends MarkupSink {
 
     private void attribute(Name element, Attributes.Attribute attribute) {
         Name name = attribute.name;
-        boolean isHtml = name.uri().isEmpty() && html.includes(element);
+        boolean isHtml = !name.hasUri() && html.includes(element);
         if (isHtml
                 && !isXhtml
                 && attribute.length() == name.local().length()
@@ -80,16 +84,18 @@ final class HtmlSink extends MarkupSink {
             rawDepth--;
         }
         boolean isVoid = (traits & html.voidTrait) != 0;
-        boolean mayBeShort = isVoid || !html.includes(name);
-        if (mayBeShort && writer.reopenStartTag()) {
-            writer.write(!isVoid ? "/>" : isXhtml ? " />" : ">");
-        } else if (!isVoid || isXhtml || !format.recovers) {
+        if (isVoid && !isXhtml && format.recovers) {
+            return;
+        }
+        if ((isVoid || !html.includes(name)) && writer.reopenStartTag()) {
+            writer.write(!isVoid ? EMPTY_END : isXhtml ? SPACED_EMPTY_END : VOID_END);
+        } else {
             writer.endTag(name);
         }
     }
 
     private boolean isRaw(int traits) {
-        return (traits & Html.RAW) != 0 && !isXhtml;
+        return (traits & HtmlElements.RAW) != 0 && !isXhtml;
     }
 
     @Override

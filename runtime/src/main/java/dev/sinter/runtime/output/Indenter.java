@@ -60,10 +60,12 @@ final class Indenter extends Filter {
         if (depth++ >= verbatimFrom) {
             return;
         }
-        int traits = html == null ? Html.BLOCK : html.traits(name);
-        separate((traits & Html.BLOCK) != 0 && last != INLINE, depth - 1);
+        int traits = html == null ? HtmlElements.BLOCK : html.traits(name);
+        separate((traits & HtmlElements.BLOCK) != 0 && last != INLINE, depth - 1);
         last = NOTHING;
-        if ((traits & (Html.BLOCK | Html.FORMATTED)) != Html.BLOCK || preservesSpace || isUnindented(name)) {
+        if ((traits & (HtmlElements.BLOCK | HtmlElements.FORMATTED)) != HtmlElements.BLOCK
+                || preservesSpace
+                || isUnindented(name)) {
             verbatimFrom = depth;
         }
     }
@@ -87,7 +89,7 @@ final class Indenter extends Filter {
             last = BLOCK;
         } else if (depth == verbatimFrom) {
             verbatimFrom = NOWHERE;
-            last = html == null || (html.traits(name) & Html.BLOCK) != 0 ? BLOCK : INLINE;
+            last = html == null || html.has(name, HtmlElements.BLOCK) ? BLOCK : INLINE;
         }
         depth--;
         next.end(name);

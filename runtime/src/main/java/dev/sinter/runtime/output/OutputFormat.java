@@ -38,7 +38,7 @@ public final class OutputFormat {
     final Set<Name> cdataElements;
     final Set<Name> unindentedElements;
     final int indentAmount;
-    final String mediaType;
+    final String contentType;
     final boolean includesContentType;
     final boolean escapesUris;
 
@@ -77,7 +77,7 @@ public final class OutputFormat {
         indent = properties.containsKey("indent") ? flag(properties, "indent", false) : null;
         indentAmount =
                 amount(properties.getOrDefault(INDENT_AMOUNT, properties.getOrDefault(XALAN_INDENT_AMOUNT, "2")));
-        mediaType = properties.getOrDefault("media-type", "text/html");
+        contentType = properties.getOrDefault("media-type", "text/html") + "; charset=" + encoding;
         includesContentType = flag(properties, "include-content-type", true);
         escapesUris = flag(properties, "escape-uri-attributes", true);
         undeclaresPrefixes = flag(properties, "undeclare-prefixes", false);

@@ -3,7 +3,6 @@ package dev.sinter.runtime.output;
 import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The constant part of a literal result element: its name, its namespaces, and its leading literal attributes. */
@@ -36,7 +35,7 @@ public final class StartTag {
             }
             isPlainHtml &= !value.equalsIgnoreCase(attributeNames[i].local());
         }
-        this.markup = isPlain ? new Chunk(text.toString().getBytes(StandardCharsets.UTF_8)) : null;
+        this.markup = isPlain ? Chunk.of(text.toString()) : null;
         this.htmlMarkup = isPlainHtml ? markup : null;
     }
 

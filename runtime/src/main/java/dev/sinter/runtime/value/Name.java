@@ -20,6 +20,7 @@ public final class Name {
     private final String local;
     private final String lexical;
     private final byte[] utf8;
+    private final boolean hasUri;
     private final int hash;
     private final Chunk chunk;
 
@@ -30,6 +31,7 @@ public final class Name {
         this.lexical = prefix.isEmpty() ? local : prefix + ":" + local;
         this.utf8 = lexical.getBytes(StandardCharsets.UTF_8);
         this.chunk = new Chunk(utf8);
+        this.hasUri = !uri.isEmpty();
         this.hash = local.hashCode() * 31 + uri.hashCode();
     }
 
@@ -53,6 +55,11 @@ public final class Name {
 
     public String uri() {
         return uri;
+    }
+
+    /** Whether the name is in a namespace; quicker than a look at the URI. */
+    public boolean hasUri() {
+        return hasUri;
     }
 
     public String local() {

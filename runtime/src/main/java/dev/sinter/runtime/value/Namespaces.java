@@ -14,11 +14,13 @@ public final class Namespaces {
     private final String[] pairs;
 
     private final String defaultUri;
+    private final boolean hasDefault;
 
     private Namespaces(String[] pairs) {
         this.pairs = pairs;
         int index = indexOf("");
         this.defaultUri = index < 0 ? "" : pairs[index + 1];
+        this.hasDefault = index >= 0;
     }
 
     public int size() {
@@ -46,12 +48,12 @@ public final class Namespaces {
     }
 
     public boolean hasDefault() {
-        return !defaultUri.isEmpty();
+        return hasDefault;
     }
 
     /** Whether an element may have this name here without a new declaration. */
     public boolean binds(Name name) {
-        return name.uri().equals(uriOf(name.prefix()));
+        return name.hasUri() ? name.uri().equals(uriOf(name.prefix())) : !hasDefault;
     }
 
     /** Binds a prefix, or unbinds it if the URI is empty. Returns this very object if that changes nothing. */

@@ -212,6 +212,12 @@ class SerializerTest {
     }
 
     @Test
+    void anUnencodableCharacterInACommentIsAReferenceIfErrorsAreRecovered() {
+        assertThat(write(BARE + "encoding=US-ASCII", true, out -> out.comment("a😇b")))
+                .isEqualTo("<!--a&#128519;b-->");
+    }
+
+    @Test
     void byteOrderMarksAreWrittenOnce() {
         Tree tree = Trees.parse("<a>x</a>");
         assertThat(bytes("method=text;encoding=UTF-16", tree)).containsExactly(0xFE, 0xFF, 0, 'x');
