@@ -50,8 +50,20 @@ final class Components {
         attributeSets.replaceAll((name, sets) -> List.copyOf(sets));
         keys.replaceAll((name, definitions) -> List.copyOf(definitions));
 
+        keys.values().forEach(definitions -> checkCollations(definitions, errors));
         Set<Name> checked = new HashSet<>();
         attributeSets.keySet().forEach(name -> findCycles(name, new HashSet<>(), checked, errors));
+    }
+
+    private static void checkCollations(List<Declaration.Key> definitions, StaticErrors errors) {
+        Declaration.Key first = definitions.get(0);
+        for (Declaration.Key key : definitions) {
+            if (!key.collation().equals(first.collation())) {
+                String description = "the key " + key.name() + " has another collation at "
+                        + first.site().location();
+                errors.add(key.site().error("XTSE1220", description));
+            }
+        }
     }
 
     private void findCycles(Name name, Set<Name> users, Set<Name> checked, StaticErrors errors) {

@@ -10,6 +10,7 @@ import dev.sinter.runtime.value.Name;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -17,9 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that the variables and functions that an expression names exist. */
 final class ExpressionChecker {
+    private static final Map<Name, String> NOT_IN_PATTERNS = Map.of(
+            new Name("", Name.FUNCTIONS_URI, "current-group"), "XTSE1060",
+            new Name("", Name.FUNCTIONS_URI, "current-grouping-key"), "XTSE1070");
+
     private final Components components;
     private final StaticErrors errors;
     private final Name beingDeclared;
+    private boolean isInPattern;
 
     /** A global variable is not in scope in its own declaration (XSLT 3.0, 9.9); elsewhere, give {@code Name.NONE}. */
     ExpressionChecker(Components components, Name beingDeclared, StaticErrors errors) {
@@ -30,7 +36,9 @@ final class ExpressionChecker {
 
     void check(@Nullable Pattern pattern, Scope scope) {
         if (pattern != null) {
+            isInPattern = true;
             pattern.alternatives().forEach(alternative -> check(alternative.expression(), scope));
+            isInPattern = false;
         }
     }
 
@@ -90,6 +98,10 @@ final class ExpressionChecker {
     }
 
     private void checkFunction(FunctionName function, Site site) {
+        String code = isInPattern ? NOT_IN_PATTERNS.get(function.name()) : null;
+        if (code != null) {
+            errors.add(site.error(code, function + " cannot be used in a pattern"));
+        }
         if (FunctionLibrary.isAvailable(function.name(), function.arity())
                 || components.functions().containsKey(function)) {
             return;

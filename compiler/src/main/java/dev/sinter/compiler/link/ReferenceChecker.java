@@ -93,6 +93,18 @@ final class ReferenceChecker {
             expressions.check(loop.select(), scope);
             sortKeys(loop.sort(), scope);
             body(loop.body(), scope);
+        } else if (instruction instanceof Instruction.ForEachGroup loop) {
+            expressions.check(loop.select(), scope);
+            expressions.check(loop.key(), scope);
+            expressions.check(loop.pattern(), scope);
+            expressions.check(scope, loop.collation());
+            sortKeys(loop.sort(), scope);
+            body(loop.body(), scope);
+        } else if (instruction instanceof Instruction.AnalyzeString analysis) {
+            expressions.check(analysis.select(), scope);
+            expressions.check(scope, analysis.regex(), analysis.flags());
+            body(analysis.matching(), scope);
+            body(analysis.nonMatching(), scope);
         } else if (instruction instanceof Instruction.PerformSort sort) {
             sortKeys(sort.sort(), scope);
             content(sort.input(), scope);

@@ -22,6 +22,7 @@ public sealed interface Instruction {
             Site site,
             Name name,
             Namespaces namespaces,
+            boolean inheritsNamespaces,
             List<Name> attributeSets,
             List<LiteralAttribute> attributes,
             List<Instruction> body)
@@ -33,6 +34,7 @@ public sealed interface Instruction {
             Site site,
             ValueTemplate name,
             @Nullable ValueTemplate namespace,
+            boolean inheritsNamespaces,
             List<Name> attributeSets,
             List<Instruction> body)
             implements Instruction {}
@@ -60,6 +62,7 @@ public sealed interface Instruction {
             Site site,
             @Nullable XPath select,
             boolean copiesNamespaces,
+            boolean inheritsNamespaces,
             List<Name> attributeSets,
             List<Instruction> body)
             implements Instruction {}
@@ -106,6 +109,34 @@ public sealed interface Instruction {
     record When(Site site, XPath test, List<Instruction> body) {}
 
     record ForEach(Site site, XPath select, List<SortKey> sort, List<Instruction> body) implements Instruction {}
+
+    /** An {@code xsl:for-each-group}. The first two kinds have a key, and the other two a pattern. */
+    record ForEachGroup(
+            Site site,
+            XPath select,
+            GroupingKind kind,
+            @Nullable XPath key,
+            @Nullable Pattern pattern,
+            @Nullable ValueTemplate collation,
+            List<SortKey> sort,
+            List<Instruction> body)
+            implements Instruction {}
+
+    enum GroupingKind {
+        BY,
+        ADJACENT,
+        STARTING_WITH,
+        ENDING_WITH
+    }
+
+    record AnalyzeString(
+            Site site,
+            XPath select,
+            ValueTemplate regex,
+            @Nullable ValueTemplate flags,
+            List<Instruction> matching,
+            List<Instruction> nonMatching)
+            implements Instruction {}
 
     record PerformSort(Site site, Content input, List<SortKey> sort) implements Instruction {}
 

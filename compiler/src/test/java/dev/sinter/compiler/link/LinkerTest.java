@@ -83,7 +83,8 @@ class LinkerTest {
 
         assertThat(linked.recovers()).isTrue();
         assertThat(Outline.of(linked.rules().get(0).pattern())).isEqualTo("Root()");
-        assertThat(Outline.of(linked.rules().get(0).template().body())).isEqualTo("[LiteralElement(out  [] [] [])]");
+        assertThat(Outline.of(linked.rules().get(0).template().body()))
+                .isEqualTo("[LiteralElement(out  true [] [] [])]");
     }
 
     @Test

@@ -49,6 +49,13 @@ class StaticErrorsTest {
             XPST0008 ¦ <xsl:number count='a[$v]'/>
             XPST0008 ¦ <a b='{for $v in $v return 1}'/>
             XPST0017 ¦ <xsl:copy-of select='p:f()'/>
+            XTSE1080 ¦ <xsl:for-each-group select='*'/>
+            XTSE1080 ¦ <xsl:for-each-group select='*' group-by='.' group-ending-with='a'/>
+            XTSE1090 ¦ <xsl:for-each-group select='*' group-ending-with='a' collation='c'/>
+            XTSE1060 ¦ <xsl:for-each-group select='*' group-ending-with='a[current-group()]'/>
+            XTSE1070 ¦ <xsl:number count='a[current-grouping-key()]'/>
+            XTSE1130 ¦ <xsl:analyze-string select='.' regex='a'/>
+            XTSE0125 ¦ <xsl:copy default-collation='urn:a urn:b'/>
             SNTR0001 ¦ <xsl:fork/>
             SNTR0001 ¦ <xsl:copy _select='.'/>
             SNTR0001 ¦ <xsl:copy-of select='load-xquery-module("a")'/>
@@ -79,6 +86,8 @@ class StaticErrorsTest {
             XTSE1290 ¦ <xsl:decimal-format NaN='a'/><xsl:decimal-format NaN='b'/>
             XTSE1295 ¦ <xsl:decimal-format zero-digit='1'/>
             XTSE1300 ¦ <xsl:decimal-format decimal-separator=','/>
+            XTSE1210 ¦ <xsl:key name='k' match='a' use='.' collation='urn:a'/>
+            XTSE1220 ¦ <xsl:key name='k' match='a' use='.'/><xsl:key name='k' match='b' use='.' collation='http://www.w3.org/2013/collation/UCA'/>
             XTSE1570 ¦ <xsl:output method='pdf'/>
             XPST0008 ¦ <xsl:variable name='v' select='$v'/>
             SNTR0001 ¦ <xsl:use-package name='a'/>

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Grammar {
     private static final String VALIDATION = " type=schema-type validation=validation";
-    private static final String ELEMENT =
-            " inherit-namespaces=yes|true|1|~no|~false|~0 use-attribute-sets=names" + VALIDATION;
+    private static final String ELEMENT = " inherit-namespaces=boolean use-attribute-sets=names" + VALIDATION;
     private static final String BINDING = "name!=name select=expression as=type";
 
     /** On any XSLT element; in the XSLT namespace, on any other (XSLT 3.0, 3.4). */
@@ -38,13 +37,13 @@ public final class Grammar {
     private static final Set<String> INSTRUCTIONS = new TreeSet<>();
     private static final Set<String> DECLARATIONS = new TreeSet<>();
 
-    private static final Set<String> UNBUILT_INSTRUCTIONS = words("analyze-string assert break evaluate for-each-group"
+    private static final Set<String> UNBUILT_INSTRUCTIONS = words("assert break evaluate"
             + " fork iterate map map-entry merge next-iteration on-empty on-non-empty result-document source-document"
             + " try where-populated");
     private static final Set<String> UNBUILT_DECLARATIONS =
             words("accumulator character-map global-context-item mode use-package");
     private static final Set<String> UNBUILT_PARTS = words("accept accumulator-rule catch context-item expose"
-            + " matching-substring merge-action merge-key merge-source non-matching-substring on-completion"
+            + " merge-action merge-key merge-source on-completion"
             + " output-character override package");
 
     static {
@@ -97,6 +96,15 @@ public final class Grammar {
         instruction("if", "test!=expression", "...");
         instruction("choose", "", "when+ otherwise?");
         instruction("for-each", "select!=expression", "sort* ...");
+        instruction(
+                "for-each-group",
+                "select!=expression group-by=expression group-adjacent=expression group-starting-with=pattern"
+                        + " group-ending-with=pattern collation={string} composite=no|false|0|~boolean",
+                "sort* ...");
+        instruction(
+                "analyze-string",
+                "select!=expression regex!={string} flags={string}",
+                "matching-substring? non-matching-substring? fallback*");
         instruction("perform-sort", "select=expression", "sort+ .../XTSE1040");
         instruction("sequence", "select=expression", ".../XTSE3185");
         instruction("message", "select=expression terminate={boolean} error-code={string}", "...");
@@ -123,6 +131,8 @@ public final class Grammar {
 
         part("when", "test!=expression", "...");
         part("otherwise", "", "...");
+        part("matching-substring", "", "...");
+        part("non-matching-substring", "", "...");
         part("with-param", BINDING + " tunnel=boolean", ".../XTSE0620");
         part(
                 "sort",

@@ -2,7 +2,9 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
@@ -63,15 +65,20 @@ record Inherited(
     static String collation(String uris, Site site, String code) {
         for (String reference : SourceElement.tokens(uris)) {
             String uri = Resources.absolute(reference, site.baseUri());
-            if (uri.equals(Site.CODEPOINT_COLLATION)) {
+            if (isCollation(uri)) {
                 return uri;
-            }
-            if (uri.startsWith("http://www.w3.org/2013/collation/UCA")
-                    || uri.equals("http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive")) {
-                throw site.notImplemented("comparing by the collation " + uri);
             }
         }
         throw site.error(code, "no collation " + uris);
+    }
+
+    private static boolean isCollation(String uri) {
+        try {
+            Collation.named(uri, "FOCH0002");
+            return true;
+        } catch (Fault unknown) {
+            return false;
+        }
     }
 
     private Set<String> withUris(Set<String> outer, @Nullable String prefixes, Site inner, boolean excludes) {

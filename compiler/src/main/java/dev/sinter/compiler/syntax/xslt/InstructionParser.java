@@ -12,6 +12,7 @@ import dev.sinter.compiler.syntax.xpath.Snippet;
 import dev.sinter.compiler.syntax.xpath.ValueTemplateParser;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,8 @@ final class InstructionParser {
             case "choose" -> choose(element);
             case "for-each" ->
                 new Instruction.ForEach(site, element.expression("select"), sortKeys(element), body(element));
+            case "for-each-group" -> forEachGroup(element);
+            case "analyze-string" -> analyzeString(element);
             case "perform-sort" -> new Instruction.PerformSort(site, content(element), sortKeys(element));
             case "message" -> message(element);
             case "apply-templates" ->
@@ -142,6 +145,7 @@ final class InstructionParser {
                         site,
                         element.template("name"),
                         element.optionalTemplate("namespace"),
+                        element.inheritsNamespaces(),
                         element.attributeSets(),
                         body(element));
             case "attribute" ->
@@ -161,6 +165,7 @@ final class InstructionParser {
                         site,
                         element.optionalExpression("select"),
                         element.flag("copy-namespaces", true),
+                        element.inheritsNamespaces(),
                         element.attributeSets(),
                         body(element));
             case "copy-of" ->
@@ -222,9 +227,58 @@ final class InstructionParser {
         for (SourceElement when : element.parts("when")) {
             errors.attempt(() -> branches.add(when(when)));
         }
-        List<SourceElement> otherwise = element.parts("otherwise");
-        return new Instruction.Choose(
-                element.site(), List.copyOf(branches), otherwise.isEmpty() ? List.of() : body(otherwise.get(0)));
+        return new Instruction.Choose(element.site(), List.copyOf(branches), bodyOfPart(element, "otherwise"));
+    }
+
+    private List<Instruction> bodyOfPart(SourceElement parent, String kind) {
+        List<SourceElement> parts = parent.parts(kind);
+        return parts.isEmpty() ? List.of() : body(parts.get(0));
+    }
+
+    private Instruction forEachGroup(SourceElement element) {
+        List<Instruction.GroupingKind> kinds = Arrays.stream(Instruction.GroupingKind.values())
+                .filter(kind -> element.has(attributeOf(kind)))
+                .toList();
+        if (kinds.size() != 1) {
+            throw element.site()
+                    .error(
+                            "XTSE1080",
+                            "xsl:for-each-group needs exactly one of group-by, group-adjacent, group-starting-with"
+                                    + " and group-ending-with");
+        }
+        Instruction.GroupingKind kind = kinds.get(0);
+        boolean hasKey = kind == Instruction.GroupingKind.BY || kind == Instruction.GroupingKind.ADJACENT;
+        if (!hasKey && (element.has("collation") || element.has("composite"))) {
+            throw element.site().error("XTSE1090", attributeOf(kind) + " cannot go with collation or composite");
+        }
+        return new Instruction.ForEachGroup(
+                element.site(),
+                element.expression("select"),
+                kind,
+                hasKey ? element.expression(attributeOf(kind)) : null,
+                hasKey ? null : element.pattern(attributeOf(kind)),
+                element.optionalTemplate("collation"),
+                sortKeys(element),
+                body(element));
+    }
+
+    private static String attributeOf(Instruction.GroupingKind kind) {
+        return "group-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private Instruction analyzeString(SourceElement element) {
+        if (element.parts("matching-substring").isEmpty()
+                && element.parts("non-matching-substring").isEmpty()) {
+            throw element.site()
+                    .error("XTSE1130", "xsl:analyze-string needs xsl:matching-substring or xsl:non-matching-substring");
+        }
+        return new Instruction.AnalyzeString(
+                element.site(),
+                element.expression("select"),
+                element.template("regex"),
+                element.optionalTemplate("flags"),
+                bodyOfPart(element, "matching-substring"),
+                bodyOfPart(element, "non-matching-substring"));
     }
 
     private Instruction.When when(SourceElement element) {

@@ -45,6 +45,7 @@ final class LiteralElements {
                 element.site(),
                 name,
                 namespaces,
+                element.inheritsNamespaces(),
                 element.attributeSets(),
                 List.copyOf(attributes.values()),
                 body.get());

@@ -166,6 +166,11 @@ public final class SourceElement {
         return name;
     }
 
+    boolean inheritsNamespaces() {
+        String value = Inherited.standard(markup, "inherit-namespaces");
+        return value == null || isYes(value);
+    }
+
     /** The attribute sets that the element uses. */
     List<Name> attributeSets() {
         String names = Inherited.standard(markup, "use-attribute-sets");
