@@ -1,5 +1,9 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.runtime.exec.Collated;
+import dev.sinter.runtime.exec.Group;
+import dev.sinter.runtime.exec.Grouper;
+import dev.sinter.runtime.exec.Segment;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.ComputedNames;
@@ -38,6 +42,7 @@ public enum Primitive {
     CAST(Casts.class, "cast", 3, Type.one(Type.ATOMICS)),
     IS_CASTABLE(Casts.class, "isCastable", 3),
     IS_INSTANCE(RequiredType.class, "matches", 1),
+    COMPATIBLE_OPERAND(Arithmetic.class, "compatibleOperand", 1, Type.one(Type.DOUBLES | Type.OTHERS)),
     NEGATE(Arithmetic.class, "negate", 1, Type.one(Type.NUMBERS)),
     PLUS(Arithmetic.class, "plus", 1, Type.one(Type.NUMBERS)),
     RANGE(IntegerRange.class, "of", 2, Type.any(Type.INTS | Type.LONGS | Type.OTHER_NUMBERS)),
@@ -68,6 +73,22 @@ public enum Primitive {
     SORT_ADD_NODE(Sorter.class, "addNode", 2),
     /** Also takes the items, which it does not read, so that the result has their type. */
     SORTED(Sorter.class, "sorted", 0, Type.ANY),
+
+    GROUPER(Grouper.class, "of", 2),
+    GROUP_BY(Grouper.class, "addBy", 2),
+    GROUP_ADJACENT(Grouper.class, "addAdjacent", 2),
+    GROUP_BETWEEN(Grouper.class, "addBetween", 3),
+    GROUPS(Grouper.class, "groups", 0, Type.any(Type.OTHERS)),
+    GROUP_KEY(Group.class, "key", 0, Type.optional(Type.ATOMICS)),
+    /** Also takes the population, which it does not read, so that the result has its type. */
+    GROUP_MEMBERS(Group.class, "members", 0, Type.ANY),
+    ANALYZE(Segment.class, "analyze", 3, Type.any(Type.OTHERS)),
+    IS_MATCH(Segment.class, "isMatch", 0),
+    REGEX_GROUP(Segment.class, "group", 2),
+
+    COLLATION(Collated.class, "collation", 3),
+    COLLATION_KEY(Collated.class, "key", 2, Type.one(Type.ATOMICS)),
+    COMPARE_COLLATED(Collated.class, "compare", 5),
 
     NUMBERING(Numbering.class, "of", 7),
     NUMBER_ALL(Numbering.class, "formatAll", 1),

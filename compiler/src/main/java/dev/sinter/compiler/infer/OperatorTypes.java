@@ -44,7 +44,7 @@ final class OperatorTypes {
             return Type.one(Type.INTS | Type.LONGS);
         }
         if (both.mayHave(Type.OTHERS)) {
-            return Type.one(Type.ATOMICS);
+            return Type.one(Type.NUMBERS | Type.OTHERS);
         }
         boolean inDoubles = left.isOnly(Type.DOUBLES | Type.UNTYPED) || right.isOnly(Type.DOUBLES | Type.UNTYPED);
         return inDoubles && operator != Operator.IDIV ? Type.DOUBLE : Type.one(Type.NUMBERS);

@@ -121,11 +121,21 @@ public final class Typing {
         } else if (term instanceof ParameterOr parameter) {
             return of(parameter.slot()).union(of(parameter.otherwise()));
         } else if (term instanceof Call call) {
-            return Primitive.SORTED.isCalledBy(call)
-                    ? of(call.arguments().get(1)).withOrder(0)
-                    : call.routine().result();
+            return call(call);
         }
         return sequence(term);
+    }
+
+    /** A few primitives have a result that depends on an argument. */
+    private Type call(Call call) {
+        if (Primitive.SORTED.isCalledBy(call)) {
+            return of(call.arguments().get(1)).withOrder(0);
+        } else if (Primitive.GROUP_MEMBERS.isCalledBy(call)) {
+            return of(call.arguments().get(1)).withCounts(Type.ONE | Type.MANY);
+        } else if (Primitive.COMPATIBLE_OPERAND.isCalledBy(call)) {
+            return Type.one(Type.DOUBLES | (of(call.arguments().get(0)).kinds() & Type.OTHERS));
+        }
+        return call.routine().result();
     }
 
     private Type sequence(Term term) {

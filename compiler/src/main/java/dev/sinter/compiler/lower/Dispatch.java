@@ -30,6 +30,11 @@ final class Dispatch {
     /** A rule of the mode. Its rank is its place among all the stylesheet's rules, best first. */
     private record Candidate(TemplateRule rule, int rank, NodeType test) {}
 
+    /** Among the parameters, the focus comes before the list, and what is inherited before the range. */
+    private static final int LIST = 3;
+
+    private static final int RANGE = LIST + 1 + Inherited.NAMES.size();
+
     private final Lowering lowering;
     private final Name mode;
     private final boolean ranged;
@@ -51,10 +56,10 @@ final class Dispatch {
     }
 
     static List<Variable> parameters(boolean ranged) {
-        return new ArrayList<>(Stream.of("node", "position", "size", "parameters", "tunnel", "from", "to")
-                .limit(ranged ? 7 : 5)
-                .map(Variable::new)
-                .toList());
+        List<String> names = new ArrayList<>(List.of("node", "position", "size", "parameters"));
+        names.addAll(Inherited.NAMES);
+        names.addAll(ranged ? List.of("from", "to") : List.of());
+        return new ArrayList<>(names.stream().map(Variable::new).toList());
     }
 
     Procedure define(String name) {
@@ -113,8 +118,8 @@ final class Dispatch {
         if (ranged) {
             Term rank = Terms.integer(at, candidate.rank);
             Term inRange = Terms.and(
-                    Terms.compare(Relation.GE, rank, arguments.get(5)),
-                    Terms.compare(Relation.LT, rank, arguments.get(6)));
+                    Terms.compare(Relation.GE, rank, arguments.get(RANGE)),
+                    Terms.compare(Relation.LT, rank, arguments.get(RANGE + 1)));
             test = Terms.and(inRange, test);
         }
         Term call = call(candidate);
@@ -137,13 +142,13 @@ final class Dispatch {
                 Terms.integer(at, lastOfRule),
                 Terms.integer(at, firstRankBelow(rule.precedence())),
                 Terms.integer(at, firstRankBelow(rule.lowestImported())),
-                arguments.get(4));
+                Inherited.of(arguments.subList(LIST + 1, RANGE)));
         Scope scope = Scope.on(node, false)
                 .withFocus(node, arguments.get(1), arguments.get(2))
                 .with(application);
         String procedure = lowering.templates.rule(rule.template());
         return new Invoke(
-                rule.template().site().location(), procedure, scope.contextArguments(List.of(arguments.get(3))));
+                rule.template().site().location(), procedure, scope.contextArguments(List.of(arguments.get(LIST))));
     }
 
     private int firstRankBelow(int precedence) {
@@ -168,14 +173,14 @@ final class Dispatch {
             return Terms.empty(at);
         }
         String procedure = lowering.procedure("children", mode, mode.local(), name -> {
-            List<Variable> own = List.of(new Variable("parent"), new Variable("parameters"), new Variable("tunnel"));
+            List<Variable> own = parameters(false);
             Focus focus = Focus.full();
             List<Variable> passed = new ArrayList<>(focus.variables());
-            passed.addAll(own.subList(1, 3));
+            passed.addAll(own.subList(LIST, RANGE));
             Term children = Terms.step(new Ref(at, own.get(0)), Axis.CHILD, NodeType.ANY);
             Term call = new Invoke(at, lowering.modes.procedure(mode, false), Terms.refs(at, passed));
             return new Procedure(at, name, own, true, new For(at, focus, children, call));
         });
-        return new Invoke(at, procedure, List.of(node, arguments.get(3), arguments.get(4)));
+        return new Invoke(at, procedure, arguments.subList(0, RANGE));
     }
 }

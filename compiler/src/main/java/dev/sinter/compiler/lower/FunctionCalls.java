@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.Arrays;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Routine;
@@ -94,6 +95,10 @@ final class FunctionCalls {
             case "count" -> new Count(at, first);
             case "exists" -> new Exists(at, first);
             case "empty" -> Terms.not(new Exists(at, first));
+            case "current-group" -> Grouping.currentGroup(at, scope);
+            case "current-grouping-key" -> Grouping.currentKey(at, scope);
+            case "regex-group" -> Primitive.REGEX_GROUP.call(at, scope.inherited().segment(), lowering.libraryCalls.argument(site, first, Requirements.INTEGER, "the argument of regex-group()"));
+            case "type-available" -> typeAvailable(site, first);
             case "key" -> lowering.keys.lookUp(site, arguments, scope);
             case "format-number" -> formatNumber(site, arguments);
             case "function-available" -> functionAvailable(site, arguments);
@@ -205,8 +210,8 @@ final class FunctionCalls {
             if (arguments.size() == 1) {
                 return Terms.lookUp(name, known, Terms.bool(at, false));
             }
-            RequiredType integer = new RequiredType(AtomicType.INTEGER, 1, 1);
-            return Terms.let(lowering.libraryCalls.argument(site, arguments.get(1), integer, "an arity"), arity -> {
+            
+            return Terms.let(lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
                 Term isConcat = Terms.lookUp(
                         name,
                         Map.of("concat", Terms.bool(at, true), FunctionLibrary.CONCAT.clark(), Terms.bool(at, true)),
@@ -233,5 +238,15 @@ final class FunctionCalls {
             }
         }
         return withExpandedName(site, lexical, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+    }
+
+    private Term typeAvailable(Site site, Term lexical) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        Stream.concat(
+                        Arrays.stream(AtomicType.values()).map(AtomicType::localName),
+                        Stream.of("anyType", "anySimpleType", "untyped", "ENTITIES", "IDREFS", "NMTOKENS"))
+                .forEach(local -> known.put(new Name("", Name.SCHEMA_URI, local).clark(), Terms.bool(at, true)));
+        return withExpandedName(site, lexical, "XTDE1428", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
     }
 }

@@ -74,6 +74,10 @@ final class Instructions {
             return lower(at, sequence.value(), scope);
         } else if (instruction instanceof Instruction.PerformSort sort) {
             return lowering.sorting.sorted(lower(at, sort.input(), scope), sort.sort(), scope);
+        } else if (instruction instanceof Instruction.ForEachGroup loop) {
+            return lowering.grouping.forEachGroup(loop, scope);
+        } else if (instruction instanceof Instruction.AnalyzeString analysis) {
+            return lowering.grouping.analyzeString(analysis, scope);
         } else if (instruction instanceof Instruction.Numbering numbering) {
             return lowering.counting.lower(numbering, scope);
         } else if (instruction instanceof Instruction.Message message) {

@@ -76,7 +76,7 @@ final class Keys {
 
     private Term enter(Declaration.Key key, List<Declaration.Key> declarations, Term node, Term index) {
         Location at = key.site().location();
-        Requirements.codepointCollation(key.collation(), key.site());
+        
         Scope scope = Scope.on(node, false);
         Term entries = Terms.forEach(
                 lowering.instructions.lower(at, key.use(), scope),
@@ -86,12 +86,13 @@ final class Keys {
 
     /** A key with a backwards compatible declaration compares strings (XSLT 3.0, 20.2.2). */
     private Term keyValue(Term item, List<Declaration.Key> declarations) {
-        return declarations.stream()
+        Term value = declarations.stream()
                 .map(Declaration.Key::site)
                 .filter(Site::isBackwardsCompatible)
                 .map(site -> lowering.string(site, item))
                 .findFirst()
                 .orElse(new Atomize(item.at(), item));
+        return Requirements.collationKey(value, declarations.get(0).collation(), declarations.get(0).site());
     }
 
     Term lookUp(Site site, List<Term> arguments, Scope scope) {

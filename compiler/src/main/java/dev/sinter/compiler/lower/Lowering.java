@@ -32,6 +32,7 @@ public final class Lowering {
     final Modes modes = new Modes(this);
     final Keys keys = new Keys(this);
     final Sorting sorting = new Sorting(this);
+    final Grouping grouping = new Grouping(this);
     final Counting counting = new Counting(this);
 
     private final Map<List<Object>, String> names = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.stream.Stream;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
@@ -43,12 +44,13 @@ final class Modes {
                 at,
                 wanted -> Terms.let(source, node -> {
                     Term one = Terms.integer(at, 1);
-                    Term none = Primitive.NO_PARAMETERS.call(at);
+                    List<Term> arguments = new ArrayList<>(List.of(node, one, one, Primitive.NO_PARAMETERS.call(at)));
+            arguments.addAll(Inherited.none(at).terms());
                     Map<String, Term> calls = new HashMap<>();
                     for (Name mode : lowering.stylesheet.modes()) {
                         calls.put(
                                 mode.clark(),
-                                new Invoke(at, procedure(mode, false), List.of(node, one, one, none, none)));
+                                new Invoke(at, procedure(mode, false), arguments));
                     }
                     Term message = new Join(at, List.of(Terms.string(at, "there is no mode named "), wanted.get(0)));
                     return Terms.lookUp(
@@ -111,12 +113,12 @@ final class Modes {
         return new If(at, hasNoRule, Terms.raise(at, "XTDE0560", "there is no current template rule here"), further);
     }
 
-    /** Gives a body the lists of ordinary and of tunnel parameters, which are evaluated once. */
+    /** Gives a body the list of parameters and all that is {@link Inherited}. The lists are evaluated once. */
     private Term withLists(Location at, List<Binding> arguments, Scope scope, Function<List<Term>, Term> body) {
         Term parameters = lowering.templates.list(Primitive.NO_PARAMETERS.call(at), arguments, false, scope);
-        Term tunnel = lowering.templates.list(scope.application().tunnel(), arguments, true, scope);
+        Term tunnel = lowering.templates.list(scope.inherited().tunnel(), arguments, true, scope);
         return Terms.let(
-                parameters, ordinary -> Terms.let(tunnel, tunnelled -> body.apply(List.of(ordinary, tunnelled))));
+                parameters, ordinary -> Terms.let(tunnel, tunnelled -> body.apply(Stream.concat(Stream.of(ordinary), scope.inherited().withTunnel(tunnelled).terms().stream()).toList())));
     }
 
     /** Through one procedure, so that a call site is small however many modes there are. */

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.runtime.value.Relation;
+import java.util.function.UnaryOperator;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
@@ -49,16 +51,14 @@ final class Operators {
         } else if (expression instanceof XPath.And and) {
             return Terms.and(of.apply(and.left()), of.apply(and.right()));
         } else if (expression instanceof XPath.GeneralComparison test) {
-            Requirements.codepointCollation(site.defaultCollation(), site);
-            Rules rules = site.isBackwardsCompatible() ? Rules.COMPATIBLE : Rules.GENERAL;
-            return new Compare(at, rules, test.relation(), of.apply(test.left()), of.apply(test.right()));
+            return generalComparison(site, test.relation(), of.apply(test.left()), of.apply(test.right()));
         } else if (expression instanceof XPath.ValueComparison test) {
-            Requirements.codepointCollation(site.defaultCollation(), site);
+            UnaryOperator<Term> key = value -> Requirements.collationKey(value, site.defaultCollation(), site);
             return onAtomics(
                     test.relation().word(),
                     of.apply(test.left()),
                     of.apply(test.right()),
-                    (left, right) -> new Compare(at, Rules.VALUE, test.relation(), left, right));
+                    (left, right) -> new Compare(at, Rules.VALUE, test.relation(), key.apply(left), key.apply(right)));
         } else if (expression instanceof XPath.NodeComparison test) {
             return Terms.forEach(
                     node(of.apply(test.left())),
@@ -74,6 +74,16 @@ final class Operators {
             return Primitive.RANGE.call(at, bound(site, of.apply(range.from())), bound(site, of.apply(range.to())));
         }
         return onType(expression, site, of);
+    }
+
+    private static Term generalComparison(Site site, Relation relation, Term left, Term right) {
+        Location at = site.location();
+        boolean compatible = site.isBackwardsCompatible();
+        if (site.defaultCollation().equals(Site.CODEPOINT_COLLATION)) {
+            return new Compare(at, compatible ? Rules.COMPATIBLE : Rules.GENERAL, relation, left, right);
+        }
+        Term collation = Requirements.collation(Terms.string(at, site.defaultCollation()), site, "FOCH0002");
+        return Primitive.COMPARE_COLLATED.call(at, collation, new Constant(at, relation), left, right, Terms.bool(at, compatible));
     }
 
     private static @Nullable Term onType(XPath expression, Site site, Function<XPath, Term> of) {
@@ -132,7 +142,7 @@ final class Operators {
     private static Term arithmetic(Site site, Operator operator, Term left, Term right) {
         Location at = site.location();
         return site.isBackwardsCompatible()
-                ? new Calculate(at, operator, new NumberOf(at, left), new NumberOf(at, right))
+                ? new Calculate(at, operator, Primitive.COMPATIBLE_OPERAND.call(at, left), Primitive.COMPATIBLE_OPERAND.call(at, right))
                 : onAtomics(operator.symbol(), left, right, (a, b) -> new Calculate(at, operator, a, b));
     }
 

@@ -49,9 +49,29 @@ final class Patterns {
         return any;
     }
 
+    /** As {@link #matches(Pattern, Term, Scope)}, for an item that may be no node. */
+    Term matchesItem(Pattern pattern, Term item, Scope scope) {
+        Location at = pattern.site().location();
+        Term any = Terms.bool(at, false);
+        for (Pattern.Alternative alternative : pattern.alternatives()) {
+            XPath expression = alternative.expression();
+            Term test = base(expression) instanceof XPath.ContextItem
+                    ? new Try(at, new Exists(at, lowering.expressions.lower(expression, scope.at(item))))
+                    : Terms.and(Operators.isInstance(item, Requirements.NODE), Terms.let(
+                            new Check(at, item, Requirements.NODE, false, "XPTY0004", "the item"),
+                            node -> matches(expression, node, false, scope)));
+            any = Terms.or(any, test);
+        }
+        return any;
+    }
+
+    private static XPath base(XPath pattern) {
+        return pattern instanceof XPath.Filter filter ? base(filter.base()) : pattern;
+    }
+
     /** With {@code passedTest}, the node is known to pass the {@link #lastTest}. The node is read many times. */
     Term matches(XPath pattern, Term node, boolean passedTest, Scope scope) {
-        Term test = path(pattern, node, passedTest, scope.at(node), null);
+        Term test = path(pattern, node, passedTest, scope.at(node).with(Inherited.none(node.at())), null);
         return mayFail(pattern) ? new Try(pattern.site().location(), test) : test;
     }
 
@@ -148,10 +168,7 @@ final class Patterns {
                     new Check(node.at(), nodes, Requirements.NODES, false, "XPTY0004", "a pattern's value"),
                     other -> Terms.compareNodes(Relation.EQ, other, node));
         };
-        XPath base = pattern;
-        while (base instanceof XPath.Filter filter) {
-            base = filter.base();
-        }
+        XPath base = base(pattern);
         if (base instanceof XPath.FunctionCall
                 || base instanceof XPath.VariableReference
                 || base instanceof XPath.ContextItem) {

@@ -1,5 +1,8 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.error.Location;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.syntax.DeclaredType;
@@ -20,6 +23,7 @@ final class Requirements {
     static final RequiredType OPTIONAL_NODE = new RequiredType(NodeType.ANY, 0, 1);
     static final RequiredType NODES = new RequiredType(NodeType.ANY, 0, ANY_NUMBER);
     static final RequiredType STRING = new RequiredType(AtomicType.STRING, 1, 1);
+    static final RequiredType INTEGER = new RequiredType(AtomicType.INTEGER, 1, 1);
     static final RequiredType OPTIONAL_ATOMIC = new RequiredType(AtomicType.ANY_ATOMIC, 0, 1);
 
     private static final NodeType NO_NODE = new NodeType(0, null, null);
@@ -58,9 +62,15 @@ final class Requirements {
         return type == null ? value : new Check(site.location(), value, of(type, site), true, code, role);
     }
 
-    static void codepointCollation(String collation, Site site) {
-        if (!collation.equals(Site.CODEPOINT_COLLATION)) {
-            throw site.notImplemented("comparing with the collation " + collation);
-        }
+    static Term collation(Term uri, Site site, String code) {
+        Location at = site.location();
+        return Primitive.COLLATION.call(at, uri, Terms.string(at, site.baseUri()), Terms.string(at, code));
+    }
+
+    /** An atomic value that compares by code point as the given one does under a collation. */
+    static Term collationKey(Term value, String uri, Site site) {
+        return uri.equals(Site.CODEPOINT_COLLATION)
+                ? value
+                : Primitive.COLLATION_KEY.call(value.at(), collation(Terms.string(value.at(), uri), site, "FOCH0002"), value);
     }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.stream.Stream;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
@@ -35,21 +36,19 @@ record Scope(
      * @param importsFrom the ranks of the rules that {@code xsl:apply-imports} sees start here
      * @param importsTo and end before this
      */
-    record Application(Term mode, Term rule, Term importsFrom, Term importsTo, Term tunnel) {
+    record Application(Term mode, Term rule, Term importsFrom, Term importsTo, Inherited inherited) {
         static Application none(Location at) {
             Term zero = Terms.integer(at, 0);
-            return new Application(zero, Terms.integer(at, -1), zero, zero, Primitive.NO_PARAMETERS.call(at));
+            return new Application(zero, Terms.integer(at, -1), zero, zero, Inherited.none(at));
         }
 
-        Application withTunnel(Term newTunnel) {
-            return new Application(mode, rule, importsFrom, importsTo, newTunnel);
-        }
+        
     }
 
     record Local(Name name, Variable variable, @Nullable Local outer) {}
 
     private static final List<String> PASSED =
-            List.of("item", "position", "size", "mode", "rule", "imports-from", "imports-to", "tunnel");
+            List.of("item", "position", "size", "mode", "rule", "imports-from", "imports-to");
 
     /** Outside any template, with one item or none as the focus. */
     static Scope on(Term item, boolean mayLackFocus) {
@@ -59,13 +58,13 @@ record Scope(
 
     /** The parameters by which a procedure gets its caller's dynamic context. Those that it does not use are dropped. */
     static List<Variable> contextParameters() {
-        return new ArrayList<>(PASSED.stream().map(Variable::new).toList());
+        return new ArrayList<>(Stream.concat(PASSED.stream(), Inherited.NAMES.stream()).map(Variable::new).toList());
     }
 
     /** Within a procedure whose parameters start with {@link #contextParameters}. */
     static Scope ofParameters(Location at, List<Variable> parameters, boolean mayLackFocus) {
         List<Term> p = Terms.refs(at, parameters);
-        Application application = new Application(p.get(3), p.get(4), p.get(5), p.get(6), p.get(7));
+        Application application = new Application(p.get(3), p.get(4), p.get(5), p.get(6), Inherited.of(p.subList(7, p.size())));
         return new Scope(p.get(0), p.get(1), p.get(2), mayLackFocus, p.get(0), application, null);
     }
 
@@ -73,7 +72,8 @@ record Scope(
     List<Term> contextArguments(List<Term> more) {
         Application a = application;
         List<Term> arguments =
-                new ArrayList<>(List.of(item, position, size, a.mode, a.rule, a.importsFrom, a.importsTo, a.tunnel));
+                new ArrayList<>(List.of(item, position, size, a.mode, a.rule, a.importsFrom, a.importsTo));
+        arguments.addAll(a.inherited.terms());
         arguments.addAll(more);
         return arguments;
     }
@@ -84,6 +84,15 @@ record Scope(
 
     Scope with(Application other) {
         return new Scope(item, position, size, mayLackFocus, current, other, locals);
+    }
+
+    Inherited inherited() {
+        return application.inherited;
+    }
+
+    Scope with(Inherited other) {
+        Application a = application;
+        return with(new Application(a.mode, a.rule, a.importsFrom, a.importsTo, other));
     }
 
     /** Within an XPath expression, where {@code current()} stays. */
@@ -99,7 +108,7 @@ record Scope(
     /** Makes the context item the current item, with no current template rule. */
     Scope asCurrent() {
         Term none = Terms.integer(item.at(), -1);
-        Application ruleless = new Application(application.mode, none, none, none, application.tunnel);
+        Application ruleless = new Application(application.mode, none, none, none, inherited());
         return new Scope(item, position, size, mayLackFocus, item, ruleless, locals);
     }
 

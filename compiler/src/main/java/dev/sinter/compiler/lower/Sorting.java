@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.function.Function;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
@@ -33,7 +34,16 @@ final class Sorting {
         this.lowering = lowering;
     }
 
+    /** Evaluates a sort key, given the scope whose item is the one being sorted. */
+    interface KeyScope {
+        Term around(Scope onItem, Function<Scope, Term> key);
+    }
+
     Term sorted(Term input, List<SortKey> keys, Scope scope) {
+        return sorted(input, keys, scope, (onItem, key) -> key.apply(onItem.asCurrent()));
+    }
+
+    Term sorted(Term input, List<SortKey> keys, Scope scope, KeyScope keyScope) {
         if (keys.isEmpty()) {
             return input;
         }
@@ -44,7 +54,7 @@ final class Sorting {
                     List<Term> steps = new ArrayList<>();
                     for (SortKey key : keys) {
                         steps.add(Primitive.SORT_START_KEY.call(key.site().location(), sorter, rule(key, scope)));
-                        steps.add(column(key, items, sorter, scope));
+                        steps.add(column(key, items, sorter, scope, keyScope));
                     }
                     return new Do(at, new Items(at, steps), Primitive.SORTED.call(at, sorter, items));
                 }));
@@ -67,11 +77,10 @@ final class Sorting {
     }
 
     /** A key sees the whole unsorted sequence as its focus. */
-    private Term column(SortKey key, Term items, Term sorter, Scope scope) {
+    private Term column(SortKey key, Term items, Term sorter, Scope scope, KeyScope keyScope) {
         Location at = key.site().location();
         Focus focus = Focus.full();
-        Scope inner = scope.withFocus(at, focus).asCurrent();
-        Term value = key.key().isAbsent() ? inner.item() : lowering.instructions.lower(at, key.key(), inner);
+        Term value = keyScope.around(scope.withFocus(at, focus), inner -> key.key().isAbsent() ? inner.item() : lowering.instructions.lower(at, key.key(), inner));
         if (key.site().isBackwardsCompatible()) {
             value = new First(at, value);
         }

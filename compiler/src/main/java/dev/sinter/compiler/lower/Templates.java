@@ -70,8 +70,8 @@ final class Templates {
     }
 
     private Term call(Location at, Declaration.Template template, List<Binding> arguments, Scope scope) {
-        return Terms.let(list(scope.application().tunnel(), arguments, true, scope), tunnel -> {
-            Scope passed = scope.with(scope.application().withTunnel(tunnel));
+        return Terms.let(list(scope.inherited().tunnel(), arguments, true, scope), tunnel -> {
+            Scope passed = scope.with(scope.inherited().withTunnel(tunnel));
             Supply supply = (parameter, otherwise) -> parameter.tunnel()
                     ? read(tunnel, parameter, otherwise)
                     : arguments.stream()
@@ -110,7 +110,7 @@ final class Templates {
                     Variable list = new Variable("parameters");
                     parameters.add(list);
                     Supply supply = (parameter, otherwise) -> read(
-                            parameter.tunnel() ? scope.application().tunnel() : new Ref(at, list),
+                            parameter.tunnel() ? scope.inherited().tunnel() : new Ref(at, list),
                             parameter,
                             otherwise);
                     Term body = bind(

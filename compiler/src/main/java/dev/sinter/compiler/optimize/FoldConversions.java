@@ -33,6 +33,8 @@ final class FoldConversions implements Rewrite {
             return types.of(call.arguments().get(0)).isOnly(Type.NODES)
                     ? call.arguments().get(0)
                     : term;
+        } else if (term instanceof Call call && Primitive.COMPATIBLE_OPERAND.isCalledBy(call)) {
+            return types.of(call).mayHave(Type.OTHERS) ? term : new NumberOf(call.at(), call.arguments().get(0));
         } else if (term instanceof DeepCopy copy
                 && copy.plain()
                 && types.of(copy.input()).isOne(Type.ATOMICS)) {

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrecomputeCall implements Rewrite {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
-            Name.class, SortRule.class, Numbering.class, DecimalSymbols.class, NumberPicture.class, Translation.class);
+            Name.class, Collation.class, SortRule.class, Numbering.class, DecimalSymbols.class, NumberPicture.class, Translation.class);
 
     @Override
     public Term apply(Term term, Typing types) {

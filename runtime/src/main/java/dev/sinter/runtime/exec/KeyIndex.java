@@ -25,8 +25,8 @@ public final class KeyIndex {
     }
 
     public void addTyped(Tree tree, int node, Atomic value) {
-        if (!(value instanceof Numeric && Double.isNaN(value.number()))) {
-            enter(tree, node, keyOf(value));
+        if (!value.isNaN()) {
+            enter(tree, node, ValueKey.of(value));
         }
     }
 
@@ -41,13 +41,7 @@ public final class KeyIndex {
         }
     }
 
-    /** An object that is {@code equals} for values that are {@code eq}, with untyped values as strings. */
-    private static Object keyOf(Atomic value) {
-        if (value instanceof StringValue) {
-            return value.string();
-        }
-        return value instanceof Numeric ? Double.valueOf(value.number() + 0.0) : value;
-    }
+    
 
     /** The index of a key over the tree of a node, built on first use. */
     public static KeyIndex of(Run run, long key, Tree tree, int node) {
@@ -84,6 +78,6 @@ public final class KeyIndex {
     }
 
     public Sequence findTyped(Atomic value) {
-        return Sequence.ofNullable(nodes.get(keyOf(value)));
+        return Sequence.ofNullable(nodes.get(ValueKey.of(value)));
     }
 }

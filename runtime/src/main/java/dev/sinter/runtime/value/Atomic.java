@@ -41,6 +41,11 @@ public abstract class Atomic extends Item {
         return string().hashCode();
     }
 
+    /** A hash code that values share if they are {@code eq}. Numbers may be compared as floats, so they hash as those. */
+    public int valueHash() {
+        return this instanceof Numeric ? Float.hashCode((float) number() + 0f) : hashCode();
+    }
+
     @Override
     public final String toString() {
         return string();

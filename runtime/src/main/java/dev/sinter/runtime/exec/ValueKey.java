@@ -1,0 +1,32 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Comparisons;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.StringValue;
+/** A key of a hash table that is {@code equals} to another when their values are {@code eq}, or both NaN. */
+final class ValueKey {
+    private final Atomic value;
+
+    private ValueKey(Atomic value) {
+        this.value = value;
+    }
+
+    /** The key of a string, or of an untyped value, is the Java string. */
+    static Object of(Atomic value) {
+        return value instanceof StringValue ? value.string() : new ValueKey(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ValueKey key
+                && Comparisons.areComparable(value, key.value)
+                && (Comparisons.value(Relation.EQ, value, key.value) || (value.isNaN() && key.value.isNaN()));
+    }
+
+    @Override
+    public int hashCode() {
+        return value.valueHash();
+    }
+}
