@@ -1,14 +1,15 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.Relation;
-import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Sequence;
-import java.nio.charset.StandardCharsets;
 import dev.sinter.runtime.value.StringValue;
+import java.nio.charset.StandardCharsets;
+
 /** Comparisons under a collation other than that of code points. */
 public final class Collated {
     private Collated() {}
@@ -25,7 +26,8 @@ public final class Collated {
     }
 
     /** A general comparison. */
-    public static boolean compare(Collation collation, Relation relation, Sequence left, Sequence right, boolean compatible) {
+    public static boolean compare(
+            Collation collation, Relation relation, Sequence left, Sequence right, boolean compatible) {
         if (compatible && (!relation.isEquality() || isBoolean(left) || isBoolean(right))) {
             return Comparisons.compatible(relation, left, right);
         }

@@ -1,8 +1,9 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.tree.NodeList;
+import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
+
 /** One group of {@code xsl:for-each-group}. */
 public final class Group extends InternalItem {
     private final Sequence key;
@@ -36,6 +37,4 @@ public final class Group extends InternalItem {
     public Sequence members() {
         return members;
     }
-
-    
 }

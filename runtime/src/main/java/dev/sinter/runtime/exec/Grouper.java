@@ -3,12 +3,13 @@ package dev.sinter.runtime.exec;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Collation;
-import java.util.HashMap;
 import dev.sinter.runtime.value.ItemList;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the groups of {@code xsl:for-each-group} (XSLT 3.0, 14.1), as it is told of each item by its position. */
 public final class Grouper {
     private final Sequence population;

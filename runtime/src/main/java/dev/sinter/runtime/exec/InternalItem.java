@@ -3,6 +3,7 @@ package dev.sinter.runtime.exec;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.StringValue;
+
 /** Lets loops and sorts run over things that are not values. No stylesheet ever sees one. */
 abstract class InternalItem extends Item {
     @Override

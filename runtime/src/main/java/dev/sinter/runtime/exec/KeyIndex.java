@@ -6,9 +6,7 @@ import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
-import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.value.StringValue;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -40,8 +38,6 @@ public final class KeyIndex {
             list.add(tree, node);
         }
     }
-
-    
 
     /** The index of a key over the tree of a node, built on first use. */
     public static KeyIndex of(Run run, long key, Tree tree, int node) {

@@ -1,12 +1,12 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.ItemList;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** A matching or a non-matching substring of {@code xsl:analyze-string} (XSLT 3.0, 17.1). */
 public final class Segment extends InternalItem {
@@ -43,7 +43,9 @@ public final class Segment extends InternalItem {
         try {
             return Regexes.compile(regex, flags).matcher(input);
         } catch (Fault fault) {
-            throw fault.isFatal() ? fault : new Fault(fault.code().equals("FORX0001") ? "XTDE1145" : "XTDE1140", fault.description());
+            throw fault.isFatal()
+                    ? fault
+                    : new Fault(fault.code().equals("FORX0001") ? "XTDE1145" : "XTDE1140", fault.description());
         }
     }
 

@@ -2,9 +2,10 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Comparisons;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.StringValue;
+import org.jspecify.annotations.Nullable;
+
 /** A key of a hash table that is {@code equals} to another when their values are {@code eq}, or both NaN. */
 final class ValueKey {
     private final Atomic value;
