@@ -1,20 +1,20 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.runtime.exec.Collated;
-import dev.sinter.runtime.exec.Group;
-import dev.sinter.runtime.exec.Grouper;
-import dev.sinter.runtime.exec.Segment;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.Collated;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.exec.ComputedText;
 import dev.sinter.runtime.exec.Failures;
+import dev.sinter.runtime.exec.Group;
+import dev.sinter.runtime.exec.Grouper;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.exec.NodeValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.Segment;
 import dev.sinter.runtime.exec.numbering.Numbering;
 import dev.sinter.runtime.exec.sort.SortRule;
 import dev.sinter.runtime.exec.sort.Sorter;

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The procedure of one mode: a switch on a node's kind and name, whose arms test what is left of each pattern. */
 final class Dispatch {

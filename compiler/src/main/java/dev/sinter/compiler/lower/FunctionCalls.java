@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import java.util.Arrays;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Routine;
@@ -36,6 +35,7 @@ import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +97,12 @@ final class FunctionCalls {
             case "empty" -> Terms.not(new Exists(at, first));
             case "current-group" -> Grouping.currentGroup(at, scope);
             case "current-grouping-key" -> Grouping.currentKey(at, scope);
-            case "regex-group" -> Primitive.REGEX_GROUP.call(at, scope.inherited().segment(), lowering.libraryCalls.argument(site, first, Requirements.INTEGER, "the argument of regex-group()"));
+            case "regex-group" ->
+                Primitive.REGEX_GROUP.call(
+                        at,
+                        scope.inherited().segment(),
+                        lowering.libraryCalls.argument(
+                                site, first, Requirements.INTEGER, "the argument of regex-group()"));
             case "type-available" -> typeAvailable(site, first);
             case "key" -> lowering.keys.lookUp(site, arguments, scope);
             case "format-number" -> formatNumber(site, arguments);
@@ -210,19 +215,24 @@ final class FunctionCalls {
             if (arguments.size() == 1) {
                 return Terms.lookUp(name, known, Terms.bool(at, false));
             }
-            
-            return Terms.let(lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
-                Term isConcat = Terms.lookUp(
-                        name,
-                        Map.of("concat", Terms.bool(at, true), FunctionLibrary.CONCAT.clark(), Terms.bool(at, true)),
-                        Terms.bool(at, false));
-                Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
-                return new If(
-                        at,
-                        isConcat,
-                        Terms.compare(Relation.GE, arity, Terms.integer(at, 2)),
-                        Terms.let(key, wanted -> Terms.lookUp(wanted, known, Terms.bool(at, false))));
-            });
+
+            return Terms.let(
+                    lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
+                        Term isConcat = Terms.lookUp(
+                                name,
+                                Map.of(
+                                        "concat",
+                                        Terms.bool(at, true),
+                                        FunctionLibrary.CONCAT.clark(),
+                                        Terms.bool(at, true)),
+                                Terms.bool(at, false));
+                        Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
+                        return new If(
+                                at,
+                                isConcat,
+                                Terms.compare(Relation.GE, arity, Terms.integer(at, 2)),
+                                Terms.let(key, wanted -> Terms.lookUp(wanted, known, Terms.bool(at, false))));
+                    });
         });
     }
 

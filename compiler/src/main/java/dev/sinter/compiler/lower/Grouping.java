@@ -1,22 +1,23 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.First;
-import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Term.For;
-import java.util.function.Function;
 import dev.sinter.compiler.core.Term.If;
-import dev.sinter.compiler.syntax.Instruction;
-import dev.sinter.error.Location;
-import java.util.Objects;
-import dev.sinter.compiler.core.Primitive;
-import dev.sinter.runtime.exec.RequiredType;
-import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.core.Term.StringOf;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.value.AtomicType;
+import java.util.Objects;
+import java.util.function.Function;
+
 /** Lowers {@code xsl:for-each-group} and {@code xsl:analyze-string}: one pass makes the parts, and a loop takes them. */
 final class Grouping {
     private static final RequiredType ONE_KEY = new RequiredType(AtomicType.ANY_ATOMIC, 1, 1);
@@ -37,7 +38,10 @@ final class Grouping {
                     scope,
                     (onGroup, key) -> within(population, onGroup, key));
             Focus focus = Focus.full();
-            Term body = within(population, scope.withFocus(at, focus), inner -> lowering.instructions.lower(at, instruction.body(), inner));
+            Term body = within(
+                    population,
+                    scope.withFocus(at, focus),
+                    inner -> lowering.instructions.lower(at, instruction.body(), inner));
             return new For(at, focus, groups, body);
         });
     }
@@ -46,22 +50,31 @@ final class Grouping {
     private static Term within(Term population, Scope onGroup, Function<Scope, Term> body) {
         Term group = onGroup.item();
         Location at = group.at();
-        return Terms.let(Primitive.GROUP_MEMBERS.call(at, group, population), members ->
-                Terms.let(Primitive.GROUP_KEY.call(at, group), key -> Terms.let(new First(at, members), initial -> {
-                    Scope inner = onGroup.withFocus(initial, onGroup.position(), onGroup.size()).asCurrent();
-                    return body.apply(inner.with(inner.inherited().withGroup(members, key)));
-                })));
+        return Terms.let(
+                Primitive.GROUP_MEMBERS.call(at, group, population),
+                members -> Terms.let(
+                        Primitive.GROUP_KEY.call(at, group),
+                        key -> Terms.let(new First(at, members), initial -> {
+                            Scope inner = onGroup.withFocus(initial, onGroup.position(), onGroup.size())
+                                    .asCurrent();
+                            return body.apply(inner.with(inner.inherited().withGroup(members, key)));
+                        })));
     }
 
     private Term groups(Instruction.ForEachGroup instruction, Term population, Scope scope) {
         Site site = instruction.site();
         Location at = site.location();
         Term uri = lowering.expressions.template(instruction.collation(), site.defaultCollation(), at, scope);
-        return Terms.let(Primitive.GROUPER.call(at, population, Requirements.collation(uri, site, "XTDE1110")), grouper -> {
-            Focus focus = Focus.full();
-            Term pass = new For(at, focus, population, add(instruction, grouper, scope.withFocus(at, focus).asCurrent()));
-            return new Do(at, pass, Primitive.GROUPS.call(at, grouper));
-        });
+        return Terms.let(
+                Primitive.GROUPER.call(at, population, Requirements.collation(uri, site, "XTDE1110")), grouper -> {
+                    Focus focus = Focus.full();
+                    Term pass = new For(
+                            at,
+                            focus,
+                            population,
+                            add(instruction, grouper, scope.withFocus(at, focus).asCurrent()));
+                    return new Do(at, pass, Primitive.GROUPS.call(at, grouper));
+                });
     }
 
     private Term add(Instruction.ForEachGroup instruction, Term grouper, Scope scope) {
@@ -72,9 +85,13 @@ final class Grouping {
             return instruction.kind() == Instruction.GroupingKind.BY
                     ? Terms.forEach(Terms.atomize(keys), key -> Primitive.GROUP_BY.call(at, grouper, position, key))
                     : Primitive.GROUP_ADJACENT.call(
-                            at, grouper, position, new Check(at, keys, ONE_KEY, true, "XTTE1100", "the key of group-adjacent"));
+                            at,
+                            grouper,
+                            position,
+                            new Check(at, keys, ONE_KEY, true, "XTTE1100", "the key of group-adjacent"));
         }
-        Term matches = lowering.patterns.matchesItem(Objects.requireNonNull(instruction.pattern()), scope.item(), scope);
+        Term matches =
+                lowering.patterns.matchesItem(Objects.requireNonNull(instruction.pattern()), scope.item(), scope);
         Term no = Terms.bool(at, false);
         boolean starts = instruction.kind() == Instruction.GroupingKind.STARTING_WITH;
         return Primitive.GROUP_BETWEEN.call(at, grouper, position, starts ? matches : no, starts ? no : matches);
@@ -105,7 +122,9 @@ final class Grouping {
         Scope onSegment = scope.withFocus(at, focus);
         Term segment = onSegment.item();
         return new For(at, focus, segments, Terms.let(new StringOf(at, segment, false), text -> {
-            Scope inner = onSegment.withFocus(text, onSegment.position(), onSegment.size()).asCurrent();
+            Scope inner = onSegment
+                    .withFocus(text, onSegment.position(), onSegment.size())
+                    .asCurrent();
             inner = inner.with(inner.inherited().withSegment(segment));
             return new If(
                     at,

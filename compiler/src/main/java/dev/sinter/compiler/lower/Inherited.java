@@ -1,10 +1,11 @@
 package dev.sinter.compiler.lower;
 
-import java.util.List;
-import dev.sinter.error.Location;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.error.Location;
+import java.util.List;
+
 /**
  * The part of the dynamic context that passes through {@code xsl:apply-templates} too. What is absent is empty.
  *

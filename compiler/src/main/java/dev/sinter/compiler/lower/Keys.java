@@ -76,7 +76,7 @@ final class Keys {
 
     private Term enter(Declaration.Key key, List<Declaration.Key> declarations, Term node, Term index) {
         Location at = key.site().location();
-        
+
         Scope scope = Scope.on(node, false);
         Term entries = Terms.forEach(
                 lowering.instructions.lower(at, key.use(), scope),
@@ -92,7 +92,8 @@ final class Keys {
                 .map(site -> lowering.string(site, item))
                 .findFirst()
                 .orElse(new Atomize(item.at(), item));
-        return Requirements.collationKey(value, declarations.get(0).collation(), declarations.get(0).site());
+        return Requirements.collationKey(
+                value, declarations.get(0).collation(), declarations.get(0).site());
     }
 
     Term lookUp(Site site, List<Term> arguments, Scope scope) {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import java.util.stream.Stream;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
@@ -29,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Lowers the instructions that apply templates: each is a loop that calls the procedure of a mode. */
 final class Modes {
@@ -45,12 +45,10 @@ final class Modes {
                 wanted -> Terms.let(source, node -> {
                     Term one = Terms.integer(at, 1);
                     List<Term> arguments = new ArrayList<>(List.of(node, one, one, Primitive.NO_PARAMETERS.call(at)));
-            arguments.addAll(Inherited.none(at).terms());
+                    arguments.addAll(Inherited.none(at).terms());
                     Map<String, Term> calls = new HashMap<>();
                     for (Name mode : lowering.stylesheet.modes()) {
-                        calls.put(
-                                mode.clark(),
-                                new Invoke(at, procedure(mode, false), arguments));
+                        calls.put(mode.clark(), new Invoke(at, procedure(mode, false), arguments));
                     }
                     Term message = new Join(at, List.of(Terms.string(at, "there is no mode named "), wanted.get(0)));
                     return Terms.lookUp(
@@ -118,7 +116,12 @@ final class Modes {
         Term parameters = lowering.templates.list(Primitive.NO_PARAMETERS.call(at), arguments, false, scope);
         Term tunnel = lowering.templates.list(scope.inherited().tunnel(), arguments, true, scope);
         return Terms.let(
-                parameters, ordinary -> Terms.let(tunnel, tunnelled -> body.apply(Stream.concat(Stream.of(ordinary), scope.inherited().withTunnel(tunnelled).terms().stream()).toList())));
+                parameters,
+                ordinary -> Terms.let(
+                        tunnel,
+                        tunnelled -> body.apply(Stream.concat(
+                                        Stream.of(ordinary), scope.inherited().withTunnel(tunnelled).terms().stream())
+                                .toList())));
     }
 
     /** Through one procedure, so that a call site is small however many modes there are. */

@@ -1,7 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.value.Relation;
-import java.util.function.UnaryOperator;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
@@ -15,7 +13,6 @@ import dev.sinter.compiler.core.Term.First;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Literal;
-import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.Rules;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
@@ -27,9 +24,11 @@ import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Operator;
+import dev.sinter.runtime.value.Relation;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the logical, comparison, arithmetic and type operators. */
@@ -83,7 +82,8 @@ final class Operators {
             return new Compare(at, compatible ? Rules.COMPATIBLE : Rules.GENERAL, relation, left, right);
         }
         Term collation = Requirements.collation(Terms.string(at, site.defaultCollation()), site, "FOCH0002");
-        return Primitive.COMPARE_COLLATED.call(at, collation, new Constant(at, relation), left, right, Terms.bool(at, compatible));
+        return Primitive.COMPARE_COLLATED.call(
+                at, collation, new Constant(at, relation), left, right, Terms.bool(at, compatible));
     }
 
     private static @Nullable Term onType(XPath expression, Site site, Function<XPath, Term> of) {
@@ -142,7 +142,11 @@ final class Operators {
     private static Term arithmetic(Site site, Operator operator, Term left, Term right) {
         Location at = site.location();
         return site.isBackwardsCompatible()
-                ? new Calculate(at, operator, Primitive.COMPATIBLE_OPERAND.call(at, left), Primitive.COMPATIBLE_OPERAND.call(at, right))
+                ? new Calculate(
+                        at,
+                        operator,
+                        Primitive.COMPATIBLE_OPERAND.call(at, left),
+                        Primitive.COMPATIBLE_OPERAND.call(at, right))
                 : onAtomics(operator.symbol(), left, right, (a, b) -> new Calculate(at, operator, a, b));
     }
 

@@ -57,9 +57,11 @@ final class Patterns {
             XPath expression = alternative.expression();
             Term test = base(expression) instanceof XPath.ContextItem
                     ? new Try(at, new Exists(at, lowering.expressions.lower(expression, scope.at(item))))
-                    : Terms.and(Operators.isInstance(item, Requirements.NODE), Terms.let(
-                            new Check(at, item, Requirements.NODE, false, "XPTY0004", "the item"),
-                            node -> matches(expression, node, false, scope)));
+                    : Terms.and(
+                            Operators.isInstance(item, Requirements.NODE),
+                            Terms.let(
+                                    new Check(at, item, Requirements.NODE, false, "XPTY0004", "the item"),
+                                    node -> matches(expression, node, false, scope)));
             any = Terms.or(any, test);
         }
         return any;

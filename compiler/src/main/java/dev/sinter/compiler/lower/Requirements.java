@@ -1,13 +1,13 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.error.Location;
 import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.AtomicType;
@@ -71,6 +71,7 @@ final class Requirements {
     static Term collationKey(Term value, String uri, Site site) {
         return uri.equals(Site.CODEPOINT_COLLATION)
                 ? value
-                : Primitive.COLLATION_KEY.call(value.at(), collation(Terms.string(value.at(), uri), site, "FOCH0002"), value);
+                : Primitive.COLLATION_KEY.call(
+                        value.at(), collation(Terms.string(value.at(), uri), site, "FOCH0002"), value);
     }
 }

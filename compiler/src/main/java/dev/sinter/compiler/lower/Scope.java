@@ -1,8 +1,6 @@
 package dev.sinter.compiler.lower;
 
-import java.util.stream.Stream;
 import dev.sinter.compiler.core.Focus;
-import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Do;
@@ -12,6 +10,7 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +40,6 @@ record Scope(
             Term zero = Terms.integer(at, 0);
             return new Application(zero, Terms.integer(at, -1), zero, zero, Inherited.none(at));
         }
-
-        
     }
 
     record Local(Name name, Variable variable, @Nullable Local outer) {}
@@ -58,13 +55,16 @@ record Scope(
 
     /** The parameters by which a procedure gets its caller's dynamic context. Those that it does not use are dropped. */
     static List<Variable> contextParameters() {
-        return new ArrayList<>(Stream.concat(PASSED.stream(), Inherited.NAMES.stream()).map(Variable::new).toList());
+        return new ArrayList<>(Stream.concat(PASSED.stream(), Inherited.NAMES.stream())
+                .map(Variable::new)
+                .toList());
     }
 
     /** Within a procedure whose parameters start with {@link #contextParameters}. */
     static Scope ofParameters(Location at, List<Variable> parameters, boolean mayLackFocus) {
         List<Term> p = Terms.refs(at, parameters);
-        Application application = new Application(p.get(3), p.get(4), p.get(5), p.get(6), Inherited.of(p.subList(7, p.size())));
+        Application application =
+                new Application(p.get(3), p.get(4), p.get(5), p.get(6), Inherited.of(p.subList(7, p.size())));
         return new Scope(p.get(0), p.get(1), p.get(2), mayLackFocus, p.get(0), application, null);
     }
 

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import java.util.function.Function;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
@@ -18,6 +17,7 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.sort.Sorter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Lowers {@code xsl:sort}: a loop for each key fills a column of a sorter. */
 final class Sorting {
@@ -80,7 +80,9 @@ final class Sorting {
     private Term column(SortKey key, Term items, Term sorter, Scope scope, KeyScope keyScope) {
         Location at = key.site().location();
         Focus focus = Focus.full();
-        Term value = keyScope.around(scope.withFocus(at, focus), inner -> key.key().isAbsent() ? inner.item() : lowering.instructions.lower(at, key.key(), inner));
+        Term value = keyScope.around(
+                scope.withFocus(at, focus),
+                inner -> key.key().isAbsent() ? inner.item() : lowering.instructions.lower(at, key.key(), inner));
         if (key.site().isBackwardsCompatible()) {
             value = new First(at, value);
         }

@@ -110,9 +110,7 @@ final class Templates {
                     Variable list = new Variable("parameters");
                     parameters.add(list);
                     Supply supply = (parameter, otherwise) -> read(
-                            parameter.tunnel() ? scope.inherited().tunnel() : new Ref(at, list),
-                            parameter,
-                            otherwise);
+                            parameter.tunnel() ? scope.inherited().tunnel() : new Ref(at, list), parameter, otherwise);
                     Term body = bind(
                             at,
                             template,

@@ -34,7 +34,9 @@ final class FoldConversions implements Rewrite {
                     ? call.arguments().get(0)
                     : term;
         } else if (term instanceof Call call && Primitive.COMPATIBLE_OPERAND.isCalledBy(call)) {
-            return types.of(call).mayHave(Type.OTHERS) ? term : new NumberOf(call.at(), call.arguments().get(0));
+            return types.of(call).mayHave(Type.OTHERS)
+                    ? term
+                    : new NumberOf(call.at(), call.arguments().get(0));
         } else if (term instanceof DeepCopy copy
                 && copy.plain()
                 && types.of(copy.input()).isOne(Type.ATOMICS)) {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.optimize;
 
-import dev.sinter.runtime.value.Collation;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
@@ -14,6 +13,7 @@ import dev.sinter.runtime.functions.DecimalSymbols;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.functions.Translation;
 import dev.sinter.runtime.value.BooleanValue;
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Name;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -29,7 +29,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrecomputeCall implements Rewrite {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
-            Name.class, Collation.class, SortRule.class, Numbering.class, DecimalSymbols.class, NumberPicture.class, Translation.class);
+            Name.class,
+            Collation.class,
+            SortRule.class,
+            Numbering.class,
+            DecimalSymbols.class,
+            NumberPicture.class,
+            Translation.class);
 
     @Override
     public Term apply(Term term, Typing types) {

@@ -35,7 +35,7 @@ public final class Collated {
             for (int j = 0; j < right.size(); j++) {
                 Atomic a = left.get(i).atomize();
                 Atomic b = right.get(j).atomize();
-                boolean holds = a instanceof StringValue && b instanceof StringValue
+                boolean holds = (a instanceof StringValue && b instanceof StringValue)
                         ? relation.holds(collation.compare(a.string(), b.string()))
                         : compatible ? Comparisons.compatible(relation, a, b) : Comparisons.general(relation, a, b);
                 if (holds) {
