@@ -113,6 +113,19 @@ class LinkerTest {
     }
 
     @Test
+    void anAliasedNamespaceIsNotCopiedEvenIfItIsAnotherAliasesTarget() {
+        LinkedStylesheet linked = link(
+                "1.0",
+                template("<a/>")
+                        + "<xsl:namespace-alias stylesheet-prefix='p' result-prefix='q' xmlns:q='urn:q'/>"
+                        + "<xsl:namespace-alias stylesheet-prefix='r' result-prefix='p' xmlns:r='urn:r'/>");
+        Instruction.LiteralElement element = (Instruction.LiteralElement)
+                linked.rules().get(0).template().body().get(0);
+
+        assertThat(element.namespaces().uriOf("p")).isNull();
+    }
+
+    @Test
     void anUnknownInstructionIsItsFallbackOrFailsOnlyWhenRun() {
         assertThat(Outline.of(body("1.0", "<p:a xsl:extension-element-prefixes='p'><xsl:if/></p:a>")))
                 .isEqualTo("[Unavailable(p:a)]");

@@ -67,10 +67,11 @@ final class LiteralElements {
         Namespaces copied = inScope;
         for (int i = 0; i < inScope.size(); i++) {
             String uri = inScope.uri(i);
-            boolean isLeftOut = aliases.containsKey(uri)
-                    || inherited.excludedUris().contains(uri)
+            NamespaceAlias alias = aliases.get(uri);
+            boolean isReplaced = alias != null && !alias.resultUri().equals(uri);
+            boolean isExcluded = inherited.excludedUris().contains(uri)
                     || inherited.extensionUris().contains(uri);
-            if (isLeftOut && !targetUris.contains(uri)) {
+            if (isReplaced || (isExcluded && !targetUris.contains(uri))) {
                 copied = copied.with(inScope.prefix(i), "");
             }
         }
