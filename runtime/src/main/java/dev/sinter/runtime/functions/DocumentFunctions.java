@@ -50,10 +50,20 @@ public final class DocumentFunctions {
             throw new Fault(
                     "XTDE1160", "the fragment of " + reference + " is not an ID, the only kind that is supported");
         }
-        Tree document = run.document(hash < 0 ? reference : reference.substring(0, hash), base);
+        Tree document = read(run, hash < 0 ? reference : reference.substring(0, hash), base);
         int node = hash < 0 ? 0 : document.elementWithId(fragment);
         if (node != Tree.NO_NODE) {
             found.add(document, node);
+        }
+    }
+
+    /** A resolver may know a reference that has no base URI, so the lack of one is an error only afterwards. */
+    private static Tree read(Run run, String reference, String base) {
+        try {
+            return run.document(reference, base);
+        } catch (Fault fault) {
+            boolean lacksBase = base.isEmpty() && !reference.contains(":") && !fault.isFatal();
+            throw lacksBase ? new Fault("XTDE1162", fault.description(), fault.getCause()) : fault;
         }
     }
 

@@ -119,9 +119,12 @@ public final class NumberPicture {
         while (fraction > picture.minimumFraction && digitAt(digits, point + fraction - 1) == symbols.zeroDigit) {
             fraction--;
         }
+        if (fraction > 0 || picture.keepsPoint) {
+            text.appendCodePoint(symbols.decimalSeparator);
+        }
         for (int i = 0; i < fraction; i++) {
-            if (i == 0 || picture.fractionGroups.get(i)) {
-                text.appendCodePoint(i == 0 ? symbols.decimalSeparator : symbols.groupingSeparator);
+            if (i > 0 && picture.fractionGroups.get(i)) {
+                text.appendCodePoint(symbols.groupingSeparator);
             }
             text.appendCodePoint(digitAt(digits, point + i));
         }

@@ -29,6 +29,9 @@ final class SubPicture {
     final String prefix;
     final String suffix;
 
+    /** Whether the decimal separator is written even with no digit after it. */
+    final boolean keepsPoint;
+
     /** The power of ten to multiply by: 2 for a percentage, 3 for per mille. */
     int shift;
 
@@ -77,6 +80,7 @@ final class SubPicture {
         suffix = passiveText(chars, roles, start, roles.length);
         require(shift == 0 || minimumExponent == 0, "has both an exponent and a percent or per-mille sign");
         tolerate(wholeDigits + maximumFraction > 0, "has no digit");
+        keepsPoint = lenient && point < exponent && maximumFraction == 0;
         adjustSizes(wholeDigits > 0);
     }
 
