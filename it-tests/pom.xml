@@ -12,6 +12,11 @@
   <artifactId>sinter-it-tests</artifactId>
   <name>Sinter integration tests</name>
 
+  <properties>
+    <!-- Thousands of stylesheets run once each, so the optimizing JIT only takes time from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sinter</groupId>

@@ -117,7 +117,6 @@ final class Judge {
         Outcome outcome = runs.outcome(Form.AS_DECLARED);
         return unless(
                 outcome.messages().stream()
-                        .map(TreeComparison::escaped)
                         .anyMatch(text -> new Judge(form -> Outcome.of(text))
                                 .objection(assertion)
                                 .isEmpty()),

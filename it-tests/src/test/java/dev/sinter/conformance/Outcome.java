@@ -9,7 +9,7 @@ import java.util.List;
  * @param output the principal result, serialized; null after an error
  * @param errors the codes of the errors that were reported together; empty after success
  * @param description what the first error says
- * @param messages the string value of each, which is all that JAXP reports
+ * @param messages each as XML
  * @param folder where secondary results are
  */
 record Outcome(

@@ -89,7 +89,7 @@ final class TreeComparison {
                 : node.getUnderlyingNode().getDisplayName();
     }
 
-    static String escaped(String text) {
+    private static String escaped(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;");
     }
 }

@@ -1,40 +1,42 @@
 package dev.sinter.conformance;
 
+import dev.sinter.Document;
+import dev.sinter.ReadOptions;
+import dev.sinter.Stylesheet;
+import dev.sinter.Transformation;
+import dev.sinter.compiler.StylesheetCompiler;
 import dev.sinter.error.SinterException;
-import dev.sinter.jaxp.SinterTransformer;
 import dev.sinter.jaxp.SinterTransformerFactory;
 import java.io.ByteArrayOutputStream;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
-import javax.xml.transform.ErrorListener;
-import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Source;
-import javax.xml.transform.Templates;
 import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 
-/** Runs one case through JAXP, in strict mode. */
+/** Runs one case through the public API, in strict mode. */
 final class Trial implements Judge.Runs {
     private static final String INITIAL_TEMPLATE = "{http://www.w3.org/1999/XSL/Transform}initial-template";
+    private static final Map<String, String> PLAIN =
+            Map.of("method", "xml", "encoding", "UTF-8", "indent", "no", "omit-xml-declaration", "no");
 
     private final Case testCase;
     private final Path folder;
     private final Map<Judge.Form, Outcome> outcomes = new EnumMap<>(Judge.Form.class);
-    private Templates templates;
+    private Stylesheet stylesheet;
 
     /** The folder need not exist; it takes secondary results. */
     Trial(Case testCase, Path folder) {
@@ -48,58 +50,74 @@ final class Trial implements Judge.Runs {
     }
 
     private Outcome run(Judge.Form form) {
-        refuseWhatJaxpCannotSay();
-        Notices notices = new Notices();
+        refuseWhatTheApiCannotTake();
+        List<String> messages = new ArrayList<>();
+        List<SinterException> warnings = new ArrayList<>();
         try {
-            SinterTransformer transformer = (SinterTransformer) compile(notices).newTransformer();
-            transformer.setErrorListener(notices);
-            transformer.setURIResolver(new LocalResolver(testCase));
+            Transformation transformation = stylesheet()
+                    .newTransformation()
+                    .readOptions(ReadOptions.standard()
+                            .withResolver(new LocalResolver(testCase))
+                            .withStylesheetAccess("file")
+                            .withDtdAccess("file")
+                            .withWarnings(warnings::add))
+                    .messages((content, terminates) -> messages.add(xmlOf(content)));
+            source().ifPresent(transformation::source);
             for (XdmNode parameter : testCase.settings("param")) {
-                transformer.setParameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
+                transformation.parameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
             }
-            chooseEntry(transformer);
-            if (form != Judge.Form.AS_DECLARED) {
-                boolean declared = "1.1".equals(transformer.getOutputProperty(OutputKeys.VERSION));
-                transformer.setOutputProperty(OutputKeys.METHOD, "xml");
-                transformer.setOutputProperty(OutputKeys.VERSION, declared ? "1.1" : form.xmlVersion());
-                transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "no");
-                transformer.setOutputProperty(OutputKeys.ENCODING, "UTF-8");
-                transformer.setOutputProperty(OutputKeys.INDENT, "no");
-            }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            StreamResult result = new StreamResult(bytes);
-            result.setSystemId(folder.resolve("principal.xml").toUri().toString());
-            transformer.transform(source(), result);
-            String encoding = Objects.requireNonNullElse(transformer.getOutputProperty(OutputKeys.ENCODING), "UTF-8");
-            Charset charset =
-                    Charset.isSupported(encoding.strip()) ? Charset.forName(encoding.strip()) : StandardCharsets.UTF_8;
-            return new Outcome(bytes.toString(charset), List.of(), "", notices.messages, notices.warned, folder);
+            chooseEntry(transformation);
+            return new Outcome(serialize(transformation, form), List.of(), "", messages, !warnings.isEmpty(), folder);
+        } catch (SinterException failure) {
+            String description =
+                    failure.getMessage() + " (line " + failure.location().line() + ")";
+            return new Outcome(null, codesOf(failure), description, messages, !warnings.isEmpty(), folder);
+        }
+    }
+
+    private String serialize(Transformation transformation, Judge.Form form) {
+        Map<String, String> properties = new HashMap<>(stylesheet().outputProperties());
+        if (form != Judge.Form.AS_DECLARED) {
+            Map<String, String> plain = new HashMap<>(PLAIN);
+            plain.put("version", "1.1".equals(properties.get("version")) ? "1.1" : form.xmlVersion());
+            plain.forEach(transformation::outputProperty);
+            properties.putAll(plain);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        StreamResult result = new StreamResult(bytes);
+        result.setSystemId(folder.resolve("principal.xml").toUri().toString());
+        transformation.writeTo(result);
+        String encoding = properties.getOrDefault("encoding", "UTF-8").strip();
+        return bytes.toString(Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8);
+    }
+
+    private static String xmlOf(Document message) {
+        StringWriter xml = new StringWriter();
+        message.writeTo(new StreamResult(xml), PLAIN);
+        return xml.toString();
+    }
+
+    private Stylesheet stylesheet() {
+        if (stylesheet == null) {
+            stylesheet = StylesheetCompiler.standard()
+                    .withStrict(true)
+                    .withResolver(new LocalResolver(testCase))
+                    .compile(testCase.stylesheet()
+                            .<Source>map(file -> new StreamSource(file.toFile()))
+                            .orElseGet(this::associatedStylesheet));
+        }
+        return stylesheet;
+    }
+
+    private Source associatedStylesheet() {
+        try {
+            return new SinterTransformerFactory().getAssociatedStylesheet(source().orElseThrow(), null, null, null);
         } catch (TransformerException failure) {
-            return new Outcome(null, codesOf(failure), describe(failure), notices.messages, notices.warned, folder);
+            throw new Unjudgeable(failure.getMessage());
         }
     }
 
-    private Templates compile(Notices notices) throws TransformerException {
-        if (templates == null) {
-            TransformerFactory factory = new SinterTransformerFactory();
-            factory.setAttribute(SinterTransformerFactory.STRICT, true);
-            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "file");
-            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_STYLESHEET, "file");
-            factory.setURIResolver(new LocalResolver(testCase));
-            factory.setErrorListener(notices);
-            Optional<Path> file = testCase.stylesheet();
-            Source stylesheet = file.isPresent()
-                    ? new StreamSource(file.get().toFile())
-                    : factory.getAssociatedStylesheet(source(), null, null, null);
-            if (stylesheet == null) {
-                throw new Unjudgeable("no stylesheet is associated with the source");
-            }
-            templates = factory.newTemplates(stylesheet);
-        }
-        return templates;
-    }
-
-    private void refuseWhatJaxpCannotSay() {
+    private void refuseWhatTheApiCannotTake() {
         for (XdmNode setting : testCase.settings()) {
             boolean beyond =
                     switch (Xdm.name(setting)) {
@@ -119,23 +137,23 @@ final class Trial implements Judge.Runs {
         }
     }
 
-    private void chooseEntry(SinterTransformer transformer) {
+    private void chooseEntry(Transformation transformation) {
         List<XdmNode> templateNames = testCase.settings("initial-template");
         List<XdmNode> modes = testCase.settings("initial-mode");
         if (!templateNames.isEmpty()) {
             XdmNode template = templateNames.get(0);
-            transformer.setInitialTemplate(
+            transformation.initialTemplate(
                     template.attribute("name") == null ? INITIAL_TEMPLATE : Xdm.clarkName(template, "name"));
         } else if (modes.isEmpty() && testCase.principalSource().isEmpty()) {
-            transformer.setInitialTemplate(INITIAL_TEMPLATE);
+            transformation.initialTemplate(INITIAL_TEMPLATE);
         }
         if (!modes.isEmpty() && !modes.get(0).attribute("name").equals("#default")) {
-            transformer.setInitialMode(Xdm.clarkName(modes.get(0), "name"));
+            transformation.initialMode(Xdm.clarkName(modes.get(0), "name"));
         }
     }
 
-    private Source source() {
-        return testCase.principalSource().map(LocalResolver::sourceOf).orElse(null);
+    private Optional<Source> source() {
+        return testCase.principalSource().map(LocalResolver::sourceOf);
     }
 
     private static Object valueOf(XdmNode parameter) {
@@ -149,43 +167,11 @@ final class Trial implements Judge.Runs {
         };
     }
 
-    private static String describe(TransformerException failure) {
-        int line = failure.getLocator() == null ? -1 : failure.getLocator().getLineNumber();
-        return failure.getMessage() + (line > 0 ? " (line " + line + ")" : "");
-    }
-
     /** One compilation may find several errors, of which a processor need report only one. */
-    private static List<String> codesOf(TransformerException failure) {
-        if (!(failure.getCause() instanceof SinterException first)) {
-            throw new Unjudgeable(failure.getMessage());
-        }
+    private static List<String> codesOf(SinterException first) {
         return Stream.concat(Stream.of(first), Stream.of(first.getSuppressed()))
                 .filter(SinterException.class::isInstance)
                 .map(error -> ((SinterException) error).code())
                 .toList();
-    }
-
-    private static final class Notices implements ErrorListener {
-        final List<String> messages = new ArrayList<>();
-        boolean warned;
-
-        @Override
-        public void warning(TransformerException warning) {
-            if (warning.getCause() == null) {
-                messages.add(warning.getMessage());
-            } else {
-                warned = true;
-            }
-        }
-
-        @Override
-        public void error(TransformerException error) {
-            // The call that fails throws it too.
-        }
-
-        @Override
-        public void fatalError(TransformerException error) {
-            // The call that fails throws it too.
-        }
     }
 }
