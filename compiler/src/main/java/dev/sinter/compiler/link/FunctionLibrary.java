@@ -46,8 +46,21 @@ public final class FunctionLibrary {
 
     /** The declared methods that a call with so many arguments may mean; none for a function that the lowering builds. */
     public static List<BuiltInFunction> overloads(Name name, int arity) {
+        return declared(name, arity, false);
+    }
+
+    /** As {@link #overloads}, for a call that keeps the results of XSLT 1.0. */
+    public static List<BuiltInFunction> legacyOverloads(Name name, int arity) {
+        List<BuiltInFunction> legacy = declared(name, arity, true);
+        return legacy.isEmpty() ? overloads(name, arity) : legacy;
+    }
+
+    private static List<BuiltInFunction> declared(Name name, int arity, boolean legacy) {
         List<BuiltInFunction> overloads = new ArrayList<>();
         for (BuiltInFunction function : named(name)) {
+            if (function.method().getAnnotation(Function.class).legacy() != legacy) {
+                continue;
+            }
             List<BuiltInFunction.Parameter> parameters = function.parameters();
             if (arity == parameters.size()
                     || (arity >= 0

@@ -70,6 +70,11 @@ public final class Run {
         return new SinterException(fault.code(), fault.description(), location, fault.getCause());
     }
 
+    /** Reports an error that the run recovers from. */
+    public void warn(SinterException error) {
+        invocation.resources().warn(error);
+    }
+
     public Forest forest() {
         return forest;
     }

@@ -24,8 +24,7 @@ public final class DocumentFunctions {
         NodeList found = new NodeList();
         for (int i = 0; i < references.size(); i++) {
             Item reference = references.get(i);
-            String base = reference instanceof Node node ? BaseUris.of(node.tree(), node.index()) : context.baseUri();
-            fetch(run, reference, base, found);
+            fetch(run, reference, baseOf(reference, context), found);
         }
         return found.inDocumentOrder();
     }
@@ -39,7 +38,11 @@ public final class DocumentFunctions {
         return found.inDocumentOrder();
     }
 
-    private static void fetch(Run run, Item item, String base, NodeList found) {
+    static String baseOf(Item reference, StaticContext context) {
+        return reference instanceof Node node ? BaseUris.of(node.tree(), node.index()) : context.baseUri();
+    }
+
+    static void fetch(Run run, Item item, String base, NodeList found) {
         if (!(item.atomize() instanceof StringValue text)) {
             throw new Fault("XPTY0004", "document() needs URIs, but has an " + item.typeName());
         }

@@ -28,4 +28,7 @@ import java.lang.annotation.Target;
 public @interface Function {
     /** The signature. The prefixes {@code fn}, {@code xs}, {@code math} and {@code exsl} are bound. */
     String value();
+
+    /** Whether this takes the place of the standard function where a stylesheet keeps the results of XSLT 1.0. */
+    boolean legacy() default false;
 }

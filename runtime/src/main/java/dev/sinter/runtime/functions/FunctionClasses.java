@@ -14,6 +14,7 @@ public final class FunctionClasses {
                 EqualityFunctions.class,
                 ErrorFunctions.class,
                 ExsltCommon.class,
+                LegacyFunctions.class,
                 NodeFunctions.class,
                 NumericFunctions.class,
                 QNameFunctions.class,

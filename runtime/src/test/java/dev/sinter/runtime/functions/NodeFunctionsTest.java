@@ -58,6 +58,13 @@ class NodeFunctionsTest {
     }
 
     @Test
+    void onlyXslt1SumsANodeThatIsNotANumber() {
+        Node empty = new Node(parse("<a/>"), 1);
+        assertThat(outcome(() -> AggregateFunctions.sumOfNodes(empty))).isEqualTo("FORG0001");
+        assertThat(LegacyFunctions.sum(empty)).isNaN();
+    }
+
+    @Test
     void theLengthOfANodeCountsCodePoints() {
         Tree tree = parse("<a>é<b>𝍠x</b></a>");
         assertThat(StringFunctions.stringLength(tree, find(tree, "b"))).isEqualTo(2);

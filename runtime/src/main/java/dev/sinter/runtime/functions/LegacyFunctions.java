@@ -1,0 +1,77 @@
+package dev.sinter.runtime.functions;
+
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.NodeList;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+
+/** The functions that give a result in XSLT 1.0 where the compatibility mode of XSLT 3.0 gives an error. */
+public final class LegacyFunctions {
+    private LegacyFunctions() {}
+
+    /** A node that is not a number, such as an empty element, makes the sum NaN. */
+    @Function(value = "fn:sum($values as item()*) as xs:double", legacy = true)
+    public static double sum(Sequence values) {
+        double sum = 0;
+        if (values instanceof NodeList nodes) {
+            for (int i = 0, size = nodes.size(); i < size; i++) {
+                sum += nodes.treeAt(i).number(nodes.indexAt(i));
+            }
+            return sum;
+        }
+        for (int i = 0; i < values.size(); i++) {
+            Item value = values.get(i);
+            sum += value.isNode()
+                    ? value.number()
+                    : AggregateFunctions.sum(value.atomize()).number();
+        }
+        return sum;
+    }
+
+    /** A value that is not a string is turned into one. */
+    @Function(value = "fn:id($ids as xs:anyAtomicType*, $node as node() := .) as element()*", legacy = true)
+    public static Sequence id(Sequence ids, Tree tree, int node) {
+        return DocumentFunctions.id(ids, tree, node);
+    }
+
+    @Function(value = "fn:document($references as item()*) as node()*", legacy = true)
+    public static Sequence document(Run run, StaticContext context, Sequence references) {
+        NodeList found = new NodeList();
+        for (int i = 0; i < references.size(); i++) {
+            Item reference = references.get(i);
+            fetchOrWarn(run, reference, DocumentFunctions.baseOf(reference, context), found);
+        }
+        return found.inDocumentOrder();
+    }
+
+    @Function(value = "fn:document($references as item()*, $base as node()) as node()*", legacy = true)
+    public static Sequence document(Run run, Sequence references, Tree tree, int base) {
+        NodeList found = new NodeList();
+        for (int i = 0; i < references.size(); i++) {
+            fetchOrWarn(run, references.get(i), BaseUris.of(tree, base), found);
+        }
+        return found.inDocumentOrder();
+    }
+
+    /** A document that cannot be read is no node (XSLT 1.0, 12.1). One that the access policy refuses is an error. */
+    private static void fetchOrWarn(Run run, Item reference, String base, NodeList found) {
+        try {
+            DocumentFunctions.fetch(
+                    run, reference.isNode() ? reference : StringValue.of(reference.string()), base, found);
+        } catch (Fault fault) {
+            if (fault.isFatal()) {
+                throw fault;
+            }
+            run.warn(run.locate(fault));
+        } catch (SinterException illFormed) {
+            if (!illFormed.code().equals("FODC0002")) {
+                throw illFormed;
+            }
+            run.warn(illFormed);
+        }
+    }
+}
