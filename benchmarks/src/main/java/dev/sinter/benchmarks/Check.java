@@ -11,7 +11,7 @@ import java.util.Map;
 import javax.xml.transform.TransformerException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a workload once on each engine. Sinter's result is right if it equals a peer's. */
+/** Runs a workload once on each engine that is asked about. Sinter's result is right if it equals a peer's. */
 final class Check {
     private static final int CONTEXT_LINES = 3;
     private static final int CONTEXT_COLUMNS = 100;
@@ -19,16 +19,10 @@ final class Check {
     private final Map<Engine, String> outlines = new EnumMap<>(Engine.class);
     private final Map<Engine, String> failures = new EnumMap<>(Engine.class);
 
-    Check(Workload workload) throws IOException {
-        PrintStream errors = System.err;
-        silenceMessages();
-        try {
-            for (Engine engine : Engine.values()) {
-                run(engine, workload);
-            }
-        } finally {
-            System.setErr(errors);
-        }
+    private final Workload workload;
+
+    Check(Workload workload) {
+        this.workload = workload;
     }
 
     /** Each engine has its own way to redirect {@code xsl:message}; this one costs them all the same. */
@@ -36,45 +30,60 @@ final class Check {
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
 
-    private void run(Engine engine, Workload workload) throws IOException {
+    /** Null if the engine fails. */
+    private @Nullable String outline(Engine engine) {
+        if (!outlines.containsKey(engine) && !failures.containsKey(engine)) {
+            run(engine);
+        }
+        return outlines.get(engine);
+    }
+
+    private void run(Engine engine) {
+        PrintStream errors = System.err;
+        silenceMessages();
         try {
             Operation operation = new Operation(engine, workload);
             operation.run();
             outlines.put(engine, operation.outline());
         } catch (TransformerException failure) {
             failures.put(engine, failure.getMessageAndLocation());
-        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
             StackTraceElement[] frames = failure.getStackTrace();
             failures.put(engine, failure + (frames.length == 0 ? "" : " at " + frames[0]));
+        } finally {
+            System.setErr(errors);
         }
     }
 
     /** The result that an engine may be timed on, or null if it failed, or is Sinter and wrong. */
     @Nullable
     String timeableOutline(Engine engine) {
-        return engine == Engine.SINTER && agreeingPeers().isEmpty() ? null : outlines.get(engine);
+        return engine == Engine.SINTER && agreeingPeer() == null ? null : outline(engine);
     }
 
-    List<Engine> agreeingPeers() {
-        String ours = outlines.get(Engine.SINTER);
+    /** The first peer whose result equals Sinter's, or null. */
+    @Nullable
+    Engine agreeingPeer() {
+        String ours = outline(Engine.SINTER);
         return Engine.PEERS.stream()
-                .filter(peer -> ours != null && ours.equals(outlines.get(peer)))
-                .toList();
+                .filter(peer -> ours != null && ours.equals(outline(peer)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Sinter's failure, or its first difference from each peer; null if its result is right. */
     @Nullable
     String fault() {
-        String ours = outlines.get(Engine.SINTER);
+        String ours = outline(Engine.SINTER);
         if (ours == null) {
             return failures.get(Engine.SINTER);
         }
-        if (!agreeingPeers().isEmpty()) {
+        if (agreeingPeer() != null) {
             return null;
         }
         StringBuilder report = new StringBuilder("equals no peer's result");
         for (Engine peer : Engine.PEERS) {
-            String theirs = outlines.get(peer);
+            String theirs = outline(peer);
             report.append(theirs == null ? "\n  " + peer.title() + " fails" : difference(ours, theirs, peer));
         }
         return report.toString();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -76,14 +77,13 @@ public final class Leads implements Callable<Integer> {
         return faults == 0 ? 0 : 1;
     }
 
-    private void check(List<Workload> chosen) throws IOException {
+    private void check(List<Workload> chosen) {
         for (Workload workload : chosen) {
             Check check = new Check(workload);
             if (isRight(workload, check)) {
                 out.printf(
                         "%-16s right, like %s%n",
-                        workload,
-                        check.agreeingPeers().stream().map(Engine::title).toList());
+                        workload, Objects.requireNonNull(check.agreeingPeer()).title());
             }
         }
         out.printf("%d of %d results are right.%n", chosen.size() - faults, chosen.size());
@@ -98,7 +98,7 @@ public final class Leads implements Callable<Integer> {
         return fault == null;
     }
 
-    private void time(List<Workload> chosen) throws IOException {
+    private void time(List<Workload> chosen) {
         Timer timer = new Timer(warmUp == null && quick ? Integer.valueOf(2) : warmUp, jvmOptions);
         out.printf(
                 "%s %s, %s, %d processors%n",
