@@ -1,5 +1,6 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Atomic;
@@ -33,7 +34,7 @@ public final class ItemKinds {
         if (type instanceof NodeType node) {
             return node.kinds();
         }
-        return type instanceof AtomicType atomic ? coveringAtomic(atomic) : Type.ITEMS;
+        return type instanceof AtomicType atomic ? coveringAtomic(atomic) : type instanceof DocumentType ? Type.DOCUMENTS : Type.ITEMS;
     }
 
     private static int coveringAtomic(AtomicType atomic) {

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.compiler.core.Term.Collect;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Calculate;
@@ -56,7 +58,7 @@ public final class Operands {
 
     /** The term with each operand replaced, in the order of evaluation; the very same term if none changes. */
     public static Term map(Term term, UnaryOperator<Term> replacement) {
-        if (term instanceof Ref || term instanceof Literal || term instanceof Constant || term instanceof Global) {
+        if (term instanceof Ref || term instanceof Literal || term instanceof Constant || term instanceof Global || term instanceof Withhold) {
             return term;
         }
         Operands operands = new Operands(replacement);
@@ -195,6 +197,8 @@ public final class Operands {
             return new Attribute(at, one(t.name()), one(t.value()));
         } else if (term instanceof Document t) {
             return new Document(at, one(t.content()), t.baseUri());
+        } else if (term instanceof Collect t) {
+            return new Collect(at, one(t.content()), t.baseUri());
         } else if (term instanceof Leaf t) {
             return new Leaf(at, t.kind(), one(t.name()), one(t.value()));
         } else if (term instanceof Copy t) {

@@ -120,6 +120,12 @@ public sealed interface Term {
 
     record Element(Location at, Term name, Namespaces namespaces, Term content) implements Term {}
 
+    /** Stands first in the content of an element whose children do not inherit its namespaces. It makes nothing. */
+    record Withhold(Location at) implements Term {}
+
+    /** The items of the content, with this base URI for the new nodes among them. */
+    record Collect(Location at, Term content, String baseUri) implements Term {}
+
     /** The name is a {@link Name}, and the value a string. */
     record Attribute(Location at, Term name, Term value) implements Term {}
 

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Compare;
@@ -183,7 +184,7 @@ public final class Terms {
         return term instanceof Element
                 || term instanceof Text
                 || term instanceof Attribute
-                || term instanceof Leaf
+                || term instanceof Leaf || term instanceof Withhold
                 || term instanceof Copy
                 || term instanceof DeepCopy;
     }

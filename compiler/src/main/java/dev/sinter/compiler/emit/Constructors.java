@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Copy;
@@ -36,6 +37,7 @@ final class Constructors {
     private static final Member START_TAG = output("startElement", StartTag.class);
     private static final Member START_ELEMENT = output("startElement", Name.class, Namespaces.class);
     private static final Member END_ELEMENT = output("endElement");
+    private static final Member WITHHOLD = output("withholdNamespaces");
     private static final Member ATTRIBUTE = output("attribute", Name.class, String.class);
     private static final Member TEXT = output("text", String.class);
     private static final Member LITERAL_TEXT = output("text", LiteralText.class);
@@ -78,10 +80,10 @@ final class Constructors {
                         && body.linkage.target(invoke.procedure()).writes());
     }
 
-    Value collected(Term term) {
+    Value collected(Term term, String baseUri) {
         Code code = body.code;
         Operand made = code.create(
-                NEW_SEQUENCE, code.call(FOREST, body.run), code.string(term.at().systemId()));
+                NEW_SEQUENCE, code.call(FOREST, body.run), code.string(baseUri));
         Local out = code.local(SequenceOutput.class, made);
         write(term, out);
         return Value.stable(Shape.SEQUENCE, code.local(Sequence.class, code.call(FINISH_SEQUENCE, out)));
@@ -106,6 +108,8 @@ final class Constructors {
             text(text, out);
         } else if (term instanceof Attribute attribute) {
             attribute(attribute, out);
+        } else if (term instanceof Withhold) {
+            body.code.run(WITHHOLD, out);
         } else if (term instanceof Leaf leaf) {
             leaf(leaf, out);
         } else if (term instanceof Copy copy) {

@@ -22,9 +22,7 @@ record LiteralStart(Constants.StartTagOf tag, List<Term> rest) {
             return null;
         }
         Namespaces namespaces = element.namespaces();
-        if (!namespaces.binds(name)) {
-            namespaces = namespaces.with(name.prefix(), name.uri());
-        }
+        
         List<Term> content = element.content() instanceof Items items ? items.members() : List.of(element.content());
         Map<Name, String> attributes = new LinkedHashMap<>();
         for (Term member : content) {

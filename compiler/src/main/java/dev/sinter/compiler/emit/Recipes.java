@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Type;
@@ -29,6 +30,7 @@ final class Recipes {
     private static final Member START_TAG =
             Member.constructor(StartTag.class, Name.class, Namespaces.class, Name[].class, String[].class);
     private static final Member NODE_TYPE = Member.constructor(NodeType.class, int.class, String.class, String.class);
+    private static final Member DOCUMENT_TYPE = Member.constructor(DocumentType.class, NodeType.class);
     private static final Member REQUIRED = Member.constructor(RequiredType.class, ItemType.class, int.class, int.class);
     private static final Member CONTEXT =
             Member.constructor(StaticContext.class, Namespaces.class, String.class, String.class);
@@ -110,6 +112,8 @@ final class Recipes {
         if (value instanceof NodeType type) {
             return code.create(
                     NODE_TYPE, code.integer(type.kinds()), code.string(type.uri()), code.string(type.local()));
+        } else if (value instanceof DocumentType type) {
+            return code.create(DOCUMENT_TYPE, code.constant(type.element()));
         } else if (value instanceof RequiredType type) {
             Operand item = type.item() == null ? code.zero(ItemType.class) : code.constant(type.item());
             return code.create(REQUIRED, item, code.integer(type.fewest()), code.integer(type.most()));

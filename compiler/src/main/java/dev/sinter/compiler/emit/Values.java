@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Calculate;
@@ -64,7 +65,9 @@ final class Values {
         } else if (term instanceof Document document) {
             return body.constructors.document(document);
         } else if (body.constructors.isWritten(term)) {
-            return body.constructors.collected(term);
+            return body.constructors.collected(term, term.at().systemId());
+        } else if (term instanceof Collect collect) {
+            return body.constructors.collected(collect.content(), collect.baseUri());
         }
         return operation(term);
     }

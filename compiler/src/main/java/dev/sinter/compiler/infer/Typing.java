@@ -1,5 +1,7 @@
 package dev.sinter.compiler.infer;
 
+import dev.sinter.compiler.core.Term.Collect;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Operands;
@@ -183,6 +185,10 @@ public final class Typing {
             return Type.one(Type.ATTRIBUTES);
         } else if (term instanceof Text) {
             return Type.one(Type.TEXTS);
+        } else if (term instanceof Withhold) {
+            return Type.EMPTY;
+        } else if (term instanceof Collect collect) {
+            return of(collect.content());
         } else if (term instanceof Leaf leaf) {
             return Type.one(1 << leaf.kind());
         } else if (term instanceof Copy copy) {

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
@@ -58,7 +59,7 @@ final class Constructors {
             Term content = Terms.items(
                     at,
                     List.of(
-                            attributeSets(at, element.attributeSets(), scope),
+                            opening(at, element.inheritsNamespaces(), element.attributeSets(), scope),
                             lowering.instructions.lower(at, element.body(), scope)));
             return new Element(at, name, Namespaces.NONE, content);
         } else if (instruction instanceof Instruction.Attribute attribute) {
@@ -85,17 +86,17 @@ final class Constructors {
 
     private Term leaf(Instruction instruction, Location at, Scope scope) {
         if (instruction instanceof Instruction.Comment comment) {
-            Term data = Primitive.COMMENT_DATA.call(at, simpleContent(at, comment.value(), null, scope));
+            Term data = Primitive.COMMENT_DATA.call(at, spaced(at, comment.value(), scope));
             return new Leaf(at, Kind.COMMENT, Terms.string(at, ""), data);
         } else if (instruction instanceof Instruction.ProcessingInstruction made) {
             Term target = Primitive.INSTRUCTION_TARGET.call(at, lowering.expressions.template(made.name(), scope));
-            Term data = Primitive.INSTRUCTION_DATA.call(at, simpleContent(at, made.value(), null, scope));
+            Term data = Primitive.INSTRUCTION_DATA.call(at, spaced(at, made.value(), scope));
             return new Leaf(at, Kind.PROCESSING_INSTRUCTION, target, data);
         }
         Instruction.Namespace namespace = (Instruction.Namespace) instruction;
         Term prefix = lowering.expressions.template(namespace.name(), scope);
         return Terms.let(
-                simpleContent(at, namespace.value(), null, scope),
+                spaced(at, namespace.value(), scope),
                 uri -> new Leaf(at, Kind.NAMESPACE, Primitive.NAMESPACE_PREFIX.call(at, prefix, uri), uri));
     }
 
@@ -113,6 +114,17 @@ final class Constructors {
                 lowering.expressions.template(separator, content.select() != null ? " " : "", at, scope));
     }
 
+    /** For an instruction that has no {@code separator}. XSLT 1.0 engines put nothing between the parts. */
+    private Term spaced(Location at, Content content, Scope scope) {
+        Term separator = Terms.string(at, lowering.stylesheet.recovers() && content.select() == null ? "" : " ");
+        return new SimpleContent(at, lowering.instructions.lower(at, content, scope), separator);
+    }
+
+    /** What the content of an element starts with. */
+    private Term opening(Location at, boolean inheritsNamespaces, List<Name> sets, Scope scope) {
+        return Terms.items(at, List.of(inheritsNamespaces ? Terms.empty(at) : new Withhold(at), attributeSets(at, sets, scope)));
+    }
+
     private Term name(
             ValueTemplate name,
             @Nullable ValueTemplate namespace,
@@ -128,7 +140,7 @@ final class Constructors {
 
     private Term literalElement(Instruction.LiteralElement element, Scope scope) {
         Location at = element.site().location();
-        List<Term> content = new ArrayList<>(List.of(attributeSets(at, element.attributeSets(), scope)));
+        List<Term> content = new ArrayList<>(List.of(opening(at, element.inheritsNamespaces(), element.attributeSets(), scope)));
         for (Instruction.LiteralAttribute attribute : element.attributes()) {
             content.add(new Attribute(
                     at, new Constant(at, attribute.name()), lowering.expressions.template(attribute.value(), scope)));
@@ -154,8 +166,8 @@ final class Constructors {
         Location at = copy.site().location();
         Term node = new Check(at, item, Requirements.NODE, false, "XTTE0945", "the context item of xsl:copy");
         Term content = lowering.instructions.lower(at, copy.body(), scope);
-        if (!copy.attributeSets().isEmpty()) {
-            Term sets = attributeSets(at, copy.attributeSets(), scope);
+        Term sets = opening(at, copy.inheritsNamespaces(), copy.attributeSets(), scope);
+        if (!Terms.isEmpty(sets)) {
             content = Terms.items(
                     at,
                     List.of(new If(at, Patterns.is(node, NodeType.of(Kind.ELEMENT)), sets, Terms.empty(at)), content));

@@ -139,7 +139,7 @@ final class FunctionCalls {
             parameters.add(new Variable(parameter.name().local()));
             scope = scope.with(parameter.name(), parameters.get(parameters.size() - 1));
         }
-        Term body = lowering.instructions.lower(at, function.body(), scope);
+        Term body = Variables.based(lowering.instructions.lower(at, function.body(), scope), function.site());
         String role = "the result of " + function.name() + "()";
         return new Procedure(
                 at,

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.Map;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
@@ -26,6 +27,10 @@ import java.util.stream.Stream;
 
 /** Lowers calls of the runtime's functions; all that it knows of one comes from its declaration. */
 final class LibraryCalls {
+    /** XSLT's functions that have their own error for a context item that is missing or no node. */
+    private static final Map<String, String> CODES_WITHOUT_NODE =
+            Map.of("unparsed-entity-uri", "XTDE1370", "unparsed-entity-public-id", "XTDE1380");
+
     private final Lowering lowering;
 
     LibraryCalls(Lowering lowering) {
@@ -41,7 +46,7 @@ final class LibraryCalls {
         }
         for (int i = 0; i < widest.parameters().size(); i++) {
             BuiltInFunction.Parameter parameter = widest.parameters().get(i);
-            Term value = i < given.size() ? given.get(i) : defaultOf(parameter, site, scope);
+            Term value = i < given.size() ? given.get(i) : defaultOf(widest, parameter, site, scope);
             String role = "argument " + (i + 1) + " of " + widest.name().local() + "()";
             arguments.add(argument(site, value, Requirements.of(parameter.type(), site), role));
         }
@@ -72,7 +77,11 @@ final class LibraryCalls {
     }
 
     /** A default has no place of its own, so its errors are reported at the call. */
-    private Term defaultOf(BuiltInFunction.Parameter parameter, Site site, Scope scope) {
+    private Term defaultOf(BuiltInFunction function, BuiltInFunction.Parameter parameter, Site site, Scope scope) {
+        String code = CODES_WITHOUT_NODE.get(function.name().local());
+        if (code != null) {
+            return new Check(site.location(), scope.item(), Requirements.NODE, false, code, "the context item");
+        }
         XPath value = Objects.requireNonNull(parameter.defaultValue());
         if (value instanceof XPath.FunctionCall call) {
             value = new XPath.FunctionCall(

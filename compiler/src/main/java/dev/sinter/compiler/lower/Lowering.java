@@ -51,7 +51,7 @@ public final class Lowering {
         Location at = stylesheet.site().location();
         Procedure globals = variables.entry(at);
         List<Procedure> procedures =
-                new ArrayList<>(List.of(modes.entry(at), templates.entry(at), globals, keys.entry(at)));
+                new ArrayList<>(List.of(start(modes.entry(at)), start(templates.entry(at)), globals, keys.entry(at)));
         while (!undefined.isEmpty()) {
             procedures.add(undefined.removeFirst().get());
         }
@@ -63,6 +63,10 @@ public final class Lowering {
                 stylesheet.keys().size(),
                 stylesheet.recovers());
         return Unit.of(procedures, facts);
+    }
+
+    private Procedure start(Procedure entry) {
+        return entry.withBody(variables.requiringParameters(entry.body()));
     }
 
     /**

@@ -48,6 +48,7 @@ final class Paths {
     Term step(XPath.Step step, Term origin, List<XPath> predicates, Scope scope) {
         Term nodes = new Step(
                 step.site().location(), origin, step.axis(), List.of(Requirements.node(step.test(), step.site())));
+        nodes = Requirements.refined(nodes, step.test(), step.site());
         for (XPath predicate : predicates) {
             nodes = filter(nodes, predicate, scope);
         }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
@@ -93,6 +94,9 @@ final class Patterns {
             return passedTest ? Terms.bool(at, true) : is(node, lastTest(pattern));
         } else if (pattern instanceof XPath.Step step && (step.predicates().isEmpty() || isFromParent(step))) {
             Term test = passedTest ? Terms.bool(at, true) : is(node, lastTest(step));
+            if (step.test() instanceof ItemTest.DocumentTest) {
+                test = Terms.and(test, Requirements.refined(node, step.test(), step.site()));
+            }
             for (int i = 0; i < step.predicates().size(); i++) {
                 test = Terms.and(test, predicate(step, i, node, scope));
             }

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.runtime.tree.DocumentType;
+import dev.sinter.runtime.tree.Kind;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
@@ -31,9 +33,7 @@ final class Requirements {
     private Requirements() {}
 
     static RequiredType of(DeclaredType type, Site site) {
-        ItemType item = type.item() instanceof ItemTest.AnyItem
-                ? null
-                : type.item() instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(type.item(), site);
+        ItemType item = type.item() instanceof ItemTest.AnyItem ? null : item(type.item(), site);
         return switch (type.occurrence()) {
             case ZERO -> new RequiredType(item, 0, 0);
             case ONE -> new RequiredType(item, 1, 1);
@@ -43,6 +43,21 @@ final class Requirements {
         };
     }
 
+    private static ItemType item(ItemTest test, Site site) {
+        if (test instanceof ItemTest.DocumentTest document) {
+            return new DocumentType(node(document.element(), site));
+        }
+        return test instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(test, site);
+    }
+
+    /** The nodes that pass what {@link #node} leaves of a test. */
+    static Term refined(Term nodes, ItemTest test, Site site) {
+        return test instanceof ItemTest.DocumentTest
+                ? Terms.filter(nodes, node -> Operators.isInstance(node, new RequiredType(item(test, site), 1, 1)))
+                : nodes;
+    }
+
+    /** The test, but for a document's element. */
     static NodeType node(ItemTest test, Site site) {
         if (test instanceof ItemTest.NodeTest node) {
             return node.kind() == ItemTest.NodeTest.ANY_KIND
@@ -50,11 +65,10 @@ final class Requirements {
                     : new NodeType(1 << node.kind(), node.uri(), node.local());
         } else if (test instanceof ItemTest.AnnotationTest annotated) {
             return annotated.admitsUntyped() ? node(annotated.node(), site) : NO_NODE;
+        } else if (test instanceof ItemTest.DocumentTest) {
+            return NodeType.of(Kind.DOCUMENT);
         }
-        throw site.notImplemented(
-                test instanceof ItemTest.DocumentTest
-                        ? "a test of a document's element"
-                        : "a function, map or array type");
+        throw site.notImplemented("a function, map or array type");
     }
 
     /** Applies the function conversion rules, if a type is declared. */

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
@@ -166,6 +167,10 @@ final class Templates {
         for (int i = variables.size() - 1; i >= 0; i--) {
             Binding parameter = template.parameters().get(i);
             Term value = supply.valueOf(parameter, defaultOf(at, template, variables.subList(0, i), scope));
+            if (Variables.isMandatory(parameter)) {
+                // It must be supplied even if it is never read.
+                bound = new Do(at, new Ref(at, variables.get(i)), bound);
+            }
             bound = new Let(at, variables.get(i), Variables.converted(value, parameter, "XTTE0590"), bound);
         }
         return bound;
@@ -176,7 +181,7 @@ final class Templates {
         Binding parameter = template.parameters().get(index);
         XPath select = parameter.value().select();
         if (Variables.isMandatory(parameter)) {
-            return Variables.missing(at, parameter, parameter.required() ? "XTDE0700" : "XTDE0610");
+            return Variables.missing(at, parameter, "XTDE0700");
         } else if (parameter.value().isAbsent()
                 || select instanceof XPath.Literal
                 || select instanceof XPath.ContextItem) {

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
@@ -40,11 +41,29 @@ final class Variables {
         Location at = site.location();
         Term value = lowering.instructions.lower(at, binding.value(), scope);
         if (binding.type() != null) {
-            return converted(value, binding, code);
+            return converted(binding.value().select() == null ? based(value, site) : value, binding, code);
         } else if (binding.value().isAbsent()) {
             return Terms.string(at, "");
         }
         return binding.value().select() != null ? value : new Document(at, value, site.baseUri());
+    }
+
+    /** New nodes without a parent have their module's URI as their base, unless {@code xml:base} says otherwise. */
+    static Term based(Term content, Site site) {
+        return site.baseUri().equals(site.location().systemId()) ? content : new Collect(site.location(), content, site.baseUri());
+    }
+
+    /** Starts a run, which fails at once if a required stylesheet parameter is missing. */
+    Term requiringParameters(Term run) {
+        Term checked = run;
+        for (Declaration.Global global : lowering.stylesheet.globals().values()) {
+            Location at = global.site().location();
+            if (global.isParameter() && global.binding().required()) {
+                Term isSupplied = Primitive.HAS_PARAMETER.call(at, new Constant(at, global.binding().name()));
+                checked = new If(at, isSupplied, checked, missing(at, global.binding(), "XTDE0050"));
+            }
+        }
+        return checked;
     }
 
     static Term converted(Term value, Binding binding, String code) {

@@ -59,16 +59,16 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
             return check(value, code, role);
         }
         if (value.size() == 1) {
-            return check(promote(value.get(0).atomize(), wanted), code, role);
+            return check(promote(value.get(0).atomize(), wanted, code, role), code, role);
         }
         ItemList converted = new ItemList();
         for (int i = 0, size = value.size(); i < size; i++) {
-            converted.add(promote(value.get(i).atomize(), wanted));
+            converted.add(promote(value.get(i).atomize(), wanted, code, role));
         }
         return check(converted, code, role);
     }
 
-    private static Atomic promote(Atomic value, AtomicType wanted) {
+    private static Atomic promote(Atomic value, AtomicType wanted, String code, String role) {
         AtomicType type = value.type();
         if (type.isA(wanted)) {
             return value;
@@ -81,7 +81,13 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
                 || (wanted == AtomicType.FLOAT && type.isA(AtomicType.DECIMAL))
                 || (wanted == AtomicType.STRING && type == AtomicType.ANY_URI);
         AtomicType target = wanted == AtomicType.NUMERIC ? AtomicType.DOUBLE : wanted;
-        return casts ? Casts.cast(value, target, Namespaces.NONE) : value;
+        try {
+            return casts ? Casts.cast(value, target, Namespaces.NONE) : value;
+        } catch (Fault failure) {
+            // XSLT has one code for any value that cannot be converted; XPath keeps that of the cast.
+            boolean keepsCode = failure.isFatal() || !code.startsWith("XTTE");
+            throw new Fault(keepsCode ? failure.code() : code, role + " must be " + wanted + ", but " + failure.description());
+        }
     }
 
     @Override

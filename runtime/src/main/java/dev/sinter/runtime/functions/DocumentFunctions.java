@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;

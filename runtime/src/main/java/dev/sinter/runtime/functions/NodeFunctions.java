@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;

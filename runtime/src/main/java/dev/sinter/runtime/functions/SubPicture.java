@@ -89,7 +89,8 @@ final class SubPicture {
         boolean quoted = false;
         for (int i = 0; i < chars.length; i++) {
             int c = chars[i];
-            Role role = quoted ? Role.PASSIVE : roleOf(c, symbols);
+            boolean isLiteralDigit = lenient && c != symbols.zeroDigit && symbols.isMandatoryDigit(c);
+            Role role = quoted || isLiteralDigit ? Role.PASSIVE : roleOf(c, symbols);
             if (lenient && c == '\'' && role == Role.PASSIVE) {
                 quoted = !quoted;
                 role = i > 0 && roles[i - 1] == Role.QUOTE ? Role.PASSIVE : Role.QUOTE;

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class ContentOutput extends Output {
     /** An open element whose namespaces differ from its parent's. */
     private record Scope(
-            Namespaces inScope, int depth, @Nullable Scope outer) {}
+            Namespaces inScope, boolean withholds, int depth, @Nullable Scope outer) {}
 
-    private static final Scope OUTERMOST = new Scope(Namespaces.NONE, 0, null);
+    private static final Scope OUTERMOST = new Scope(Namespaces.NONE, false, 0, null);
 
     private final boolean recovers;
     private final Attributes attributes = new Attributes();
@@ -41,6 +41,10 @@ public abstract class ContentOutput extends Output {
     private Namespaces addedNamespaces = Namespaces.NONE;
 
     private boolean undeclaresDefault;
+    private boolean withholdsNamespaces;
+
+    /** How many documents have started since the start tag did; their content cannot add to it. */
+    private int documentsInTag;
 
     /** The last namespaces that were found to add nothing to the current scope. */
     private Namespaces settled = Namespaces.NONE;
@@ -57,11 +61,13 @@ public abstract class ContentOutput extends Output {
     @Override
     public final void startDocument() {
         afterAtomic = false;
+        documentsInTag += inStartTag ? 1 : 0;
     }
 
     @Override
     public final void endDocument() {
         afterAtomic = false;
+        documentsInTag = Math.max(0, documentsInTag - 1);
     }
 
     @Override
@@ -137,8 +143,7 @@ public abstract class ContentOutput extends Output {
             }
             throw new Fault("XTDE0440", "an element in no namespace cannot have the default namespace " + uri);
         }
-        boolean namesElement = prefix.equals(openNames[depth - 1].prefix());
-        String earlier = (namesElement ? addedNamespaces : ownNamespaces.withAll(addedNamespaces)).uriOf(prefix);
+        String earlier = ownNamespaces.withAll(addedNamespaces).uriOf(prefix);
         if (earlier != null && !earlier.isEmpty() && !earlier.equals(uri) && !recovers) {
             throw new Fault("XTDE0430", "the prefix '" + prefix + "' is bound to both " + earlier + " and " + uri);
         }
@@ -150,9 +155,14 @@ public abstract class ContentOutput extends Output {
         undeclaresDefault = true;
     }
 
+    @Override
+    public final void withholdNamespaces() {
+        withholdsNamespaces = true;
+    }
+
     private boolean admits(String kind, Name name) {
-        if (!inStartTag && !recovers) {
-            throw depth == 0
+        if ((!inStartTag || documentsInTag > 0) && !recovers) {
+            throw depth == 0 || documentsInTag > 0
                     ? new Fault("XTDE0420", kind + name + " is not within an element")
                     : new Fault("XTDE0410", kind + name + " comes after the children of " + openNames[depth - 1]);
         }
@@ -263,6 +273,7 @@ public abstract class ContentOutput extends Output {
 
     private void closeStartTag() {
         inStartTag = false;
+        documentsInTag = 0;
         Name name = openNames[depth - 1];
         Namespaces outer = scope.inScope;
         if (!isSettled(name, outer)) {
@@ -278,7 +289,7 @@ public abstract class ContentOutput extends Output {
 
     /** Whether the start tag needs no declaration, which is the usual case and is decided without a search. */
     private boolean isSettled(Name name, Namespaces outer) {
-        if (addedNamespaces != Namespaces.NONE || undeclaresDefault || !outer.binds(name)) {
+        if (addedNamespaces != Namespaces.NONE || undeclaresDefault || withholdsNamespaces || scope.withholds || !outer.binds(name)) {
             return false;
         }
         for (int i = 0; i < attributes.size(); i++) {
@@ -317,10 +328,11 @@ public abstract class ContentOutput extends Output {
                 own = own.with(attribute.name.prefix(), attribute.name.uri());
             }
         }
-        Namespaces inherited = undeclaresDefault ? outer.with("", "") : outer;
+        Namespaces inherited = scope.withholds ? Namespaces.NONE : undeclaresDefault ? outer.with("", "") : outer;
         undeclaresDefault = false;
         Namespaces inScope = inherited.withAll(own).with(name.prefix(), name.uri());
-        scope = new Scope(inScope, depth, scope);
+        scope = new Scope(inScope, withholdsNamespaces, depth, scope);
+        withholdsNamespaces = false;
         settled = own;
         openNames[depth - 1] = name;
         addedNamespaces = Namespaces.NONE;
@@ -340,7 +352,7 @@ public abstract class ContentOutput extends Output {
             }
         }
         String stem = name.prefix().isEmpty() ? "ns" : name.prefix() + "_";
-        int suffix = 0;
+        int suffix = name.prefix().isEmpty() ? 0 : 1;
         while (inScope.uriOf(stem + suffix) != null) {
             suffix++;
         }

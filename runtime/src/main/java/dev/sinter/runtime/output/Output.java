@@ -81,7 +81,7 @@ public abstract class Output {
      *
      * @return whether the node takes content; only then must {@link #endCopy} follow
      */
-    public final boolean startCopy(Tree tree, int node, boolean withNamespaces) {
+    public boolean startCopy(Tree tree, int node, boolean withNamespaces) {
         int kind = tree.kind(node);
         if (kind == Kind.ELEMENT) {
             startElement(tree.name(node), withNamespaces ? tree.namespaces(node) : Namespaces.NONE);
@@ -112,6 +112,9 @@ public abstract class Output {
             endDocument();
         }
     }
+
+    /** Says that the children of the element just started do not inherit its namespaces. */
+    public void withholdNamespaces() {}
 
     /** Says that the element just started does not inherit a default namespace, as its original did not. */
     void undeclareDefaultNamespace() {}

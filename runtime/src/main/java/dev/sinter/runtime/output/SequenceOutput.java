@@ -1,5 +1,6 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
@@ -23,6 +24,9 @@ public final class SequenceOutput extends Output {
     private @Nullable TreeOutput open;
 
     private int depth;
+
+    /** The node of which the next or the open root is a copy. */
+    private @Nullable Node original;
 
     /** The last text node's value, held back as {@link #continueText} may add to it. */
     private @Nullable String pendingText;
@@ -50,9 +54,34 @@ public final class SequenceOutput extends Output {
 
     private void leave() {
         if (--depth == 0) {
-            items.add(new Node(Objects.requireNonNull(open).finish(baseUri), 0));
+            TreeOutput finished = Objects.requireNonNull(open);
             open = null;
+            addRoot(finished.finish(baseUri));
         }
+    }
+
+    /** A copy has its original's base URI, unless its own {@code xml:base} says otherwise (XSLT 3.0, 11.9). */
+    private void addRoot(Tree tree) {
+        Tree root = tree;
+        if (original != null && !BaseUris.hasOwn(tree, 0)) {
+            root = tree.asCopyOf(original.tree(), BaseUris.of(original.tree(), original.index()));
+        }
+        original = null;
+        items.add(new Node(root, 0));
+    }
+
+    @Override
+    public boolean startCopy(Tree tree, int node, boolean withNamespaces) {
+        if (open == null) {
+            flushText();
+            original = tree.kind(node) == Kind.TEXT ? null : new Node(tree, node);
+        }
+        return super.startCopy(tree, node, withNamespaces);
+    }
+
+    @Override
+    public void withholdNamespaces() {
+        Objects.requireNonNull(open).withholdNamespaces();
     }
 
     private void flushText() {
@@ -67,7 +96,7 @@ public final class SequenceOutput extends Output {
         flushText();
         TreeBuilder builder = forest.temporaryBuilder();
         builder.leaf(kind, name, value);
-        items.add(new Node(builder.finish(Tree.Origin.NONE, forest.nextNumber()), 0));
+        addRoot(builder.finish(new Tree.Origin(baseUri, ""), forest.nextNumber()));
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class StartTag {
     private final @Nullable Chunk markup;
     private final @Nullable Chunk htmlMarkup;
 
-    /** The namespaces bind every prefix that the name and the attributes use. */
+    /** The namespaces bind every prefix that the attributes use. */
     public StartTag(Name name, Namespaces namespaces, Name[] attributeNames, String[] attributeValues) {
         this.name = name;
         this.namespaces = namespaces;

@@ -311,4 +311,14 @@ public final class Tree {
     public void keepKeyIndexes(Object indexes) {
         keyIndexes = indexes;
     }
+
+    /** This new tree with another base URI and, if it is a document, the unparsed entities of its original. */
+    public Tree asCopyOf(Tree original, String baseUri) {
+        Annotations notes = annotations;
+        if (kind(0) == Kind.DOCUMENT && original.annotations != null) {
+            notes = notes == null ? new Annotations() : notes;
+            notes.unparsedEntities.putAll(original.annotations.unparsedEntities);
+        }
+        return new Tree(tags, ends, parents, offsets, text, names, notes, new Origin(baseUri, ""), number);
+    }
 }

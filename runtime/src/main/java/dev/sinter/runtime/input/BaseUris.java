@@ -1,6 +1,5 @@
-package dev.sinter.runtime.functions;
+package dev.sinter.runtime.input;
 
-import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
@@ -8,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The base URIs of nodes (XML Base; Data Model 3.1, 5.2). The empty string stands for none. */
-final class BaseUris {
+public final class BaseUris {
     private static final Name XML_BASE = new Name("xml", Name.XML_URI, "base");
 
     private BaseUris() {}
 
-    static String of(Tree tree, int node) {
+    public static String of(Tree tree, int node) {
         int kind = tree.kind(node);
         boolean inherits = kind != Kind.DOCUMENT && kind != Kind.ELEMENT && kind != Kind.PROCESSING_INSTRUCTION;
         if (kind == Kind.NAMESPACE || (inherits && node == 0)) {
@@ -33,5 +32,9 @@ final class BaseUris {
             base = Resources.absolute(references.get(i), base);
         }
         return base;
+    }
+
+    public static boolean hasOwn(Tree tree, int element) {
+        return tree.attribute(element, XML_BASE) != Tree.NO_NODE;
     }
 }
