@@ -1,7 +1,7 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
@@ -34,7 +34,9 @@ public final class ItemKinds {
         if (type instanceof NodeType node) {
             return node.kinds();
         }
-        return type instanceof AtomicType atomic ? coveringAtomic(atomic) : type instanceof DocumentType ? Type.DOCUMENTS : Type.ITEMS;
+        return type instanceof AtomicType atomic
+                ? coveringAtomic(atomic)
+                : type instanceof DocumentType ? Type.DOCUMENTS : Type.ITEMS;
     }
 
     private static int coveringAtomic(AtomicType atomic) {

@@ -1,12 +1,11 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.compiler.core.Term.Collect;
-import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term.Compare;
 import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Copy;
@@ -38,6 +37,7 @@ import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.error.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,7 +58,11 @@ public final class Operands {
 
     /** The term with each operand replaced, in the order of evaluation; the very same term if none changes. */
     public static Term map(Term term, UnaryOperator<Term> replacement) {
-        if (term instanceof Ref || term instanceof Literal || term instanceof Constant || term instanceof Global || term instanceof Withhold) {
+        if (term instanceof Ref
+                || term instanceof Literal
+                || term instanceof Constant
+                || term instanceof Global
+                || term instanceof Withhold) {
             return term;
         }
         Operands operands = new Operands(replacement);

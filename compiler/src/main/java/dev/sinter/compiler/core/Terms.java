@@ -1,6 +1,5 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Compare;
@@ -19,6 +18,7 @@ import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Rules;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Term.Text;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
@@ -184,7 +184,8 @@ public final class Terms {
         return term instanceof Element
                 || term instanceof Text
                 || term instanceof Attribute
-                || term instanceof Leaf || term instanceof Withhold
+                || term instanceof Leaf
+                || term instanceof Withhold
                 || term instanceof Copy
                 || term instanceof DeepCopy;
     }

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Copy;
@@ -11,6 +10,7 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Leaf;
 import dev.sinter.compiler.core.Term.Text;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.error.Location;
@@ -82,8 +82,7 @@ final class Constructors {
 
     Value collected(Term term, String baseUri) {
         Code code = body.code;
-        Operand made = code.create(
-                NEW_SEQUENCE, code.call(FOREST, body.run), code.string(baseUri));
+        Operand made = code.create(NEW_SEQUENCE, code.call(FOREST, body.run), code.string(baseUri));
         Local out = code.local(SequenceOutput.class, made);
         write(term, out);
         return Value.stable(Shape.SEQUENCE, code.local(Sequence.class, code.call(FINISH_SEQUENCE, out)));

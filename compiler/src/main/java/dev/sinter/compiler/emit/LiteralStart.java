@@ -22,7 +22,7 @@ record LiteralStart(Constants.StartTagOf tag, List<Term> rest) {
             return null;
         }
         Namespaces namespaces = element.namespaces();
-        
+
         List<Term> content = element.content() instanceof Items items ? items.members() : List.of(element.content());
         Map<Name, String> attributes = new LinkedHashMap<>();
         for (Term member : content) {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Type;
@@ -8,6 +7,7 @@ import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.functions.StaticContext;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.StartTag;
+import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;

@@ -76,7 +76,9 @@ final class Steps {
             code.place(done);
             return;
         }
-        if (step.axis() == Axis.NAMESPACE) {
+        if (step.axis() == Axis.NAMESPACE
+                || (step.axis() == Axis.SUBTREE
+                        && step.tests().stream().anyMatch(test -> test.kinds() == Type.NAMESPACES))) {
             body.linkage.needNamespaceNodes();
         }
         Value origin = body.values.node(step.origin());

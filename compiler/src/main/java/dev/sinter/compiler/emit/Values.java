@@ -1,11 +1,11 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term.Compare;
 import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Document;

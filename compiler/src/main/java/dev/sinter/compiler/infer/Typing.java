@@ -1,7 +1,5 @@
 package dev.sinter.compiler.infer;
 
-import dev.sinter.compiler.core.Term.Collect;
-import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Operands;
@@ -13,6 +11,7 @@ import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term.Compare;
 import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Copy;
@@ -44,6 +43,7 @@ import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.runtime.exec.Parameters;

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
@@ -16,6 +15,7 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Leaf;
 import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Term.Text;
+import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.syntax.Content;
@@ -122,7 +122,8 @@ final class Constructors {
 
     /** What the content of an element starts with. */
     private Term opening(Location at, boolean inheritsNamespaces, List<Name> sets, Scope scope) {
-        return Terms.items(at, List.of(inheritsNamespaces ? Terms.empty(at) : new Withhold(at), attributeSets(at, sets, scope)));
+        return Terms.items(
+                at, List.of(inheritsNamespaces ? Terms.empty(at) : new Withhold(at), attributeSets(at, sets, scope)));
     }
 
     private Term name(
@@ -140,7 +141,8 @@ final class Constructors {
 
     private Term literalElement(Instruction.LiteralElement element, Scope scope) {
         Location at = element.site().location();
-        List<Term> content = new ArrayList<>(List.of(opening(at, element.inheritsNamespaces(), element.attributeSets(), scope)));
+        List<Term> content =
+                new ArrayList<>(List.of(opening(at, element.inheritsNamespaces(), element.attributeSets(), scope)));
         for (Instruction.LiteralAttribute attribute : element.attributes()) {
             content.add(new Attribute(
                     at, new Constant(at, attribute.name()), lowering.expressions.template(attribute.value(), scope)));

@@ -40,14 +40,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lowers static function calls: of the stylesheet's functions, and of those that are forms of the core. */
 final class FunctionCalls {
     private static final Name NODE_SET = new Name("exsl", FunctionLibrary.EXSLT_COMMON_URI, "node-set");
     private static final RequiredType OPTIONAL_NUMBER = new RequiredType(AtomicType.NUMERIC, 0, 1);
+
+    /** With two arguments, these are declared for code points alone, which is much faster. */
+    private static final Set<Name> COLLATED = Stream.of(
+                    "contains", "starts-with", "ends-with", "substring-before", "substring-after")
+            .map(local -> new Name("", Name.FUNCTIONS_URI, local))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final Lowering lowering;
 
@@ -62,7 +70,15 @@ final class FunctionCalls {
         FunctionName signature = new FunctionName(name, arguments.size());
         Declaration.StylesheetFunction declared =
                 lowering.stylesheet.functions().get(signature);
-        List<BuiltInFunction> overloads = FunctionLibrary.overloads(name, arguments.size());
+        if (COLLATED.contains(name)
+                && arguments.size() == 2
+                && !site.defaultCollation().equals(Site.CODEPOINT_COLLATION)) {
+            arguments =
+                    List.of(arguments.get(0), arguments.get(1), Terms.string(site.location(), site.defaultCollation()));
+        }
+        List<BuiltInFunction> overloads = lowering.isLegacy(site)
+                ? FunctionLibrary.legacyOverloads(name, arguments.size())
+                : FunctionLibrary.overloads(name, arguments.size());
         if (declared != null) {
             return invoke(site, signature, declared, arguments);
         } else if (!overloads.isEmpty()) {

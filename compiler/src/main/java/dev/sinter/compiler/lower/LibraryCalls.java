@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import java.util.Map;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
@@ -10,6 +9,7 @@ import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Pattern;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;

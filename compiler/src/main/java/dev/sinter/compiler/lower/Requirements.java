@@ -1,7 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.tree.DocumentType;
-import dev.sinter.runtime.tree.Kind;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
@@ -11,6 +9,8 @@ import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.tree.DocumentType;
+import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.ItemType;

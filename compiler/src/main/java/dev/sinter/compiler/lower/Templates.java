@@ -1,10 +1,10 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Let;

@@ -1,10 +1,10 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Document;
 import dev.sinter.compiler.core.Term.Global;
@@ -50,7 +50,9 @@ final class Variables {
 
     /** New nodes without a parent have their module's URI as their base, unless {@code xml:base} says otherwise. */
     static Term based(Term content, Site site) {
-        return site.baseUri().equals(site.location().systemId()) ? content : new Collect(site.location(), content, site.baseUri());
+        return site.baseUri().equals(site.location().systemId())
+                ? content
+                : new Collect(site.location(), content, site.baseUri());
     }
 
     /** Starts a run, which fails at once if a required stylesheet parameter is missing. */
@@ -59,7 +61,8 @@ final class Variables {
         for (Declaration.Global global : lowering.stylesheet.globals().values()) {
             Location at = global.site().location();
             if (global.isParameter() && global.binding().required()) {
-                Term isSupplied = Primitive.HAS_PARAMETER.call(at, new Constant(at, global.binding().name()));
+                Term isSupplied = Primitive.HAS_PARAMETER.call(
+                        at, new Constant(at, global.binding().name()));
                 checked = new If(at, isSupplied, checked, missing(at, global.binding(), "XTDE0050"));
             }
         }

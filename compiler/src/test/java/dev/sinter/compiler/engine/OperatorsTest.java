@@ -15,6 +15,9 @@ class OperatorsTest {
             //b                            ; p
             //a/@n + 1                     ; 4
             //missing + 1                  ; NaN
+            sum(//b)                       ; NaN
+            count(id(1))                   ; 0
+            count(document('missing.xml')) ; 0
             //a/@n > '9'                   ; true
             //a/@n = 10                    ; true
             //a/@n = '10.0'                ; false

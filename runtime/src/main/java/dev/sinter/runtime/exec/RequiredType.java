@@ -86,7 +86,8 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
         } catch (Fault failure) {
             // XSLT has one code for any value that cannot be converted; XPath keeps that of the cast.
             boolean keepsCode = failure.isFatal() || !code.startsWith("XTTE");
-            throw new Fault(keepsCode ? failure.code() : code, role + " must be " + wanted + ", but " + failure.description());
+            throw new Fault(
+                    keepsCode ? failure.code() : code, role + " must be " + wanted + ", but " + failure.description());
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;

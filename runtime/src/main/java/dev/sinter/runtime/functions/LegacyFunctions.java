@@ -3,6 +3,7 @@ package dev.sinter.runtime.functions;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Item;

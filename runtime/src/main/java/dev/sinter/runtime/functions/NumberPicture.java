@@ -22,11 +22,17 @@ public final class NumberPicture {
     private final SubPicture negative;
     private final String negativePrefix;
 
-    private NumberPicture(DecimalSymbols symbols, SubPicture positive, SubPicture negative) {
+    private final String negativeSuffix;
+
+    /** In XSLT 1.0, a negative picture gives only a prefix and a suffix, and only if those tell the signs apart. */
+    private NumberPicture(DecimalSymbols symbols, SubPicture positive, SubPicture negative, boolean lenient) {
         this.symbols = symbols;
         this.positive = positive;
-        this.negative = negative;
-        this.negativePrefix = negative == positive ? symbols.minusSign + positive.prefix : negative.prefix;
+        this.negative = lenient ? positive : negative;
+        this.negativeSuffix = negative.suffix;
+        boolean looksPositive = negative == positive
+                || (lenient && negative.prefix.equals(positive.prefix) && negative.suffix.equals(positive.suffix));
+        this.negativePrefix = looksPositive ? symbols.minusSign + positive.prefix : negative.prefix;
     }
 
     /** Raises FODF1310 for a bad picture. A lenient reading accepts what XSLT 1.0 engines accept. */
@@ -36,12 +42,12 @@ public final class NumberPicture {
         SubPicture positive = half(picture, 0, split < 0 ? picture.length() : split, symbols, lenient);
         int rest = split + separator.length();
         if (split < 0 || (lenient && rest == picture.length())) {
-            return new NumberPicture(symbols, positive, positive);
+            return new NumberPicture(symbols, positive, positive, lenient);
         }
         if (picture.indexOf(separator, rest) >= 0) {
             throw SubPicture.invalid(picture, "has more than one pattern separator");
         }
-        return new NumberPicture(symbols, positive, half(picture, rest, picture.length(), symbols, lenient));
+        return new NumberPicture(symbols, positive, half(picture, rest, picture.length(), symbols, lenient), lenient);
     }
 
     private static SubPicture half(String picture, int start, int end, DecimalSymbols symbols, boolean lenient) {
@@ -89,7 +95,7 @@ public final class NumberPicture {
 
     private String infinity(boolean minus) {
         return minus
-                ? negativePrefix + symbols.infinity + negative.suffix
+                ? negativePrefix + symbols.infinity + negativeSuffix
                 : positive.prefix + symbols.infinity + positive.suffix;
     }
 
@@ -135,7 +141,7 @@ public final class NumberPicture {
                 text.appendCodePoint(digitAt(power, i));
             }
         }
-        return text.append(picture.suffix).toString();
+        return text.append(minus ? negativeSuffix : picture.suffix).toString();
     }
 
     /** A negative index is a leading zero. */

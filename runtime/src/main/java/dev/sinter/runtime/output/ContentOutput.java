@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class ContentOutput extends Output {
     /** An open element whose namespaces differ from its parent's. */
     private record Scope(
-            Namespaces inScope, boolean withholds, int depth, @Nullable Scope outer) {}
+            Namespaces inScope,
+            boolean withholds,
+            int depth,
+            @Nullable Scope outer) {}
 
     private static final Scope OUTERMOST = new Scope(Namespaces.NONE, false, 0, null);
 
@@ -289,7 +292,11 @@ public abstract class ContentOutput extends Output {
 
     /** Whether the start tag needs no declaration, which is the usual case and is decided without a search. */
     private boolean isSettled(Name name, Namespaces outer) {
-        if (addedNamespaces != Namespaces.NONE || undeclaresDefault || withholdsNamespaces || scope.withholds || !outer.binds(name)) {
+        if (addedNamespaces != Namespaces.NONE
+                || undeclaresDefault
+                || withholdsNamespaces
+                || scope.withholds
+                || !outer.binds(name)) {
             return false;
         }
         for (int i = 0; i < attributes.size(); i++) {

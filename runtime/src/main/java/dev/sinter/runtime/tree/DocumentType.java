@@ -2,6 +2,7 @@ package dev.sinter.runtime.tree;
 
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemType;
+
 /** {@code document-node(element(...))}: a document with one element, which passes a test, and no text. */
 public record DocumentType(NodeType element) implements ItemType {
     @Override

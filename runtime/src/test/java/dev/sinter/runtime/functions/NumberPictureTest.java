@@ -21,7 +21,9 @@ class NumberPictureTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             double:12345.6      | #,###.00      | 12,345.60    | 12,345.60
             double:1234567      | #,##,###      | 12,34,567    | 1,234,567
-            double:0.14         | 01%           | 14%          | 14%
+            double:0.14         | 01%           | 14%          | 141%
+            double:-6           | 0.0;(0)       | (6)          | (6.0)
+            double:-6           | 0;0           | 6            | -6
             double:-6           | 000           | -006         | -006
             double:-6           | 0;(0)         | (6)          | (6)
             double:-INF         | $0            | -$Infinity   | -$Infinity
