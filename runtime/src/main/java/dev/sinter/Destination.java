@@ -1,9 +1,11 @@
 package dev.sinter;
 
+import dev.sinter.runtime.exec.OpenResult;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.ResultOutput;
+import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -15,15 +17,25 @@ import javax.xml.transform.Result;
 import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.stream.StreamResult;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.ext.LexicalHandler;
 
-/** The output for one of JAXP's results. */
-class Destination {
+/** The output for one of JAXP's results, or for a tree. */
+class Destination extends OpenResult {
     private final ResultOutput output;
 
-    private Destination(ResultOutput output) {
+    /** Null for a tree. */
+    private final @Nullable Result result;
+
+    private Destination(ResultOutput output, @Nullable Result result) {
         this.output = output;
+        this.result = result;
+    }
+
+    static Destination of(TreeBuilder builder, boolean recovers) {
+        builder.startDocument();
+        return new Destination(ResultOutput.to(builder, recovers), null);
     }
 
     static Destination of(Result result, OutputFormat format) {
@@ -38,23 +50,23 @@ class Destination {
             LexicalHandler lexical = sax.getLexicalHandler() == null && handler instanceof LexicalHandler both
                     ? both
                     : sax.getLexicalHandler();
-            return new Destination(ResultOutput.to(handler, lexical, format.recovers()));
+            return new Destination(ResultOutput.to(handler, lexical, format.recovers()), result);
         }
         if (result instanceof DOMResult dom) {
             if (dom.getNode() == null) {
                 dom.setNode(Doms.newDocument());
             }
-            return new Destination(ResultOutput.to(dom.getNode(), dom.getNextSibling(), format.recovers()));
+            return new Destination(ResultOutput.to(dom.getNode(), dom.getNextSibling(), format.recovers()), result);
         }
         throw Fault.notImplemented("writing to a " + result.getClass().getName());
     }
 
     private static Destination of(StreamResult result, OutputFormat format) {
         if (result.getWriter() != null) {
-            return new Destination(ResultOutput.to(result.getWriter(), format));
+            return new Destination(ResultOutput.to(result.getWriter(), format), result);
         }
         if (result.getOutputStream() != null) {
-            return new Destination(ResultOutput.to(result.getOutputStream(), format));
+            return new Destination(ResultOutput.to(result.getOutputStream(), format), result);
         }
         if (result.getSystemId() == null) {
             throw new Fault(Fault.UNWRITABLE, "the result has no stream, no writer and no system id");
@@ -63,14 +75,21 @@ class Destination {
         if (file == null) {
             throw new Fault(Fault.UNWRITABLE, "cannot write " + result.getSystemId() + ": it is not a local file");
         }
-        return new ToFile(file, new ByteArrayOutputStream(), format);
+        return new ToFile(file, new ByteArrayOutputStream(), format, result);
     }
 
-    final ResultOutput output() {
+    /** Another output for the same result, in place of this one, which has had nothing. */
+    final Destination reopened(OutputFormat format) {
+        return result instanceof StreamResult stream ? of(stream, format) : new Destination(output.twin(), result);
+    }
+
+    @Override
+    public final ResultOutput output() {
         return output;
     }
 
-    void finish() {
+    @Override
+    public void finish() {
         output.finish();
     }
 
@@ -79,14 +98,14 @@ class Destination {
         private final File file;
         private final ByteArrayOutputStream bytes;
 
-        ToFile(File file, ByteArrayOutputStream bytes, OutputFormat format) {
-            super(ResultOutput.to(bytes, format));
+        ToFile(File file, ByteArrayOutputStream bytes, OutputFormat format, Result result) {
+            super(ResultOutput.to(bytes, format), result);
             this.file = file;
             this.bytes = bytes;
         }
 
         @Override
-        void finish() {
+        public void finish() {
             super.finish();
             File folder = file.getParentFile();
             if (folder != null && !folder.mkdirs() && !folder.isDirectory()) {

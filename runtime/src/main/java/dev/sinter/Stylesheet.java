@@ -1,6 +1,5 @@
 package dev.sinter;
 
-import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.output.OutputFormat;
@@ -26,16 +25,7 @@ public final class Stylesheet {
      * @throws SinterException if the loader has no such stylesheet
      */
     public static Stylesheet load(ClassLoader loader, String name) {
-        try {
-            Class<?> generated = Class.forName(name + Program.CLASS_SUFFIX, true, loader);
-            return new Stylesheet(
-                    generated.asSubclass(Program.class).getConstructor().newInstance());
-        } catch (ReflectiveOperationException failure) {
-            String description = failure instanceof ClassNotFoundException
-                    ? "there is no compiled stylesheet " + name + " on the class path"
-                    : "cannot load the compiled stylesheet " + name + ": " + failure;
-            throw new SinterException("XTSE0165", description, new Location("", 0, 0), failure);
-        }
+        return new Stylesheet(Program.load(loader, name));
     }
 
     /** Returns a new transformation by this stylesheet, with nothing set. */

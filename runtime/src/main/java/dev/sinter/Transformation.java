@@ -4,9 +4,9 @@ import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.OutputFormat;
-import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.TreeStorage;
 import dev.sinter.runtime.value.Name;
 import java.util.HashMap;
@@ -37,8 +37,9 @@ public final class Transformation {
     private ReadOptions options = ReadOptions.standard();
     private @Nullable MessageListener listener;
 
-    /** All output properties, once one has been overridden. */
-    private @Nullable Map<String, String> outputProperties;
+    private @Nullable Map<String, String> overrides;
+    private @Nullable String baseOutputUri;
+    private @Nullable ResultResolver resultResolver;
 
     Transformation(Stylesheet stylesheet) {
         this.stylesheet = stylesheet;
@@ -83,12 +84,27 @@ public final class Transformation {
         return this;
     }
 
-    /** Overrides an attribute of {@code xsl:output}. */
+    /** Overrides an attribute of {@code xsl:output}, for the principal result. */
     public Transformation outputProperty(String name, String value) {
-        if (outputProperties == null) {
-            outputProperties = new HashMap<>(stylesheet.outputProperties());
+        if (overrides == null) {
+            overrides = new HashMap<>();
         }
-        outputProperties.put(name, value);
+        overrides.put(name, value);
+        return this;
+    }
+
+    /**
+     * Sets the URI, or the file name, that {@code xsl:result-document} resolves against. Secondary results may be written
+     * to its folder and below. The default is the system id of the principal result.
+     */
+    public Transformation baseOutputUri(String uri) {
+        baseOutputUri = uri;
+        return this;
+    }
+
+    /** Sets a resolver that is asked first where each secondary result goes. */
+    public Transformation resultResolver(ResultResolver resolver) {
+        resultResolver = resolver;
         return this;
     }
 
@@ -106,23 +122,17 @@ public final class Transformation {
 
     /**
      * Runs, and writes to a {@code StreamResult}, a {@code SAXResult} or a {@code DOMResult}. A stream is flushed but not
-     * closed. A file is written only if the run succeeds.
+     * closed. A file is written only if the run succeeds; that of a secondary result, as soon as it is whole.
      *
      * @throws SinterException if the run fails
      */
     public void writeTo(Result result) {
-        Inputs inputs = new Inputs();
-        Run run = inputs.newRun();
         try {
-            OutputFormat format =
-                    outputProperties == null ? stylesheet.format() : new OutputFormat(outputProperties, recovers());
-            Destination destination = Destination.of(result, format);
-            run.execute(destination.output());
-            destination.finish();
+            OutputFormat format = overrides == null ? stylesheet.format() : new OutputFormat(properties(), recovers());
+            run(Destination.of(result, format), baseOutputUri != null ? baseOutputUri : result.getSystemId());
         } catch (Fault fault) {
-            throw run.locate(fault);
+            throw stylesheet.program().locate(fault);
         }
-        inputs.release();
     }
 
     /**
@@ -131,13 +141,34 @@ public final class Transformation {
      * @throws SinterException if the run fails
      */
     public Document toDocument() {
+        Forest forest = Document.newForest();
+        TreeBuilder builder = forest.temporaryBuilder();
+        try {
+            Map<String, String> explicit =
+                    run(Destination.of(builder, recovers()), baseOutputUri).explicitProperties();
+            Tree tree = builder.finish(new Tree.Origin("", ""), forest.nextNumber());
+            return new Document(tree, explicit != null ? explicit : properties(), recovers());
+        } catch (Fault fault) {
+            throw stylesheet.program().locate(fault);
+        }
+    }
+
+    private FinalOutputs run(Destination destination, @Nullable String base) {
         Inputs inputs = new Inputs();
-        TreeOutput output = new TreeOutput(Document.newForest(), true, recovers());
-        inputs.newRun().execute(output);
+        FinalOutputs outputs = new FinalOutputs(
+                destination, base, resultResolver, overrides == null ? Map.of() : overrides, recovers());
+        inputs.newRun(outputs).execute(destination.output());
+        outputs.finish();
         inputs.release();
-        Map<String, String> properties =
-                outputProperties == null ? stylesheet.outputProperties() : Map.copyOf(outputProperties);
-        return new Document(output.finish(""), properties, recovers());
+        return outputs;
+    }
+
+    private Map<String, String> properties() {
+        Map<String, String> properties = new HashMap<>(stylesheet.outputProperties());
+        if (overrides != null) {
+            properties.putAll(overrides);
+        }
+        return properties;
     }
 
     private boolean recovers() {
@@ -149,10 +180,10 @@ public final class Transformation {
         private @Nullable TreeStorage storage;
         private @Nullable Run run;
 
-        Run newRun() {
+        Run newRun(Invocation.Results results) {
             Invocation.SourceDocument principal = source == null && document == null ? null : this;
-            Invocation invocation =
-                    new Invocation(options.resources(), principal, arguments(), initialTemplate, initialMode, this);
+            Invocation invocation = new Invocation(
+                    options.resources(), principal, arguments(), initialTemplate, initialMode, this, results);
             run = new Run(stylesheet.program(), invocation);
             return run;
         }

@@ -4,11 +4,13 @@ import dev.sinter.Stylesheet;
 import dev.sinter.compiler.emit.EntryClass;
 import dev.sinter.compiler.pack.ClassFolder;
 import dev.sinter.compiler.pipeline.Phases;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import javax.xml.transform.Source;
 import javax.xml.transform.URIResolver;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,11 @@ public final class StylesheetCompiler {
     /** Returns a compiler whose resolver is asked first for each module that is imported or included. */
     public StylesheetCompiler withResolver(@Nullable URIResolver resolver) {
         return new StylesheetCompiler(resources.withResolver(resolver), strict);
+    }
+
+    /** Returns a compiler that reports warnings, such as an unused variable, here and not on the standard error stream. */
+    public StylesheetCompiler withWarnings(Consumer<SinterException> listener) {
+        return new StylesheetCompiler(resources.withWarnings(listener::accept), strict);
     }
 
     /**

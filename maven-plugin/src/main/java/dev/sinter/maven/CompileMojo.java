@@ -57,7 +57,7 @@ public final class CompileMojo extends AbstractMojo {
             getLog().info(skip ? "Not compiling stylesheets" : "No stylesheets in " + sourceDirectory);
             return;
         }
-        StylesheetCompiler compiler = StylesheetCompiler.standard().withStrict(strict);
+        StylesheetCompiler compiler = StylesheetCompiler.standard().withStrict(strict).withWarnings(warning -> getLog().warn(line(warning)));
         Set<String> mistakes = new LinkedHashSet<>();
         for (Map.Entry<String, File> stylesheet : stylesheets.entrySet()) {
             File file = stylesheet.getValue();
@@ -100,12 +100,16 @@ public final class CompileMojo extends AbstractMojo {
     }
 
     /** In the form that Maven gives to javac's errors, which IDEs turn into links. */
-    private static void describe(SinterException error, Set<String> lines) {
+    private static String line(SinterException error) {
         Location location = error.location();
         String uri = location.systemId();
         String file = uri.startsWith("file:") ? URI.create(uri).getPath() : uri;
         String place = location.line() > 0 ? "[" + location.line() + "," + location.column() + "]" : "";
-        lines.add(file + ":" + place + " " + error.getMessage());
+        return file + ":" + place + " " + error.getMessage();
+    }
+
+    private static void describe(SinterException error, Set<String> lines) {
+        lines.add(line(error));
         for (Throwable other : error.getSuppressed()) {
             if (other instanceof SinterException further) {
                 describe(further, lines);

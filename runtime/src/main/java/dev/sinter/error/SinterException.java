@@ -1,5 +1,6 @@
 package dev.sinter.error;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +13,23 @@ public final class SinterException extends RuntimeException {
     private final String code;
     private final String description;
     private final Location location;
+    private final String[] trace;
 
     public SinterException(String code, String description, Location location) {
         this(code, description, location, null);
     }
 
     public SinterException(String code, String description, Location location, @Nullable Throwable cause) {
+        this(code, description, location, cause, List.of());
+    }
+
+    public SinterException(
+            String code, String description, Location location, @Nullable Throwable cause, List<String> trace) {
         super(code + ": " + description, cause);
         this.code = code;
         this.description = description;
         this.location = location;
+        this.trace = trace.toArray(new String[0]);
     }
 
     /**
@@ -40,5 +48,13 @@ public final class SinterException extends RuntimeException {
     /** Returns where it went wrong. */
     public Location location() {
         return location;
+    }
+
+    /**
+     * Returns the templates, functions and so on that a failed run was in, innermost first, as lines for people: {@code in
+     * template match="line", applied at invoice.xsl:12}. Of a long chain, the outer part is left out.
+     */
+    public List<String> trace() {
+        return List.of(trace);
     }
 }

@@ -6,4 +6,5 @@ import javax.xml.transform.URIResolver;
 import org.jspecify.annotations.Nullable;
 
 /** What a transformer takes over from its factory. */
-record Defaults(ReadOptions options, @Nullable URIResolver resolver, Map<String, String> outputProperties) {}
+record Defaults(
+        ReadOptions options, @Nullable URIResolver resolver, Map<String, String> outputProperties, boolean isSecure) {}

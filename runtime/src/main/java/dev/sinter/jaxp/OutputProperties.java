@@ -8,6 +8,7 @@ import java.util.Set;
 final class OutputProperties {
     private static final Set<String> KEYS = Set.of(
             "allow-duplicate-names",
+            "build-tree",
             "byte-order-mark",
             "cdata-section-elements",
             "doctype-public",

@@ -2,9 +2,11 @@ package dev.sinter.jaxp;
 
 import dev.sinter.Document;
 import dev.sinter.ReadOptions;
+import dev.sinter.ResultResolver;
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,7 @@ public final class SinterTransformer extends Transformer {
     private ErrorListener listener = Reporter.STANDARD_LISTENER;
     private @Nullable String initialTemplate;
     private @Nullable String initialMode;
+    private @Nullable ResultResolver resultResolver;
 
     SinterTransformer(@Nullable Stylesheet stylesheet, Defaults defaults) {
         this.stylesheet = stylesheet;
@@ -51,6 +54,14 @@ public final class SinterTransformer extends Transformer {
     /** Starts by applying templates in a mode, named as <code>{uri}local</code>. Null undoes it. */
     public void setInitialMode(@Nullable String name) {
         initialMode = name;
+    }
+
+    /**
+     * Sets a resolver that is asked first where each result of {@code xsl:result-document} goes. Without one, they go to
+     * the folder of the principal result's system id and below; under secure processing, nowhere. Null undoes it.
+     */
+    public void setResultResolver(@Nullable ResultResolver newResolver) {
+        resultResolver = newResolver;
     }
 
     @Override
@@ -92,6 +103,11 @@ public final class SinterTransformer extends Transformer {
         if (initialMode != null) {
             transformation.initialMode(initialMode);
         }
+        if (defaults.isSecure()) {
+            transformation.resultResolver(new SecureResults(resultResolver));
+        } else if (resultResolver != null) {
+            transformation.resultResolver(resultResolver);
+        }
         if (!parameters.isEmpty() || !outputProperties.isEmpty()) {
             for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
                 transformation.parameter(parameter.getKey(), parameter.getValue());
@@ -111,6 +127,7 @@ public final class SinterTransformer extends Transformer {
         listener = Reporter.STANDARD_LISTENER;
         initialTemplate = null;
         initialMode = null;
+        resultResolver = null;
     }
 
     /** Values are converted as {@link Transformation#parameter} says. */
@@ -192,5 +209,19 @@ public final class SinterTransformer extends Transformer {
     @Override
     public ErrorListener getErrorListener() {
         return listener;
+    }
+
+    private record SecureResults(@Nullable ResultResolver resolver) implements ResultResolver {
+        @Override
+        public Result resolve(String uri) {
+            Result result = resolver == null ? null : resolver.resolve(uri);
+            if (result == null) {
+                throw new Fault(
+                        Fault.REFUSED,
+                        "writing " + uri
+                                + " is not allowed under secure processing; to allow it, set a ResultResolver");
+            }
+            return result;
+        }
     }
 }

@@ -99,7 +99,10 @@ public final class SinterTransformerFactory extends TransformerFactory {
         }
         Object indent = attributes.get(INDENT_NUMBER);
         return new Defaults(
-                options, resolver, indent == null ? Map.of() : Map.of(OutputFormat.INDENT_AMOUNT, indent.toString()));
+                options,
+                resolver,
+                indent == null ? Map.of() : Map.of(OutputFormat.INDENT_AMOUNT, indent.toString()),
+                secure);
     }
 
     @Override

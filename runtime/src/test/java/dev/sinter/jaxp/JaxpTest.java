@@ -30,7 +30,7 @@ class JaxpTest {
 
     private final TransformerFactory factory = new SinterTransformerFactory();
     private final SinterTransformer echo =
-            new SinterTransformer(Echo.load(), new Defaults(ReadOptions.standard(), null, Map.of()));
+            new SinterTransformer(Echo.load(), new Defaults(ReadOptions.standard(), null, Map.of(), false));
     private final List<String> heard = new ArrayList<>();
     private final ErrorListener swallower = new ErrorListener() {
         @Override

@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * An error or a warning as the command line shows it:
@@ -20,6 +21,7 @@ import java.util.Locale;
  * invoice.xsl:41:25: error XPST0017: no function strng#1; did you mean string#1?
  *    41 |   <xsl:value-of select="strng(@total)"/>
  *       |                         ^^^^^
+ *   in template match="line", applied at invoice.xsl:12
  * }</pre>
  */
 final class Diagnostic {
@@ -35,7 +37,8 @@ final class Diagnostic {
                 + (location.line() > 0 ? ":" + location.line() : "")
                 + (location.line() > 0 && location.column() > 0 ? ":" + location.column() : "");
         String excerpt = file != null && file.isFile() && location.line() > 0 ? excerpt(file, location) : "";
-        return place + ": " + severity + " " + error.getMessage() + "\n" + excerpt;
+        String trace = error.trace().stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
+        return place + ": " + severity + " " + error.getMessage() + "\n" + excerpt + trace;
     }
 
     private static String shortPath(File file) {

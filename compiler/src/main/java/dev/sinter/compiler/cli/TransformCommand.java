@@ -7,14 +7,17 @@ import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Spelling;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.value.Name;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,12 @@ final class TransformCommand implements Callable<Integer> {
             description = "Start by applying templates in this mode.")
     private @Nullable String mode;
 
+    @Option(
+            names = "--allow-write",
+            paramLabel = "FOLDER",
+            description = "Let xsl:result-document write here too, not only in the output's folder.")
+    private List<Path> writableFolders = new ArrayList<>();
+
     @Option(names = "--strict", description = "Give a 1.0 stylesheet pure XSLT 3.0 behaviour.")
     private boolean strict;
 
@@ -96,6 +105,8 @@ final class TransformCommand implements Callable<Integer> {
     private Transformation prepare(LinkedStylesheet linked) {
         Transformation transformation = Phases.load(linked)
                 .newTransformation()
+                .baseOutputUri(baseOutputUri())
+                .resultResolver(this::inWritableFolder)
                 .readOptions(terminal.readOptions())
                 .messages((content, terminates) -> {
                     // The error that follows a terminating message has its text.
@@ -122,6 +133,30 @@ final class TransformCommand implements Callable<Integer> {
             transformation.initialTemplate(DEFAULT_TEMPLATE.clark());
         }
         return transformation;
+    }
+
+    /** What goes to the standard output, or to a device, has the working directory for its folder. */
+    private String baseOutputUri() {
+        boolean isFile = output != null
+                && !output.toString().equals("-")
+                && (Files.isRegularFile(output) || !Files.exists(output));
+        return (isFile ? Objects.requireNonNull(output) : Path.of(""))
+                .toAbsolutePath()
+                .normalize()
+                .toFile()
+                .toURI()
+                .toString();
+    }
+
+    private @Nullable StreamResult inWritableFolder(String uri) {
+        for (Path folder : writableFolders) {
+            if (AccessPolicy.refusalOfResult(
+                            uri, folder.resolve("file").toFile().toURI().toString())
+                    == null) {
+                return new StreamResult(uri);
+            }
+        }
+        return null;
     }
 
     /** A source that fails does not keep the others from their turn. */

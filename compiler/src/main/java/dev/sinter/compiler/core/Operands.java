@@ -29,6 +29,7 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Term.Step;
@@ -203,6 +204,8 @@ public final class Operands {
             return new Document(at, one(t.content()), t.baseUri());
         } else if (term instanceof Collect t) {
             return new Collect(at, one(t.content()), t.baseUri());
+        } else if (term instanceof Redirect t) {
+            return new Redirect(at, one(t.result()), one(t.content()));
         } else if (term instanceof Leaf t) {
             return new Leaf(at, t.kind(), one(t.name()), one(t.value()));
         } else if (term instanceof Copy t) {

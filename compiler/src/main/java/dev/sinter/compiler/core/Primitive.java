@@ -6,6 +6,7 @@ import dev.sinter.runtime.exec.Collated;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.exec.ComputedText;
 import dev.sinter.runtime.exec.Failures;
+import dev.sinter.runtime.exec.FinalResults;
 import dev.sinter.runtime.exec.Group;
 import dev.sinter.runtime.exec.Grouper;
 import dev.sinter.runtime.exec.ItemValues;
@@ -13,6 +14,7 @@ import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.exec.NodeValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.RequiredType;
+import dev.sinter.runtime.exec.ResultProperties;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Segment;
 import dev.sinter.runtime.exec.numbering.Numbering;
@@ -56,6 +58,10 @@ public enum Primitive {
     HAS_PARAMETER(Run.class, "hasParameter", 1),
     PARAMETER(Run.class, "parameter", 1, Type.ANY),
     MESSAGE(Run.class, "message", 3),
+    RESULT_URI(FinalResults.class, "uri", 2, Type.optional(Type.URIS)),
+    OPEN_RESULT(FinalResults.class, "open", 4),
+    RESULT_PROPERTIES(ResultProperties.class, "of", 1),
+    WITH_PROPERTY(ResultProperties.class, "with", 3),
     NO_PARAMETERS(Parameters.class, "none", 0),
 
     KEY_INDEX(KeyIndex.class, "of", 4),

@@ -118,6 +118,9 @@ public sealed interface Term {
 
     record Document(Location at, Term content, String baseUri) implements Term {}
 
+    /** Writes the content to a final result, an {@code OpenResult}, and finishes that. Its own value is empty. */
+    record Redirect(Location at, Term result, Term content) implements Term {}
+
     record Element(Location at, Term name, Namespaces namespaces, Term content) implements Term {}
 
     /** Stands first in the content of an element whose children do not inherit its namespaces. It makes nothing. */

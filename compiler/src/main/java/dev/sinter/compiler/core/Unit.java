@@ -1,9 +1,11 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.tree.SpaceRules;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -17,7 +19,8 @@ public record Unit(Map<String, Procedure> procedures, Facts facts) {
             Map<String, String> outputProperties,
             int globalCount,
             int keyCount,
-            boolean recovers) {}
+            boolean recovers,
+            List<LocationTable.Declared> declarations) {}
 
     public static Unit of(Collection<Procedure> procedures, Facts facts) {
         Map<String, Procedure> byName = new LinkedHashMap<>();

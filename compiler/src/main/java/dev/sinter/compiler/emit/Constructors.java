@@ -9,6 +9,7 @@ import dev.sinter.compiler.core.Term.Element;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Leaf;
+import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Terms;
@@ -16,6 +17,7 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.NodeValues;
+import dev.sinter.runtime.exec.OpenResult;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.Output;
@@ -59,6 +61,8 @@ final class Constructors {
             Member.method(NodeValues.class, "writeAttribute", Output.class, Name.class, Tree.class, int.class);
     private static final Member NEW_DOCUMENT = Member.method(Run.class, "newDocument");
     private static final Member FINISH_DOCUMENT = Member.method(TreeOutput.class, "finish", String.class);
+    private static final Member RESULT_OUTPUT = Member.method(OpenResult.class, "output");
+    private static final Member FINISH_RESULT = Member.method(OpenResult.class, "finish");
     private static final Member FOREST = Member.method(Run.class, "forest");
     private static final Member NEW_SEQUENCE = Member.constructor(SequenceOutput.class, Forest.class, String.class);
     private static final Member FINISH_SEQUENCE = Member.method(SequenceOutput.class, "finish");
@@ -94,6 +98,15 @@ final class Constructors {
         write(document.content(), out);
         Local tree = code.local(Tree.class, code.call(FINISH_DOCUMENT, out, code.string(document.baseUri())));
         return Value.stable(Shape.NODE, tree, code.integer(0));
+    }
+
+    Value redirect(Redirect redirect) {
+        Code code = body.code;
+        Local result =
+                code.local(OpenResult.class, body.values.of(redirect.result()).operand());
+        write(redirect.content(), code.local(Output.class, code.call(RESULT_OUTPUT, result)));
+        code.run(redirect.at(), FINISH_RESULT, result);
+        return body.conversions.nothing(Shape.SEQUENCE);
     }
 
     void write(Term term, Operand out) {

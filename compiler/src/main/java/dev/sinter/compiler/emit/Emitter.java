@@ -42,7 +42,8 @@ public final class Emitter {
         List<ClassFile> files = new ArrayList<>(parts.keySet());
         ClassFile locations = new ClassFile(name + "$Locations", Object.class, systemId);
         ClassFile program = new ClassFile(name + Program.CLASS_SUFFIX, Program.class, systemId);
-        new ProgramClass(program, linkage).emit(unit.facts(), ProgramClass.emitLocations(locations, files));
+        new ProgramClass(program, linkage)
+                .emit(unit.facts(), ProgramClass.emitLocations(locations, files, unit.facts()));
         files.addAll(List.of(locations, program));
         Map<String, byte[]> classes = new LinkedHashMap<>();
         files.forEach(file -> classes.put(file.binaryName(), file.finish()));

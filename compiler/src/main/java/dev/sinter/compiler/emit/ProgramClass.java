@@ -3,6 +3,7 @@ package dev.sinter.compiler.emit;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Tables;
@@ -11,6 +12,7 @@ import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Sequence;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -71,16 +73,19 @@ final class ProgramClass {
     }
 
     /** Emits the method that gives the location table of each class. It has its own class, which only a fault loads. */
-    static Member emitLocations(ClassFile holder, List<ClassFile> parts) {
+    static Member emitLocations(ClassFile holder, List<ClassFile> parts, Unit.Facts facts) {
         Member member = Member.generated(holder.name(), "of", String.class, List.of(String.class));
         Code code = holder.staticMethod(member);
         Local wanted = code.local(String.class);
-        for (ClassFile part : parts) {
+        Map<String, String> tables = new LinkedHashMap<>();
+        parts.forEach(part -> tables.put(part.binaryName(), part.locations().toString()));
+        tables.put(LocationTable.DECLARATIONS, LocationTable.of(facts.declarations()));
+        tables.forEach((name, table) -> {
             Label other = new Label();
-            code.jumpIf(Opcodes.IFEQ, true, other, code.call(EQUALS, wanted, code.string(part.binaryName())));
-            code.returns(String.class, code.string(part.locations().toString()));
+            code.jumpIf(Opcodes.IFEQ, true, other, code.call(EQUALS, wanted, code.string(name)));
+            code.returns(String.class, code.string(table));
             code.place(other);
-        }
+        });
         code.returns(String.class, code.string(""));
         code.end();
         return member;

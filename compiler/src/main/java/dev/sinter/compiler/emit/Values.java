@@ -15,6 +15,7 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Term.StringOf;
@@ -64,6 +65,8 @@ final class Values {
             return chosen(term);
         } else if (term instanceof Document document) {
             return body.constructors.document(document);
+        } else if (term instanceof Redirect redirect) {
+            return body.constructors.redirect(redirect);
         } else if (body.constructors.isWritten(term)) {
             return body.constructors.collected(term, term.at().systemId());
         } else if (term instanceof Collect collect) {

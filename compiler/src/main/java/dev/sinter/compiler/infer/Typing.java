@@ -35,6 +35,7 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Term.Step;
@@ -179,6 +180,8 @@ public final class Typing {
     private Type constructor(Term term) {
         if (term instanceof Document) {
             return Type.one(Type.DOCUMENTS);
+        } else if (term instanceof Redirect) {
+            return Type.EMPTY;
         } else if (term instanceof Element) {
             return Type.one(Type.ELEMENTS);
         } else if (term instanceof Attribute) {

@@ -24,14 +24,25 @@ final class ExpressionChecker {
 
     private final Components components;
     private final StaticErrors errors;
+    private final Warnings warnings;
     private final Name beingDeclared;
+    private boolean isStatic;
     private boolean isInPattern;
 
     /** A global variable is not in scope in its own declaration (XSLT 3.0, 9.9); elsewhere, give {@code Name.NONE}. */
-    ExpressionChecker(Components components, Name beingDeclared, StaticErrors errors) {
+    ExpressionChecker(Components components, Name beingDeclared, StaticErrors errors, Warnings warnings) {
         this.components = components;
         this.beingDeclared = beingDeclared;
         this.errors = errors;
+        this.warnings = warnings;
+    }
+
+    /** A static expression sees nothing that the stylesheet declares (XSLT 3.0, 9.7). */
+    static ExpressionChecker ofStaticExpressions(StaticErrors errors) {
+        ExpressionChecker checker =
+                new ExpressionChecker(new Components(List.of(), errors), Name.NONE, errors, new Warnings(""));
+        checker.isStatic = true;
+        return checker;
     }
 
     void check(@Nullable Pattern pattern, Scope scope) {
@@ -74,6 +85,9 @@ final class ExpressionChecker {
             } else if (expression instanceof XPath.FunctionReference reference) {
                 checkFunction(new FunctionName(reference.name(), reference.arity()), reference.site());
             }
+            if (!isInPattern) {
+                VoidSteps.check(expression, warnings);
+            }
             for (XPath operand : Operands.of(expression)) {
                 check(operand, scope);
             }
@@ -82,7 +96,7 @@ final class ExpressionChecker {
 
     private void checkVariable(XPath.VariableReference reference, Scope scope) {
         Name name = reference.name();
-        if (scope.has(name)) {
+        if (scope.read(name)) {
             return;
         }
         if (name.equals(beingDeclared)) {
@@ -91,13 +105,21 @@ final class ExpressionChecker {
             List<String> known = Stream.concat(scope.names().stream(), components.globals().keySet().stream())
                     .map(variable -> "$" + variable)
                     .toList();
-            errors.add(reference
-                    .site()
-                    .error("XPST0008", "no variable $" + name + " is in scope" + Spelling.suggest("$" + name, known)));
+            errors.addUndeclared(
+                    name,
+                    reference
+                            .site()
+                            .error(
+                                    "XPST0008",
+                                    "no variable $" + name + " is in scope" + Spelling.suggest("$" + name, known)));
         }
     }
 
     private void checkFunction(FunctionName function, Site site) {
+        if (isStatic && StaticExpressions.hides(function.name())) {
+            errors.add(site.error("XPST0017", function + " cannot be used in a static expression"));
+            return;
+        }
         String code = isInPattern ? NOT_IN_PATTERNS.get(function.name()) : null;
         if (code != null) {
             errors.add(site.error(code, function + " cannot be used in a pattern"));
@@ -109,7 +131,7 @@ final class ExpressionChecker {
         if (StandardFunctions.has(function)) {
             errors.add(site.notImplemented("the function " + function));
         } else if (!site.isBackwardsCompatible() || !StandardFunctions.isExtension(function.name())) {
-            errors.add(site.error("XPST0017", "no function " + function + advice(function)));
+            errors.addUndeclared(function.name(), site.error("XPST0017", "no function " + function + advice(function)));
         }
     }
 

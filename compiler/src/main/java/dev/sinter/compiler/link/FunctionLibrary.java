@@ -134,7 +134,7 @@ public final class FunctionLibrary {
     private static Set<FunctionName> lowered() {
         Set<FunctionName> lowered = new HashSet<>();
         StandardFunctions.add(lowered, "", 0, 0, "position last current true false static-base-uri");
-        StandardFunctions.add(lowered, "", 0, 0, "current-group current-grouping-key");
+        StandardFunctions.add(lowered, "", 0, 0, "current-group current-grouping-key current-output-uri");
         StandardFunctions.add(lowered, "", 1, 1, "regex-group type-available");
         StandardFunctions.add(lowered, "", 0, 1, "string number data");
         StandardFunctions.add(lowered, "", 1, 1, "not boolean count exists empty element-available");

@@ -1,7 +1,7 @@
 package dev.sinter.compiler.link;
 
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.compiler.syntax.xslt.Compilation;
 import dev.sinter.compiler.syntax.xslt.SourceElement;
 import dev.sinter.compiler.syntax.xslt.StylesheetModule;
 import dev.sinter.error.SinterException;
@@ -20,24 +20,24 @@ final class ImportTree {
     private static final int DEEPEST = 200;
 
     private final Resources resources;
-    private final boolean recovers;
-    private final StaticErrors errors;
+    private final Compilation compilation;
     private final List<Ranked<SourceElement>> declarations = new ArrayList<>();
     private final List<String> openModules = new ArrayList<>();
     private int nextPrecedence;
 
-    private ImportTree(Resources resources, boolean recovers, StaticErrors errors) {
+    private ImportTree(Resources resources, Compilation compilation) {
         this.resources = resources;
-        this.recovers = recovers;
-        this.errors = errors;
+        this.compilation = compilation;
     }
 
     /** The declarations of all modules: by rising precedence, and within one in declaration order. */
     static List<Ranked<SourceElement>> load(
-            StylesheetModule principal, String uri, Resources resources, boolean recovers, StaticErrors errors) {
-        ImportTree tree = new ImportTree(resources, recovers, errors);
+            StylesheetModule principal, String uri, Resources resources, Compilation compilation) {
+        ImportTree tree = new ImportTree(resources, compilation);
         tree.openModules.add(uri);
-        errors.attempt(() -> tree.addLevel(principal));
+        if (!compilation.errors().attempt(() -> tree.addLevel(principal))) {
+            compilation.errors().throwIfAny();
+        }
         return tree.declarations;
     }
 
@@ -52,10 +52,11 @@ final class ImportTree {
     }
 
     private void include(StylesheetModule module, List<SourceElement> level) {
-        for (SourceElement element : module.declarations(recovers, errors)) {
+        for (SourceElement element : module.declarations(compilation)) {
             switch (element.kind()) {
-                case "import" -> errors.attempt(() -> follow(element, "XTSE0210", this::addLevel));
-                case "include" -> errors.attempt(() -> follow(element, "XTSE0180", inner -> include(inner, level)));
+                case "import" -> compilation.attempt(element, () -> follow(element, "XTSE0210", this::addLevel));
+                case "include" ->
+                    compilation.attempt(element, () -> follow(element, "XTSE0180", inner -> include(inner, level)));
                 default -> level.add(element);
             }
         }

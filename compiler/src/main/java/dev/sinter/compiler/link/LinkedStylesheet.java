@@ -6,7 +6,9 @@ import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A whole stylesheet without static errors. Declarations that lost to others are gone, and every variable, template and
@@ -18,8 +20,9 @@ import java.util.Set;
  * @param modes all that a template or an {@code xsl:apply-templates} names, after {@code Name.NONE}, the unnamed mode
  * @param attributeSets the declarations of each name, in the order in which they are evaluated; free of cycles
  * @param decimalFormats the properties that are declared, by their attributes' names; always has {@code Name.NONE}
- * @param outputProperties of the unnamed output definition, by JAXP's keys
+ * @param outputDefinitions the properties of each, by JAXP's keys; always has {@code Name.NONE}
  * @param recovers whether to behave as XSLT 1.0 engines do
+ * @param isStatic whether this stands for a static expression
  */
 public record LinkedStylesheet(
         Site site,
@@ -31,6 +34,19 @@ public record LinkedStylesheet(
         Map<Name, List<Declaration.AttributeSet>> attributeSets,
         Map<Name, List<Declaration.Key>> keys,
         Map<Name, Map<String, String>> decimalFormats,
-        Map<String, String> outputProperties,
+        Map<Name, Map<String, String>> outputDefinitions,
         SpaceRules spaceRules,
-        boolean recovers) {}
+        boolean recovers,
+        boolean isStatic) {
+    /** Those of the unnamed output definition. */
+    public Map<String, String> outputProperties() {
+        return Objects.requireNonNull(outputDefinitions.get(Name.NONE));
+    }
+
+    /** All the functions that its expressions can call. */
+    public List<FunctionName> availableFunctions() {
+        return Stream.concat(FunctionLibrary.available().stream(), functions.keySet().stream())
+                .filter(function -> !isStatic || !StaticExpressions.hides(function.name()))
+                .toList();
+    }
+}

@@ -4,10 +4,12 @@ import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Pattern;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.compiler.syntax.xslt.Compilation;
 import dev.sinter.compiler.syntax.xslt.DeclarationParser;
 import dev.sinter.compiler.syntax.xslt.NamespaceAlias;
 import dev.sinter.compiler.syntax.xslt.SourceElement;
 import dev.sinter.compiler.syntax.xslt.StylesheetModule;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,23 +25,23 @@ public final class Linker {
     private final StylesheetModule principal;
     private final boolean recovers;
     private final StaticErrors errors = new StaticErrors();
+    private final Compilation compilation;
+    private final Warnings warnings;
     private final List<Ranked<SourceElement>> elements;
     private final List<Ranked<Declaration>> declarations = new ArrayList<>();
 
     /**
-     * Reads all the modules. Only this step calls the user's code, such as a resolver.
+     * Reads all the modules. Only this step calls the user's resolver, unless a static expression reads a document.
      *
      * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
      */
-    public Linker(Source source, Resources resources, boolean strict) {
+    public Linker(Source source, Resources resources, boolean strict, Engine engine) {
+        String uri = Resources.uriOf(source);
         principal = StylesheetModule.read(source, "", resources);
         recovers = !strict && principal.predatesXslt2();
-        elements = ImportTree.load(principal, Resources.uriOf(source), resources, recovers, errors);
-    }
-
-    /** Both steps, on the caller's stack. */
-    public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
-        return new Linker(source, resources, strict).finish();
+        compilation = new Compilation(recovers, errors, new StaticExpressions(engine)::isTrue);
+        warnings = new Warnings(uri);
+        elements = ImportTree.load(principal, uri, resources, compilation);
     }
 
     /**
@@ -49,18 +51,22 @@ public final class Linker {
      */
     public LinkedStylesheet finish() {
         parse();
-        // What failed to parse is missing, and each reference to it would be one more error.
-        errors.throwIfAny();
-        LinkedStylesheet stylesheet = join(principal.site());
+        LinkedStylesheet stylesheet = join(principal.site(compilation));
         errors.throwIfAny();
         return stylesheet;
     }
 
+    /** What {@link #finish} found to be legal, but surely a mistake. */
+    public List<SinterException> warnings() {
+        return warnings.all();
+    }
+
     private void parse() {
-        DeclarationParser parser = new DeclarationParser(aliases(), errors);
+        DeclarationParser parser = new DeclarationParser(aliases(), compilation);
         for (Ranked<SourceElement> element : elements) {
             if (!element.value().kind().equals("namespace-alias")) {
-                errors.attempt(() -> declarations.add(element.with(parser.parse(element.value()))));
+                compilation.attempt(
+                        element.value(), () -> declarations.add(element.with(parser.parse(element.value()))));
             }
         }
     }
@@ -85,12 +91,16 @@ public final class Linker {
 
     private LinkedStylesheet join(Site site) {
         Components components = new Components(declarations, errors);
-        ReferenceChecker references = new ReferenceChecker(components, errors);
+        OutputDefinitions outputs = new OutputDefinitions(declarations, errors);
+        ReferenceChecker references = new ReferenceChecker(components, outputs, errors, warnings);
         declarations.forEach(declaration -> references.check(declaration.value()));
+        references.checkModes();
+        List<TemplateRule> rules = rules();
+        RuleWarnings.findTies(rules, warnings);
         Settings settings = new Settings(declarations, recovers, errors);
         return new LinkedStylesheet(
                 site,
-                rules(),
+                rules,
                 references.modes(),
                 components.templates(),
                 components.functions(),
@@ -98,9 +108,10 @@ public final class Linker {
                 components.attributeSets(),
                 components.keys(),
                 settings.decimalFormats(),
-                settings.outputProperties(),
+                outputs.merged(recovers),
                 settings.spaceRules(),
-                recovers);
+                recovers,
+                false);
     }
 
     private List<TemplateRule> rules() {

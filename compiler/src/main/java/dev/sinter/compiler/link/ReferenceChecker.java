@@ -11,34 +11,48 @@ import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Walks the declarations, checks that all that they name exists, and notes the modes on the way. */
 final class ReferenceChecker {
     private final Components components;
+    private final OutputDefinitions outputs;
     private final StaticErrors errors;
+    private final Warnings warnings;
     private final Set<Name> modes = new LinkedHashSet<>(List.of(Name.NONE));
+    private final Map<Name, Site> declaredModes = new HashMap<>();
+    private final Map<Name, Site> appliedModes = new HashMap<>();
     private ExpressionChecker expressions;
 
-    ReferenceChecker(Components components, StaticErrors errors) {
+    ReferenceChecker(Components components, OutputDefinitions outputs, StaticErrors errors, Warnings warnings) {
         this.components = components;
+        this.outputs = outputs;
         this.errors = errors;
-        this.expressions = new ExpressionChecker(components, Name.NONE, errors);
+        this.warnings = warnings;
+        this.expressions = new ExpressionChecker(components, Name.NONE, errors, warnings);
     }
 
     Set<Name> modes() {
         return Collections.unmodifiableSet(modes);
     }
 
+    /** Comes after all the declarations. */
+    void checkModes() {
+        RuleWarnings.findMisspeltModes(declaredModes, appliedModes, warnings);
+    }
+
     void check(Declaration declaration) {
         Name declared = declaration instanceof Declaration.Global global
                 ? global.binding().name()
                 : Name.NONE;
-        expressions = new ExpressionChecker(components, declared, errors);
+        expressions = new ExpressionChecker(components, declared, errors, warnings);
         if (declaration instanceof Declaration.Template template) {
             modes.addAll(template.modes());
+            template.modes().forEach(mode -> declaredModes.putIfAbsent(mode, template.site()));
             expressions.check(template.match(), Scope.EMPTY);
             procedure(template.parameters(), template.body());
         } else if (declaration instanceof Declaration.StylesheetFunction function) {
@@ -70,16 +84,24 @@ final class ReferenceChecker {
 
     private void body(List<Instruction> body, Scope outer) {
         Scope scope = outer;
+        Map<Scope, Binding> variables = new HashMap<>();
         for (Instruction instruction : body) {
             if (instruction instanceof Instruction.Variable variable) {
                 content(variable.binding().value(), scope);
                 scope = scope.with(variable.binding().name());
+                variables.put(scope, variable.binding());
             } else {
                 control(instruction, scope);
                 invocation(instruction, scope);
                 constructor(instruction, scope);
             }
         }
+        variables.forEach((variable, binding) -> {
+            if (!variable.isRead()) {
+                String description = "$" + binding.name() + " is never used, so it is never evaluated";
+                warnings.add(binding.site(), Warnings.UNUSED_VARIABLE, description);
+            }
+        });
     }
 
     private void control(Instruction instruction, Scope scope) {
@@ -120,6 +142,7 @@ final class ReferenceChecker {
         if (instruction instanceof Instruction.ApplyTemplates apply) {
             if (apply.mode() != null) {
                 modes.add(apply.mode());
+                appliedModes.put(apply.mode(), apply.site());
             }
             expressions.check(apply.select(), scope);
             sortKeys(apply.sort(), scope);
@@ -161,6 +184,11 @@ final class ReferenceChecker {
             content(node.value(), scope);
         } else if (instruction instanceof Instruction.Document document) {
             body(document.body(), scope);
+        } else if (instruction instanceof Instruction.ResultDocument document) {
+            expressions.check(scope, document.href(), document.format());
+            document.properties().values().forEach(value -> expressions.check(scope, value));
+            outputs.checkCharacterMaps(document.characterMaps(), document.site());
+            body(document.body(), scope);
         } else if (instruction instanceof Instruction.Copy copy) {
             expressions.check(copy.select(), scope);
             attributeSets(copy.attributeSets(), copy.site());
@@ -194,8 +222,10 @@ final class ReferenceChecker {
         Set<Name> declared = components.attributeSets().keySet();
         for (Name name : names) {
             if (!declared.contains(name)) {
-                errors.add(site.error(
-                        "XTSE0710", "no attribute set " + name + Spelling.suggest(name.toString(), declared)));
+                errors.addUndeclared(
+                        name,
+                        site.error(
+                                "XTSE0710", "no attribute set " + name + Spelling.suggest(name.toString(), declared)));
             }
         }
     }
@@ -205,7 +235,8 @@ final class ReferenceChecker {
         if (target == null) {
             String advice = Spelling.suggest(
                     call.name().toString(), components.templates().keySet());
-            errors.add(call.site().error("XTSE0650", "no template is named " + call.name() + advice));
+            errors.addUndeclared(
+                    call.name(), call.site().error("XTSE0650", "no template is named " + call.name() + advice));
             return;
         }
         List<Name> declared = directNames(target.parameters());

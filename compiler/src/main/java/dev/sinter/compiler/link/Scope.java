@@ -5,21 +5,37 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The local variables that are visible at a place, innermost first. */
-record Scope(Name name, @Nullable Scope outer) {
+/** The local variables that are visible at a place, innermost first. Each notes whether it has been read. */
+final class Scope {
     static final Scope EMPTY = new Scope(Name.NONE, null);
+
+    private final Name name;
+    private final @Nullable Scope outer;
+    private boolean isRead;
+
+    private Scope(Name name, @Nullable Scope outer) {
+        this.name = name;
+        this.outer = outer;
+    }
 
     Scope with(Name variable) {
         return new Scope(variable, this);
     }
 
-    boolean has(Name variable) {
-        for (Scope scope = this; scope != null; scope = scope.outer) {
+    /** Notes a reference, and returns whether it is to a local variable. */
+    boolean read(Name variable) {
+        for (Scope scope = this; scope.outer != null; scope = scope.outer) {
             if (scope.name.equals(variable)) {
+                scope.isRead = true;
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether the innermost variable has been read. */
+    boolean isRead() {
+        return isRead;
     }
 
     List<Name> names() {

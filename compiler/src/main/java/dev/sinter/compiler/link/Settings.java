@@ -15,13 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 
-/** Merges the declarations that hold no code: decimal formats, output definitions and whitespace rules. */
+/** Merges the declarations of decimal formats and whitespace rules. */
 final class Settings {
-    private static final String CDATA = "cdata-section-elements";
-
     /** The characters that have a meaning in a picture string, with their defaults (XSLT 3.0, 5.4). */
     private static final Map<String, String> PICTURE_CHARACTERS = new TreeMap<>(Map.of(
             "decimal-separator", ".",
@@ -74,32 +71,6 @@ final class Settings {
                 errors.add(site.error("XTSE1300", "'" + character + "' is both " + other + " and " + property));
             }
         });
-    }
-
-    Map<String, String> outputProperties() {
-        Map<Name, Contest<String, String>> contests = new LinkedHashMap<>();
-        StringJoiner cdata = new StringJoiner(" ");
-        for (Ranked<Declaration> ranked : declarations) {
-            if (ranked.value() instanceof Declaration.OutputDefinition output) {
-                Map<String, String> properties = new TreeMap<>(output.properties());
-                String names = properties.remove(CDATA);
-                if (names != null && !names.isEmpty() && output.name().equals(Name.NONE)) {
-                    cdata.add(names);
-                }
-                offer(contests, output.name(), properties, ranked);
-            }
-        }
-        if (!recovers) {
-            for (Contest<String, String> contest : contests.values()) {
-                contest.ties().forEach(tie -> errors.add(tie.error("XTSE1560", "another output " + tie.key())));
-            }
-        }
-        Map<String, String> merged = new TreeMap<>(
-                contests.getOrDefault(Name.NONE, Contest.ofProperties()).winners());
-        if (cdata.length() > 0) {
-            merged.put(CDATA, cdata.toString());
-        }
-        return Collections.unmodifiableMap(merged);
     }
 
     private static void offer(

@@ -10,32 +10,49 @@ import java.util.List;
  * The part of the dynamic context that passes through {@code xsl:apply-templates} too. What is absent is empty.
  *
  * @param segment the substring of {@code xsl:analyze-string}, which has the captured groups
+ * @param isTemporary the output state
  */
-record Inherited(Term tunnel, Term group, Term key, Term segment) {
-    static final List<String> NAMES = List.of("tunnel", "group", "grouping-key", "segment");
+record Inherited(Term tunnel, Term group, Term key, Term segment, Term outputUri, Term isTemporary) {
+    static final List<String> NAMES =
+            List.of("tunnel", "group", "grouping-key", "segment", "output-uri", "is-temporary");
 
     static Inherited none(Location at) {
-        return new Inherited(Primitive.NO_PARAMETERS.call(at), Terms.empty(at), Terms.empty(at), Terms.empty(at));
+        return new Inherited(
+                Primitive.NO_PARAMETERS.call(at),
+                Terms.empty(at),
+                Terms.empty(at),
+                Terms.empty(at),
+                Terms.empty(at),
+                Terms.bool(at, true));
+    }
+
+    /** At the start of a transformation, which writes the principal result. */
+    static Inherited initial(Location at) {
+        return none(at).withOutput(Primitive.RESULT_URI.call(at, Terms.string(at, "")), Terms.bool(at, false));
     }
 
     /** From terms in the order of {@link #NAMES}. */
     static Inherited of(List<Term> terms) {
-        return new Inherited(terms.get(0), terms.get(1), terms.get(2), terms.get(3));
+        return new Inherited(terms.get(0), terms.get(1), terms.get(2), terms.get(3), terms.get(4), terms.get(5));
     }
 
     List<Term> terms() {
-        return List.of(tunnel, group, key, segment);
+        return List.of(tunnel, group, key, segment, outputUri, isTemporary);
     }
 
     Inherited withTunnel(Term newTunnel) {
-        return new Inherited(newTunnel, group, key, segment);
+        return new Inherited(newTunnel, group, key, segment, outputUri, isTemporary);
     }
 
     Inherited withGroup(Term newGroup, Term newKey) {
-        return new Inherited(tunnel, newGroup, newKey, segment);
+        return new Inherited(tunnel, newGroup, newKey, segment, outputUri, isTemporary);
     }
 
     Inherited withSegment(Term newSegment) {
-        return new Inherited(tunnel, group, key, newSegment);
+        return new Inherited(tunnel, group, key, newSegment, outputUri, isTemporary);
+    }
+
+    Inherited withOutput(Term newUri, Term newIsTemporary) {
+        return new Inherited(tunnel, group, key, segment, newUri, newIsTemporary);
     }
 }

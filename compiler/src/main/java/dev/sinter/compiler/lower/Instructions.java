@@ -78,6 +78,8 @@ final class Instructions {
             return lowering.grouping.forEachGroup(loop, scope);
         } else if (instruction instanceof Instruction.AnalyzeString analysis) {
             return lowering.grouping.analyzeString(analysis, scope);
+        } else if (instruction instanceof Instruction.ResultDocument document) {
+            return new ResultDocuments(lowering).lower(document, scope);
         } else if (instruction instanceof Instruction.Numbering numbering) {
             return lowering.counting.lower(numbering, scope);
         } else if (instruction instanceof Instruction.Message message) {

@@ -61,7 +61,8 @@ public final class Lowering {
                 stylesheet.outputProperties(),
                 stylesheet.globals().size(),
                 stylesheet.keys().size(),
-                stylesheet.recovers());
+                stylesheet.recovers(),
+                Descriptions.of(stylesheet));
         return Unit.of(procedures, facts);
     }
 

@@ -45,7 +45,7 @@ final class Modes {
                 wanted -> Terms.let(source, node -> {
                     Term one = Terms.integer(at, 1);
                     List<Term> arguments = new ArrayList<>(List.of(node, one, one, Primitive.NO_PARAMETERS.call(at)));
-                    arguments.addAll(Inherited.none(at).terms());
+                    arguments.addAll(Inherited.initial(at).terms());
                     Map<String, Term> calls = new HashMap<>();
                     for (Name mode : lowering.stylesheet.modes()) {
                         calls.put(mode.clark(), new Invoke(at, procedure(mode, false), arguments));

@@ -54,7 +54,7 @@ final class Sorting {
                     List<Term> steps = new ArrayList<>();
                     for (SortKey key : keys) {
                         steps.add(Primitive.SORT_START_KEY.call(key.site().location(), sorter, rule(key, scope)));
-                        steps.add(column(key, items, sorter, scope, keyScope));
+                        steps.add(column(key, items, sorter, ResultDocuments.temporary(scope), keyScope));
                     }
                     return new Do(at, new Items(at, steps), Primitive.SORTED.call(at, sorter, items));
                 }));

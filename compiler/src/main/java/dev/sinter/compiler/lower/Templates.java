@@ -56,7 +56,11 @@ final class Templates {
                             .namedTemplates()
                             .forEach((name, template) -> calls.put(
                                     name.clark(),
-                                    call(template.site().location(), template, List.of(), Scope.on(source, true))));
+                                    call(
+                                            template.site().location(),
+                                            template,
+                                            List.of(),
+                                            Scope.on(source, true).with(Inherited.initial(at)))));
                     Term message =
                             new Join(at, List.of(Terms.string(at, "there is no template named "), wanted.get(0)));
                     return Terms.lookUp(

@@ -39,7 +39,7 @@ final class Variables {
     Term value(Binding binding, String code, Scope scope) {
         Site site = binding.site();
         Location at = site.location();
-        Term value = lowering.instructions.lower(at, binding.value(), scope);
+        Term value = lowering.instructions.lower(at, binding.value(), ResultDocuments.temporary(scope));
         if (binding.type() != null) {
             return converted(binding.value().select() == null ? based(value, site) : value, binding, code);
         } else if (binding.value().isAbsent()) {

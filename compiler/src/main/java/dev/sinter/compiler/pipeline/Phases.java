@@ -26,8 +26,10 @@ public final class Phases {
     private Phases() {}
 
     public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
-        Linker linker = new Linker(source, resources, strict);
-        return onLargeStack(linker::finish, Resources.uriOf(source));
+        Linker linker = new Linker(source, resources, strict, new StaticEngine(resources));
+        LinkedStylesheet stylesheet = onLargeStack(linker::finish, Resources.uriOf(source));
+        linker.warnings().forEach(resources::warn);
+        return stylesheet;
     }
 
     /** The optimized core, as text. */

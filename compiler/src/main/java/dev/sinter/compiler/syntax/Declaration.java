@@ -45,7 +45,12 @@ public sealed interface Declaration {
     record DecimalFormat(Site site, Name name, Map<String, String> properties) implements Declaration {}
 
     /** The name is {@code Name.NONE} for the unnamed definition. The properties have JAXP's keys and values. */
-    record OutputDefinition(Site site, Name name, Map<String, String> properties) implements Declaration {}
+    record OutputDefinition(Site site, Name name, List<Name> characterMaps, Map<String, String> properties)
+            implements Declaration {}
+
+    /** The characters are its own mappings, which win over those of the maps that it uses. */
+    record CharacterMap(Site site, Name name, List<Name> characterMaps, Map<String, String> characters)
+            implements Declaration {}
 
     /** An {@code xsl:strip-space} or {@code xsl:preserve-space}. */
     record Space(Site site, List<SpaceRules.Rule> rules) implements Declaration {}

@@ -3,6 +3,7 @@ package dev.sinter.compiler.syntax;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A member of a sequence constructor. An attribute that is absent is null, unless it has a fixed default. */
@@ -57,6 +58,16 @@ public sealed interface Instruction {
     record Namespace(Site site, ValueTemplate name, Content value) implements Instruction {}
 
     record Document(Site site, List<Instruction> body) implements Instruction {}
+
+    /** The properties have the keys of {@code xsl:output}; {@code use-character-maps} is not among them. */
+    record ResultDocument(
+            Site site,
+            @Nullable ValueTemplate href,
+            @Nullable ValueTemplate format,
+            List<Name> characterMaps,
+            Map<String, ValueTemplate> properties,
+            List<Instruction> body)
+            implements Instruction {}
 
     record Copy(
             Site site,

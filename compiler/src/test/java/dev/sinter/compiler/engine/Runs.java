@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.sinter.Stylesheet;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
-import dev.sinter.compiler.link.Linker;
 import dev.sinter.compiler.lower.Lowering;
 import dev.sinter.compiler.optimize.Optimizer;
 import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.input.Resources;
@@ -81,7 +81,8 @@ final class Runs {
                 + " xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:exsl='http://exslt.org/common' xmlns:f='urn:f'"
                 + " exclude-result-prefixes='xs exsl f'>\n" + declarations + "</xsl:stylesheet>";
         StreamSource source = new StreamSource(new StringReader(text), "file:/test.xsl");
-        return onLargeStack(() -> Lowering.lower(Linker.link(source, Resources.standard(), false)));
+        return onLargeStack(
+                () -> Lowering.lower(Phases.link(source, Resources.standard().withWarnings(warning -> {}), false)));
     }
 
     static Unit optimize(String version, String declarations) {

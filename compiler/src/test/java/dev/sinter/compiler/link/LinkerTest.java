@@ -8,6 +8,7 @@ import static dev.sinter.compiler.link.Modules.template;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Outline;
 import dev.sinter.runtime.exec.StackGuard;
@@ -190,7 +191,7 @@ class LinkerTest {
     }
 
     private LinkedStylesheet linkFile(String declarations) throws IOException {
-        return Linker.link(new StreamSource(write("main.xsl", declarations).toFile()), Resources.standard(), false);
+        return Phases.link(new StreamSource(write("main.xsl", declarations).toFile()), Resources.standard(), false);
     }
 
     private Path write(String name, String declarations) throws IOException {

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.link;
 
+import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Name;
@@ -22,7 +23,10 @@ final class Modules {
     }
 
     static LinkedStylesheet linkText(String text, boolean strict) {
-        return Linker.link(new StreamSource(new StringReader(text), "file:///test.xsl"), Resources.standard(), strict);
+        return Phases.link(
+                new StreamSource(new StringReader(text), "file:///test.xsl"),
+                Resources.standard().withWarnings(warning -> {}),
+                strict);
     }
 
     static List<Instruction> body(String version, String instructions) {

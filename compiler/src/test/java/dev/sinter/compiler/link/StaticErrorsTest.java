@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import java.io.ByteArrayInputStream;
@@ -88,6 +89,9 @@ class StaticErrorsTest {
             XTSE1300 ¦ <xsl:decimal-format decimal-separator=','/>
             XTSE1210 ¦ <xsl:key name='k' match='a' use='.' collation='urn:a'/>
             XTSE1220 ¦ <xsl:key name='k' match='a' use='.'/><xsl:key name='k' match='b' use='.' collation='http://www.w3.org/2013/collation/UCA'/>
+            XTSE1580 ¦ <xsl:character-map name='m'/><xsl:character-map name='m'/>
+            XTSE1590 ¦ <xsl:output use-character-maps='m'/>
+            XTSE1600 ¦ <xsl:character-map name='m' use-character-maps='n'/><xsl:character-map name='n' use-character-maps='m'/>
             XTSE1570 ¦ <xsl:output method='pdf'/>
             XPST0008 ¦ <xsl:variable name='v' select='$v'/>
             SNTR0001 ¦ <xsl:use-package name='a'/>
@@ -136,7 +140,7 @@ class StaticErrorsTest {
         Source source =
                 new StreamSource(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))), "test.xsl");
 
-        assertThat(catchThrowableOfType(SinterException.class, () -> Linker.link(source, Resources.standard(), false))
+        assertThat(catchThrowableOfType(SinterException.class, () -> Phases.link(source, Resources.standard(), false))
                         .location())
                 .hasToString("test.xsl:3:24");
     }
@@ -153,6 +157,22 @@ class StaticErrorsTest {
         assertThat(first.getSuppressed())
                 .extracting(Throwable::getMessage)
                 .containsExactly("XTSE0650: no template is named b");
+    }
+
+    @Test
+    void ofAllKindsComeFromTopToBottomWithoutThoseThatOnlyFollow() {
+        SinterException first = failure("""
+                <xsl:template name='broken' priority='high'/>
+                <xsl:template match='a[' colour='red'>
+                  <xsl:if test='1 +'><xsl:copy-of select='$none'/></xsl:if>
+                  <xsl:variable name='v' select='1'>2</xsl:variable>
+                  <xsl:call-template name='broken'><xsl:with-param name='p' select='$v'/></xsl:call-template>
+                </xsl:template>""");
+
+        assertThat(first.code()).isEqualTo("XTSE0530");
+        assertThat(first.getSuppressed())
+                .extracting(error -> ((SinterException) error).code())
+                .containsExactly("XTSE0090", "XTSE0340", "XPST0003", "XPST0008", "XTSE0620");
     }
 
     private static SinterException failure(String declarations) {

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
@@ -21,7 +22,23 @@ public record Invocation(
         Map<Name, Argument> parameters,
         @Nullable Name initialTemplate,
         @Nullable Name initialMode,
-        Messages messages) {
+        Messages messages,
+        Results results) {
+    /** Calls a template that has no source, no parameters, no messages and no other results. */
+    public static Invocation ofTemplate(Resources resources, Name template) {
+        Results none = new Results() {
+            @Override
+            public String baseUri() {
+                return "";
+            }
+
+            @Override
+            public OpenResult open(String uri, Map<String, String> properties) {
+                throw new Fault("XTDE1480", "there are no final results here");
+            }
+        };
+        return new Invocation(resources, null, Map.of(), template, null, (content, terminates) -> {}, none);
+    }
 
     /** Parses or adopts a document. */
     public interface SourceDocument {
@@ -36,5 +53,14 @@ public record Invocation(
     /** Takes the content of each {@code xsl:message}, as a document. */
     public interface Messages {
         void message(Tree content, boolean terminates);
+    }
+
+    /** Takes what {@code xsl:result-document} writes. */
+    public interface Results {
+        /** The base output URI; empty if there is none. */
+        String baseUri();
+
+        /** The base output URI stands for the principal result. The properties are this method's to change. */
+        OpenResult open(String uri, Map<String, String> properties);
     }
 }

@@ -2,14 +2,27 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.error.Location;
 import dev.sinter.runtime.fault.Fault;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Maps bytecode positions to places in the stylesheet. It is read only after an error. The table of a class is text: a
  * line {@code @method} starts a method, a line {@code #systemId} names the file of the entries that follow, and an entry
- * is {@code bytecodeIndex line column}, in ascending order.
+ * is {@code bytecodeIndex line column}, in ascending order. One more table, whose entries are {@code line column verb
+ * description}, says where each declaration starts.
  */
 public final class LocationTable {
+    /** Stands in place of a class name for the table of declarations. */
+    public static final String DECLARATIONS = "";
+
+    /**
+     * A declaration that holds code.
+     *
+     * @param verb one word for how it is reached, such as "called"
+     */
+    public record Declared(Location start, String verb, String description) {}
+
     private final StringBuilder text = new StringBuilder();
     private String systemId = "";
 
@@ -17,11 +30,15 @@ public final class LocationTable {
         text.append('@').append(name).append('\n');
     }
 
-    public void add(int bytecodeIndex, Location location) {
+    private void enterFile(Location location) {
         if (!location.systemId().equals(systemId)) {
             systemId = location.systemId();
             text.append('#').append(systemId).append('\n');
         }
+    }
+
+    public void add(int bytecodeIndex, Location location) {
+        enterFile(location);
         text.append(bytecodeIndex).append(' ').append(location.line()).append(' ');
         text.append(location.column()).append('\n');
     }
@@ -31,10 +48,35 @@ public final class LocationTable {
         return text.toString();
     }
 
+    public static String of(List<Declared> declarations) {
+        LocationTable table = new LocationTable();
+        for (Declared declared : declarations) {
+            table.enterFile(declared.start);
+            table.text.append(declared.start.line() + " " + declared.start.column() + " ");
+            table.text.append(declared.verb + " " + declared.description + "\n");
+        }
+        return table.toString();
+    }
+
+    static List<Declared> declarations(Program program) {
+        List<Declared> declarations = new ArrayList<>();
+        String file = "";
+        for (String line : program.locations(DECLARATIONS).lines().toList()) {
+            String[] fields = line.split(" ", 4);
+            if (line.startsWith("#")) {
+                file = line.substring(1);
+            } else if (fields.length == 4) {
+                Location start = new Location(file, Integer.parseInt(fields[0]), Integer.parseInt(fields[1]));
+                declarations.add(new Declared(start, fields[2], fields[3]));
+            }
+        }
+        return declarations;
+    }
+
     /** The innermost place in the stylesheet that led to a fault, or else the stylesheet as a whole. */
     static Location locate(Program program, Fault fault) {
         for (Fault.Caller caller : fault.callers()) {
-            Location location = find(program.locations(caller.className()), caller);
+            Location location = find(program, caller);
             if (location != null) {
                 return location;
             }
@@ -42,11 +84,11 @@ public final class LocationTable {
         return new Location(program.declarations().systemId(), 0, 0);
     }
 
-    private static @Nullable Location find(String table, Fault.Caller caller) {
+    static @Nullable Location find(Program program, Fault.Caller caller) {
         Location found = null;
         String file = "";
         boolean inMethod = false;
-        for (String line : table.lines().toList()) {
+        for (String line : program.locations(caller.className()).lines().toList()) {
             if (line.startsWith("@")) {
                 inMethod = line.substring(1).equals(caller.methodName());
             } else if (line.startsWith("#")) {

@@ -1,5 +1,8 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
@@ -36,8 +39,28 @@ public abstract class Program {
         this.declarations = declarations;
     }
 
+    /** Makes the program of the stylesheet that was compiled under a name. */
+    public static Program load(ClassLoader loader, String name) {
+        try {
+            Class<?> generated = Class.forName(name + CLASS_SUFFIX, true, loader);
+            return generated.asSubclass(Program.class).getConstructor().newInstance();
+        } catch (ReflectiveOperationException failure) {
+            String description = failure instanceof ClassNotFoundException
+                    ? "there is no compiled stylesheet " + name + " on the class path"
+                    : "cannot load the compiled stylesheet " + name + ": " + failure;
+            throw new SinterException("XTSE0165", description, new Location("", 0, 0), failure);
+        }
+    }
+
     public final Declarations declarations() {
         return declarations;
+    }
+
+    /** The public form of a fault that was raised in a run of this program. */
+    public final SinterException locate(Fault fault) {
+        Location location = LocationTable.locate(this, fault);
+        return new SinterException(
+                fault.code(), fault.description(), location, fault.getCause(), TemplateChain.of(this, fault));
     }
 
     /** Applies a mode, named as <code>{uri}local</code> or by the empty string, to the global context item. */

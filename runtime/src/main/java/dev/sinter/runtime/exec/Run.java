@@ -1,6 +1,5 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
@@ -13,8 +12,10 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one transformation. One thread uses it at a time. */
@@ -28,6 +29,7 @@ public final class Run {
     private final Map<String, Tree> documents = new HashMap<>();
     private final Map<Tree, Tree> adopted = new HashMap<>();
     private @Nullable Tree source;
+    private @Nullable Set<String> resultUris;
 
     public Run(Program program, Invocation invocation) {
         Program.Declarations declarations = program.declarations();
@@ -66,8 +68,7 @@ public final class Run {
 
     /** The public form of a fault that was raised in this run. */
     public SinterException locate(Fault fault) {
-        Location location = LocationTable.locate(program, fault);
-        return new SinterException(fault.code(), fault.description(), location, fault.getCause());
+        return program.locate(fault);
     }
 
     /** Reports an error that the run recovers from. */
@@ -107,11 +108,31 @@ public final class Run {
         String uri = Resources.absolute(reference, baseUri);
         Tree document = documents.get(uri);
         if (document == null) {
+            if (resultUris != null && resultUris.contains(uri)) {
+                throw new Fault("XTDE1500", uri + " is both written and read");
+            }
             Resources resources = invocation.resources();
             document = resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
             documents.put(uri, document);
         }
         return document;
+    }
+
+    Invocation.Results results() {
+        return invocation.results();
+    }
+
+    /** Notes that a final result is about to be written (XSLT 3.0, 25.2). */
+    void reserveResult(String uri) {
+        if (resultUris == null) {
+            resultUris = new HashSet<>();
+        }
+        if (!resultUris.add(uri)) {
+            throw new Fault("XTDE1490", (uri.isEmpty() ? "the principal result" : uri) + " is written twice");
+        }
+        if (documents.containsKey(uri) && !uri.equals(results().baseUri())) {
+            throw new Fault("XTDE1500", uri + " is both read and written");
+        }
     }
 
     /** A global variable's value, evaluated on first use. */

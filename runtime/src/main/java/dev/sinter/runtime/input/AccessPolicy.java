@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may be read. By default a stylesheet is trusted with local files, a source document only with its own folder,
+ * What may be read and written. By default a stylesheet is trusted with local files, a source document only with its own folder,
  * and nobody with the network. Protocols are listed as in JAXP's {@code ACCESS_EXTERNAL_*} attributes: separated by
  * commas, or {@code all}. An entry of a jar has the protocol of the jar.
  *
@@ -42,6 +42,18 @@ public record AccessPolicy(
                 ? lists(dtdProtocols, uri)
                 : lists("file", uri) && (isModule || isBeside(uri, documentUri));
         return allowed ? null : refusal(uri, "ACCESS_EXTERNAL_DTD");
+    }
+
+    /** Why a stylesheet may not write a secondary result to a file, or null if it may. */
+    public static @Nullable String refusalOfResult(String uri, String baseOutputUri) {
+        if (uri.startsWith("file:") && !Fetcher.namesHost(uri) && isBeside(uri, baseOutputUri)) {
+            return null;
+        }
+        return "writing " + uri + " is not allowed, as "
+                + (baseOutputUri.isEmpty()
+                        ? "there is no base output URI; to allow it, give the result a system id"
+                        : "it is not in the folder of " + baseOutputUri + " or below; to allow it, use --allow-write")
+                + ", or set a ResultResolver";
     }
 
     private static String refusal(String uri, String setting) {

@@ -75,6 +75,11 @@ public final class Resources {
         return Uris.ofSystemId(source.getSystemId());
     }
 
+    /** The same, of a system identifier. */
+    public static String uriOf(@Nullable String systemId) {
+        return Uris.ofSystemId(systemId);
+    }
+
     /** The file that a system identifier names, or null if it names something else. */
     public static @Nullable File localFile(String systemId) {
         String uri = Uris.ofSystemId(systemId);

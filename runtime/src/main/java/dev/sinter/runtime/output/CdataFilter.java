@@ -67,6 +67,10 @@ final class CdataFilter extends Filter {
         next.instruction(target, data);
     }
 
+    boolean isInSection() {
+        return listed.get(depth);
+    }
+
     private void flush() {
         int start = 0;
         for (int at = 0; at < pending.length(); ) {

@@ -34,6 +34,7 @@ public abstract class ContentOutput extends Output {
     private boolean inStartTag;
 
     private boolean afterAtomic;
+    private boolean hasChild;
 
     /** The literal start tag of the innermost element, while nothing has overridden a part of it. */
     private @Nullable StartTag literal;
@@ -59,6 +60,15 @@ public abstract class ContentOutput extends Output {
     ContentOutput(Sink sink, boolean recovers) {
         this.sink = sink;
         this.recovers = recovers;
+    }
+
+    /** Whether nothing has been written. */
+    public final boolean isEmpty() {
+        return !hasChild;
+    }
+
+    final boolean recovers() {
+        return recovers;
     }
 
     @Override
@@ -268,6 +278,7 @@ public abstract class ContentOutput extends Output {
     }
 
     private void startChild() {
+        hasChild = true;
         afterAtomic = false;
         if (inStartTag) {
             closeStartTag();

@@ -69,10 +69,13 @@ final class HtmlSink extends MarkupSink {
         } else if (rawDepth > 0) {
             escaper.writeVerbatim(
                     " " + name.lexical() + "=\"" + attribute.value().replace("\"", "&quot;") + "\"");
+        } else if (isHtml
+                && format.escapesUris
+                && (format.substitutions != null || !attribute.isPrintableAscii())
+                && Html.isUri(element, name)) {
+            attribute.string = Html.escapeUri(attribute.value());
+            unmappedAttribute(attribute);
         } else {
-            if (isHtml && format.escapesUris && !attribute.isPrintableAscii() && Html.isUri(element, name)) {
-                attribute.string = Html.escapeUri(attribute.value());
-            }
             attribute(attribute);
         }
     }

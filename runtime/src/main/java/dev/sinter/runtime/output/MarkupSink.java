@@ -1,16 +1,21 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What the xml, xhtml and html methods write alike. */
 abstract class MarkupSink extends Sink {
     final Utf8Writer writer;
     final Escaper escaper;
+    private final @Nullable Substitutions substitutions;
 
     MarkupSink(Utf8Writer writer, OutputFormat format, Method method) {
         this.writer = writer;
         this.escaper = new Escaper(writer, format, method);
+        this.substitutions = format.substitutions;
     }
 
     final void declare(Namespaces inScope, Namespaces outer) {
@@ -22,6 +27,39 @@ abstract class MarkupSink extends Sink {
     }
 
     final void attribute(Attributes.Attribute attribute) {
+        if (substitutions == null) {
+            unmappedAttribute(attribute);
+        } else {
+            mappedAttribute(attribute.name, substitutions.split(attribute.value()));
+        }
+    }
+
+    /** The value goes in apostrophes if a character map puts a quotation mark in it. */
+    private void mappedAttribute(Name name, List<String> parts) {
+        boolean hasQuote = false;
+        for (int i = 1; i < parts.size(); i += 2) {
+            hasQuote |= parts.get(i).contains("\"");
+        }
+        String quote = hasQuote ? "'" : "\"";
+        writer.write(" " + name.lexical() + "=" + quote);
+        for (int i = 0; i < parts.size(); i++) {
+            String part = parts.get(i);
+            if (i % 2 == 1) {
+                escaper.writeVerbatim(part);
+                continue;
+            }
+            int start = 0;
+            for (int at = part.indexOf('\''); hasQuote && at >= 0; at = part.indexOf('\'', start)) {
+                escaper.write(part.substring(start, at), true);
+                writer.write("&#39;");
+                start = at + 1;
+            }
+            escaper.write(part.substring(start), true);
+        }
+        writer.write(quote);
+    }
+
+    final void unmappedAttribute(Attributes.Attribute attribute) {
         writer.beginAttribute(attribute.name);
         if (attribute.string != null) {
             escaper.write(attribute.string, true);

@@ -42,6 +42,9 @@ public final class OutputFormat {
     final boolean includesContentType;
     final boolean escapesUris;
 
+    /** Null if there is no character map and no normalization. */
+    final @Nullable Substitutions substitutions;
+
     private final @Nullable Boolean indent;
     private final @Nullable String version;
     private final @Nullable String htmlVersion;
@@ -81,6 +84,9 @@ public final class OutputFormat {
         includesContentType = flag(properties, "include-content-type", true);
         escapesUris = flag(properties, "escape-uri-attributes", true);
         undeclaresPrefixes = flag(properties, "undeclare-prefixes", false);
+        String maps = properties.getOrDefault("use-character-maps", "");
+        String form = properties.getOrDefault("normalization-form", "none");
+        substitutions = maps.isEmpty() && form.equals("none") ? null : new Substitutions(maps, form, properties);
         refuseUnimplemented(properties);
     }
 
@@ -131,12 +137,6 @@ public final class OutputFormat {
     }
 
     private static void refuseUnimplemented(Map<String, String> properties) {
-        if (nonEmpty(properties.get("use-character-maps")) != null) {
-            throw Fault.notImplemented("use-character-maps");
-        }
-        if (!properties.getOrDefault("normalization-form", "none").equals("none")) {
-            throw Fault.notImplemented("normalization-form");
-        }
         if (!properties.getOrDefault("item-separator", "#absent").equals("#absent")) {
             throw Fault.notImplemented("item-separator");
         }

@@ -35,7 +35,7 @@ final class Prolog extends Sink {
     void open(ContentOutput output) {
         owner = output;
         if (format.method == Method.TEXT) {
-            output.sink = new TextSink(writer);
+            output.sink = substituting(new TextSink(writer));
         }
     }
 
@@ -140,10 +140,15 @@ final class Prolog extends Sink {
         if (!format.cdataElements.isEmpty()) {
             sink = new CdataFilter(sink, writer, format, isXml ? null : html);
         }
+        sink = substituting(sink);
         if (isXml && !format.recovers && (format.doctypeSystem != null || format.isStandaloneDeclared)) {
             sink = new SingleRootFilter(sink);
         }
         return sink;
+    }
+
+    private Sink substituting(Sink sink) {
+        return format.substitutions == null ? sink : SubstitutionFilter.before(sink, format.substitutions);
     }
 
     private @Nullable String doctypeFor(Name root) {

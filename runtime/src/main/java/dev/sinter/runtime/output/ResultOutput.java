@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.OutputStream;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,21 @@ public final class ResultOutput extends ContentOutput {
         return new ResultOutput(new DomSink(parent, before), recovers);
     }
 
+    /** The builder must have started a document, which {@link #finish} ends. */
+    public static ResultOutput to(TreeBuilder builder, boolean recovers) {
+        return new ResultOutput(new TreeSink(builder), recovers);
+    }
+
     private static ResultOutput serializer(Utf8Writer writer, OutputFormat format) {
         Prolog prolog = new Prolog(writer, format);
         ResultOutput output = new ResultOutput(prolog, format.recovers);
         prolog.open(output);
         return output;
+    }
+
+    /** Another output to the same handler, DOM node or tree. */
+    public ResultOutput twin() {
+        return new ResultOutput(sink, recovers());
     }
 
     /** Ends the document and flushes it. A stream is not closed. */

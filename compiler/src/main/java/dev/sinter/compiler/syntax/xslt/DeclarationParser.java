@@ -5,35 +5,27 @@ import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.Spelling;
-import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.compiler.syntax.xpath.Snippet;
 import dev.sinter.compiler.syntax.xpath.XPathParser;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.value.XmlChars;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Turns top-level elements into declarations. */
 public final class DeclarationParser {
-    private static final Set<String> OUTPUT_METHODS = Set.of("xml", "html", "xhtml", "text", "json", "adaptive");
-
     private final InstructionParser instructions;
 
     /** The aliases are given by their literal URIs. A mistake within a sequence constructor is noted, not thrown. */
-    public DeclarationParser(Map<String, NamespaceAlias> aliases, StaticErrors errors) {
-        this.instructions = new InstructionParser(new LiteralElements(aliases), errors);
+    public DeclarationParser(Map<String, NamespaceAlias> aliases, Compilation compilation) {
+        this.instructions = new InstructionParser(new LiteralElements(aliases), compilation);
     }
 
     /** Parses any declaration but an import, an inclusion or a namespace alias. */
@@ -52,7 +44,8 @@ public final class DeclarationParser {
                                 .toList());
             case "key" -> key(element);
             case "decimal-format" -> decimalFormat(element);
-            case "output" -> output(element);
+            case "output" -> OutputParser.output(element);
+            case "character-map" -> OutputParser.characterMap(element);
             case "strip-space", "preserve-space" -> space(element);
             case "import-schema" ->
                 throw element.site().error("XTSE1650", "xsl:import-schema needs a schema-aware processor");
@@ -154,8 +147,9 @@ public final class DeclarationParser {
     private static Declaration decimalFormat(SourceElement element) {
         Map<String, String> properties = new TreeMap<>();
         for (Markup.Attribute attribute : element.markup().attributes()) {
-            if (ruleOfProperty(element, attribute) != null) {
-                properties.put(attribute.name().local(), attribute.value());
+            String name = attribute.name().clark();
+            if (element.declares(name) && !name.equals("name")) {
+                properties.put(name, attribute.value());
             }
         }
         String zero = properties.get("zero-digit");
@@ -164,67 +158,7 @@ public final class DeclarationParser {
             throw element.site().error("XTSE1295", "zero-digit=\"" + zero + "\" is not a digit zero");
         }
         return new Declaration.DecimalFormat(
-                element.site(), optionalName(element), Collections.unmodifiableMap(properties));
-    }
-
-    private static Declaration output(SourceElement element) {
-        Map<String, String> properties = new TreeMap<>();
-        for (Markup.Attribute attribute : element.markup().attributes()) {
-            Name name = attribute.name();
-            AttributeRule rule = ruleOfProperty(element, attribute);
-            if (rule != null) {
-                properties.put(name.local(), outputValue(element, attribute, rule));
-            } else if (!name.uri().isEmpty() && !SourceElement.isReserved(name.uri())) {
-                properties.put(name.clark(), attribute.value());
-            }
-        }
-        return new Declaration.OutputDefinition(
-                element.site(), optionalName(element), Collections.unmodifiableMap(properties));
-    }
-
-    private static String outputValue(SourceElement element, Markup.Attribute attribute, AttributeRule rule) {
-        String value = XmlChars.trim(attribute.value());
-        if (String.join(" ", rule.alternatives()).contains("boolean") && !value.equals("omit")) {
-            return SourceElement.isYes(value) ? "yes" : "no";
-        }
-        return switch (attribute.name().local()) {
-            case "method" -> outputMethod(element, value);
-            case "cdata-section-elements" ->
-                element
-                        .names(
-                                value,
-                                Objects.requireNonNull(
-                                        element.site().namespaces().uriOf("")),
-                                "XTSE0020")
-                        .stream()
-                        .map(Name::clark)
-                        .collect(Collectors.joining(" "));
-            case "doctype-public", "doctype-system" -> attribute.value();
-            default -> value;
-        };
-    }
-
-    private static String outputMethod(SourceElement element, String value) {
-        Name method = element.names(value, "", "XTSE1570").size() == 1 ? element.expand(value, "") : Name.NONE;
-        if (method.uri().isEmpty() && !OUTPUT_METHODS.contains(method.local())) {
-            throw element.site()
-                    .error("XTSE1570", "no output method '" + value + "'" + Spelling.suggest(value, OUTPUT_METHODS));
-        }
-        return method.clark();
-    }
-
-    /** Null for the name, for a standard attribute, and for one that is to be ignored. */
-    private static @Nullable AttributeRule ruleOfProperty(SourceElement element, Markup.Attribute attribute) {
-        String name = attribute.name().clark();
-        return name.equals("name")
-                ? null
-                : Objects.requireNonNull(Grammar.rule(element.kind()))
-                        .attributes()
-                        .get(name);
-    }
-
-    private static Name optionalName(SourceElement element) {
-        return element.has("name") ? element.declaredName() : Name.NONE;
+                element.site(), element.optionalName(), Collections.unmodifiableMap(properties));
     }
 
     private static Declaration space(SourceElement element) {

@@ -2,6 +2,7 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.Spelling;
+import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
@@ -45,7 +46,9 @@ record ElementRule(
                 slash < 0 ? "" : content.substring(slash + 1));
     }
 
-    void checkAttributes(Markup.Element element, Site site) {
+    /** An attribute that does not exist is only noted, unless it may be a required one misspelt. */
+    void checkAttributes(Markup.Element element, Site site, StaticErrors errors) {
+        SinterException unknown = null;
         for (Markup.Attribute attribute : element.attributes()) {
             Name name = attribute.name();
             AttributeRule rule = ruleOf(name.clark());
@@ -54,18 +57,21 @@ record ElementRule(
             } else if (name.clark().startsWith("_") && ruleOf(name.local().substring(1)) != null) {
                 throw site.at(attribute.location()).notImplemented("the shadow attribute " + name);
             } else if ((name.uri().isEmpty() || name.uri().equals(Name.XSLT_URI)) && !site.isForwardsCompatible()) {
-                throw site.at(attribute.location())
+                unknown = site.at(attribute.location())
                         .error(
                                 "XTSE0090",
                                 element.name().lexical() + " has no attribute " + name
                                         + Spelling.suggest(name.lexical(), attributes.keySet()));
+                errors.add(unknown);
             }
         }
-        attributes.forEach((name, rule) -> {
-            if (rule.isRequired() && element.attribute("", name) == null) {
-                throw site.error("XTSE0010", element.name().lexical() + " needs the attribute " + name);
+        for (Map.Entry<String, AttributeRule> rule : attributes.entrySet()) {
+            if (rule.getValue().isRequired() && element.attribute("", rule.getKey()) == null) {
+                throw unknown != null
+                        ? unknown
+                        : site.error("XTSE0010", element.name().lexical() + " needs the attribute " + rule.getKey());
             }
-        });
+        }
     }
 
     private @Nullable AttributeRule ruleOf(String attribute) {

@@ -24,10 +24,17 @@ public final class Grammar {
     private static final String ELEMENT = " inherit-namespaces=boolean use-attribute-sets=names" + VALIDATION;
     private static final String BINDING = "name!=name select=expression as=type";
 
+    private static final String SERIALIZATION = " method={string} allow-duplicate-names={boolean} build-tree={boolean}"
+            + " byte-order-mark={boolean} cdata-section-elements={names} doctype-public={string} doctype-system={string}"
+            + " encoding={string} escape-uri-attributes={boolean} html-version={decimal} include-content-type={boolean}"
+            + " indent={boolean} item-separator={string} json-node-output-method={string} media-type={string}"
+            + " normalization-form={string} omit-xml-declaration={boolean} standalone={boolean|omit}"
+            + " suppress-indentation={names} undeclare-prefixes={boolean} use-character-maps=names ~parameter-document";
+
     /** On any XSLT element; in the XSLT namespace, on any other (XSLT 3.0, 3.4). */
     private static final String STANDARD = "version=version default-collation=string default-validation=validation"
             + " exclude-result-prefixes=string extension-element-prefixes=string expand-text=boolean"
-            + " xpath-default-namespace=string default-mode=#unnamed|~name ~use-when";
+            + " xpath-default-namespace=string default-mode=#unnamed|~name use-when=expression";
 
     private static final Map<String, ElementRule> RULES = new HashMap<>();
 
@@ -38,13 +45,12 @@ public final class Grammar {
     private static final Set<String> DECLARATIONS = new TreeSet<>();
 
     private static final Set<String> UNBUILT_INSTRUCTIONS = words("assert break evaluate"
-            + " fork iterate map map-entry merge next-iteration on-empty on-non-empty result-document source-document"
+            + " fork iterate map map-entry merge next-iteration on-empty on-non-empty source-document"
             + " try where-populated");
-    private static final Set<String> UNBUILT_DECLARATIONS =
-            words("accumulator character-map global-context-item mode use-package");
+    private static final Set<String> UNBUILT_DECLARATIONS = words("accumulator global-context-item mode use-package");
     private static final Set<String> UNBUILT_PARTS = words("accept accumulator-rule catch context-item expose"
             + " merge-action merge-key merge-source on-completion"
-            + " output-character override package");
+            + " override package");
 
     static {
         part("stylesheet", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
@@ -79,14 +85,9 @@ public final class Grammar {
                 "");
         declaration(
                 "output",
-                "name=name method=string version=string encoding=string omit-xml-declaration=boolean"
-                        + " standalone=boolean|omit doctype-public=string doctype-system=string cdata-section-elements=names"
-                        + " indent=boolean media-type=string byte-order-mark=boolean escape-uri-attributes=boolean"
-                        + " include-content-type=boolean html-version=decimal normalization-form=none|~string"
-                        + " undeclare-prefixes=no|false|0|~boolean ~allow-duplicate-names ~build-tree ~item-separator"
-                        + " ~json-node-output-method ~parameter-document ~suppress-indentation ~use-character-maps",
+                "name=name version=string" + SERIALIZATION.replace("{", "").replace("}", ""),
                 "");
-
+        declaration("character-map", "name!=name use-character-maps=names", "output-character*");
         DECLARATIONS.add("variable");
         instruction("variable", BINDING + " static=no|false|0|~boolean ~visibility", ".../XTSE0620");
         instruction("apply-templates", "select=expression mode=name|#default|#unnamed|#current", "sort|with-param*");
@@ -120,6 +121,10 @@ public final class Grammar {
         instruction("processing-instruction", "name!={string} select=expression", ".../XTSE0880");
         instruction("namespace", "name!={string} select=expression", ".../XTSE0910");
         instruction("document", VALIDATION, "...");
+        instruction(
+                "result-document",
+                "format={string} href={string} output-version={string}" + SERIALIZATION + VALIDATION,
+                "...");
         instruction("copy", "select=expression copy-namespaces=boolean" + ELEMENT, "...");
         instruction("copy-of", "select!=expression copy-namespaces=boolean ~copy-accumulators" + VALIDATION, "");
         instruction(
@@ -129,6 +134,7 @@ public final class Grammar {
                         + " start-at={string} grouping-separator={string} grouping-size={string}",
                 "");
 
+        part("output-character", "character!=char string!=string", "");
         part("when", "test!=expression", "...");
         part("otherwise", "", "...");
         part("matching-substring", "", "...");

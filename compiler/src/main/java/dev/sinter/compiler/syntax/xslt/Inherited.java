@@ -12,21 +12,17 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the standard attributes (XSLT 3.0, 3.4) of an element and its ancestors add up to.
- *
- * @param recovers whether the stylesheet as a whole behaves as XSLT 1.0 engines do
- */
+/** What the standard attributes (XSLT 3.0, 3.4) of an element and its ancestors add up to. */
 record Inherited(
-        Site site, Set<String> excludedUris, Set<String> extensionUris, boolean expandsText, boolean recovers) {
-    static Inherited outermost(Location location, boolean recovers) {
+        Site site, Set<String> excludedUris, Set<String> extensionUris, boolean expandsText, Compilation compilation) {
+    static Inherited outermost(Location location, Compilation compilation) {
         return new Inherited(
-                Site.outermost(location, Namespaces.NONE), Set.of(Name.XSLT_URI), Set.of(), false, recovers);
+                Site.outermost(location, Namespaces.NONE), Set.of(Name.XSLT_URI), Set.of(), false, compilation);
     }
 
     /** Whether to accept here what XSLT 1.0 does and XSLT 3.0 does not. */
     boolean isLenient() {
-        return recovers && site.isBackwardsCompatible();
+        return compilation.recovers() && site.isBackwardsCompatible();
     }
 
     /** Whether an XSLT 1.0 engine would be in its forwards-compatible mode, as it is for {@code version="1.1"}. */
@@ -53,7 +49,7 @@ record Inherited(
                 withUris(excludedUris, standard(element, "exclude-result-prefixes"), inner, true),
                 withUris(extensionUris, standard(element, "extension-element-prefixes"), inner, false),
                 expands == null ? expandsText : SourceElement.isYes(expands),
-                recovers);
+                compilation);
     }
 
     static @Nullable String standard(Markup.Element element, String local) {
@@ -99,12 +95,12 @@ record Inherited(
                 String code = prefix.equals("#all") ? "XTSE0020" : excludes ? "XTSE0808" : "XTSE1430";
                 throw inner.error(code, "the prefix '" + prefix + "' is not declared");
             }
-            if (!excludes && SourceElement.isReserved(uri) && !recovers) {
+            if (!excludes && SourceElement.isReserved(uri) && !compilation.recovers()) {
                 throw inner.error("XTSE0085", "the reserved namespace " + uri + " cannot hold extensions");
             }
             if (!uri.isEmpty()) {
                 uris.add(uri);
-            } else if (!recovers) {
+            } else if (!compilation.recovers()) {
                 throw inner.error(
                         excludes ? "XTSE0809" : "XTSE1430", "#default is listed, but there is no default namespace");
             }

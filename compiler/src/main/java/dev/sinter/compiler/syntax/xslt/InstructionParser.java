@@ -5,7 +5,6 @@ import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.SortKey;
-import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.compiler.syntax.xpath.Snippet;
@@ -22,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** Turns sequence constructors into instructions. */
 final class InstructionParser {
     private final LiteralElements literals;
-    private final StaticErrors errors;
+    private final Compilation compilation;
 
-    InstructionParser(LiteralElements literals, StaticErrors errors) {
+    InstructionParser(LiteralElements literals, Compilation compilation) {
         this.literals = literals;
-        this.errors = errors;
+        this.compilation = compilation;
     }
 
     List<Instruction> body(SourceElement parent) {
         List<Instruction> body = new ArrayList<>();
         for (Markup child : parent.constructor()) {
-            errors.attempt(() -> {
+            compilation.attempt(child, () -> {
                 if (child instanceof Markup.Text text) {
                     body.add(text(text.text(), parent, parent.site().at(text.location()), false));
                 } else if (child instanceof Markup.Element element && !element.is("fallback")) {
@@ -84,7 +83,7 @@ final class InstructionParser {
             return literals.parse(element, () -> body(element));
         }
         List<Instruction> fallbacks = new ArrayList<>();
-        for (Markup child : markup.children()) {
+        for (Markup child : element.constructor()) {
             if (child instanceof Markup.Element inner && inner.is("fallback")) {
                 SourceElement fallback = SourceElement.checked(inner, inherited.enter(inner));
                 fallbacks.add(new Instruction.SequenceOf(fallback.site(), new Content(null, body(fallback))));
@@ -170,6 +169,7 @@ final class InstructionParser {
                         body(element));
             case "copy-of" ->
                 new Instruction.CopyOf(site, element.expression("select"), element.flag("copy-namespaces", true));
+            case "result-document" -> OutputParser.resultDocument(element, body(element));
             case "number" -> numbering(element);
             default ->
                 throw new IllegalStateException("the grammar has an instruction without a parser: " + element.kind());
@@ -225,7 +225,7 @@ final class InstructionParser {
     private Instruction choose(SourceElement element) {
         List<Instruction.When> branches = new ArrayList<>();
         for (SourceElement when : element.parts("when")) {
-            errors.attempt(() -> branches.add(when(when)));
+            compilation.attempt(when, () -> branches.add(when(when)));
         }
         return new Instruction.Choose(element.site(), List.copyOf(branches), bodyOfPart(element, "otherwise"));
     }

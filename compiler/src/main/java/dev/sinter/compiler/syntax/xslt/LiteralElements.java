@@ -2,7 +2,7 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.xpath.ValueTemplateParser;
+import dev.sinter.compiler.syntax.Spelling;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.HashSet;
@@ -30,16 +30,14 @@ final class LiteralElements {
         for (Markup.Attribute attribute : element.markup().attributes()) {
             Name written = attribute.name();
             if (written.uri().equals(Name.XSLT_URI)) {
-                check(attribute, element.site());
+                element.inherited().compilation().errors().attempt(() -> check(attribute, element.site()));
                 continue;
             }
             Name result = written.uri().isEmpty() ? written : bindable(aliased(written), namespaces);
             if (!result.uri().isEmpty()) {
                 namespaces = namespaces.with(result.prefix(), result.uri());
             }
-            attributes.put(
-                    result,
-                    new Instruction.LiteralAttribute(result, ValueTemplateParser.parse(element.snippet(attribute))));
+            attributes.put(result, new Instruction.LiteralAttribute(result, element.template(attribute)));
         }
         return new Instruction.LiteralElement(
                 element.site(),
@@ -57,7 +55,10 @@ final class LiteralElements {
             rule.check(attribute, site);
         } else if (!site.isForwardsCompatible()) {
             throw site.at(attribute.location())
-                    .error("XTSE0805", "a literal result element cannot have the attribute " + attribute.name());
+                    .error(
+                            "XTSE0805",
+                            "a literal result element cannot have the attribute " + attribute.name()
+                                    + Spelling.suggest(attribute.name().local(), Grammar.LITERAL_ATTRIBUTES.keySet()));
         }
     }
 

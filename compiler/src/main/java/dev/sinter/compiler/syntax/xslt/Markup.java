@@ -30,6 +30,10 @@ sealed interface Markup {
             return null;
         }
 
+        Element withChildren(List<Markup> others) {
+            return new Element(location, name, namespaces, baseUri, attributes, others);
+        }
+
         boolean isXslt() {
             return name.uri().equals(Name.XSLT_URI);
         }

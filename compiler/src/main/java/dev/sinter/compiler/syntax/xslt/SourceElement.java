@@ -44,17 +44,19 @@ public final class SourceElement {
     }
 
     /** Checks an XSLT element, which may stand where it does, against its rule. */
-    static SourceElement checked(Markup.Element markup, Inherited inherited) {
-        ElementRule rule = Grammar.rule(markup.name().local());
+    static SourceElement checked(Markup.Element written, Inherited inherited) {
+        ElementRule rule = Grammar.rule(written.name().local());
         if (rule == null) {
-            throw inherited.site().notImplemented(markup.name().lexical());
+            throw inherited.site().notImplemented(written.name().lexical());
         }
-        rule.checkAttributes(markup, inherited.site());
+        rule.checkAttributes(written, inherited.site(), inherited.compilation().errors());
+        Markup.Element markup = inherited.compilation().withoutExcluded(written, inherited.site());
         return new SourceElement(markup, inherited, rule.checkChildren(markup, inherited.site()));
     }
 
     /** An element that has no rule: a literal result element, or an instruction that Sinter does not know. */
-    static SourceElement foreign(Markup.Element markup, Inherited inherited) {
+    static SourceElement foreign(Markup.Element written, Inherited inherited) {
+        Markup.Element markup = inherited.compilation().withoutExcluded(written, inherited.site());
         return new SourceElement(markup, inherited, new ElementRule.Children(List.of(), markup.children()));
     }
 
@@ -100,6 +102,16 @@ public final class SourceElement {
         return children.constructor();
     }
 
+    /** Whether the grammar gives this kind of element the attribute, other than as a standard one. */
+    boolean declares(String attribute) {
+        return Objects.requireNonNull(Grammar.rule(kind())).attributes().containsKey(attribute);
+    }
+
+    /** A required attribute's value, with all its space. */
+    String written(String attribute) {
+        return Objects.requireNonNull(markup.attribute("", attribute)).value();
+    }
+
     boolean has(String attribute) {
         return markup.attribute("", attribute) != null;
     }
@@ -113,12 +125,13 @@ public final class SourceElement {
         return has(attribute) ? expression(attribute) : null;
     }
 
+    /** A mistake is noted, so that the rest of the element is still checked. */
     XPath expression(String attribute) {
         try {
             return XPathParser.parse(snippet(attribute));
         } catch (SinterException error) {
             if (!inherited.defersErrors() || !error.code().equals("XPST0003")) {
-                throw error;
+                inherited.compilation().errors().add(error);
             }
             return new XPath.Failure(site().at(error.location()), error.code(), error.description());
         }
@@ -130,7 +143,12 @@ public final class SourceElement {
     }
 
     Pattern pattern(String attribute) {
-        return PatternParser.parse(snippet(attribute));
+        try {
+            return PatternParser.parse(snippet(attribute));
+        } catch (SinterException error) {
+            inherited.compilation().errors().add(error);
+            return new Pattern(site(), text(attribute), List.of());
+        }
     }
 
     @Nullable
@@ -139,7 +157,16 @@ public final class SourceElement {
     }
 
     ValueTemplate template(String attribute) {
-        return ValueTemplateParser.parse(snippet(attribute));
+        return template(Objects.requireNonNull(markup.attribute("", attribute)));
+    }
+
+    ValueTemplate template(Markup.Attribute attribute) {
+        try {
+            return ValueTemplateParser.parse(snippet(attribute));
+        } catch (SinterException error) {
+            inherited.compilation().errors().add(error);
+            return new ValueTemplate(site(), List.of(new XPath.Failure(site(), error.code(), error.description())));
+        }
     }
 
     @Nullable
@@ -155,6 +182,11 @@ public final class SourceElement {
     /** The attribute {@code name} of an element that declares something. */
     Name declaredName() {
         return unreserved(name());
+    }
+
+    /** The same, or {@code Name.NONE} if it is absent. */
+    Name optionalName() {
+        return has("name") ? declaredName() : Name.NONE;
     }
 
     Name unreserved(Name name) {
@@ -200,7 +232,7 @@ public final class SourceElement {
         return snippet(Objects.requireNonNull(markup.attribute("", attribute)));
     }
 
-    Snippet snippet(Markup.Attribute attribute) {
+    private Snippet snippet(Markup.Attribute attribute) {
         return new Snippet(attribute.value(), site(), attribute.places(), inherited.isLenient());
     }
 

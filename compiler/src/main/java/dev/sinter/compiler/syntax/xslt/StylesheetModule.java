@@ -42,20 +42,22 @@ public final class StylesheetModule {
         return version != null && AttributeRule.isDecimal(version) && Double.parseDouble(version) < 2;
     }
 
-    public Site site() {
-        return Inherited.outermost(root.location(), true).enter(root).site();
+    public Site site(Compilation compilation) {
+        return Inherited.outermost(root.location(), compilation).enter(root).site();
     }
 
     /** The top-level XSLT elements, without those that are to be ignored and those that have mistakes. */
-    public List<SourceElement> declarations(boolean recovers, StaticErrors errors) {
+    public List<SourceElement> declarations(Compilation compilation) {
+        StaticErrors errors = compilation.errors();
+        Inherited inherited = Inherited.outermost(root.location(), compilation).enter(root);
         SourceElement stylesheet = SourceElement.checked(
-                root, Inherited.outermost(root.location(), recovers).enter(root));
+                compilation.includes(root, inherited.site()) ? root : root.withChildren(List.of()), inherited);
         List<SourceElement> declarations = new ArrayList<>();
-        for (Markup child : root.children()) {
+        for (Markup child : stylesheet.constructor()) {
             Site site = stylesheet.site().at(child.location());
             if (child instanceof Markup.Element element) {
                 if (element.isXslt()) {
-                    errors.attempt(() -> declare(element, stylesheet.inherited().enter(element), declarations));
+                    compilation.attempt(element, () -> declare(element, inherited.enter(element), declarations));
                 } else if (element.name().uri().isEmpty()) {
                     errors.add(
                             site.error("XTSE0130", "the top-level element " + element.name() + " needs a namespace"));

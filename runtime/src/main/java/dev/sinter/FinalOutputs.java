@@ -1,0 +1,102 @@
+package dev.sinter;
+
+import dev.sinter.runtime.exec.Invocation;
+import dev.sinter.runtime.exec.OpenResult;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.AccessPolicy;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.output.OutputFormat;
+import java.util.Map;
+import javax.xml.transform.Result;
+import javax.xml.transform.stream.StreamResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of one run. A secondary one is delivered as soon as it is whole. The principal one is written by the
+ * initial template, or else by the {@code xsl:result-document} that has its URI, and is delivered when the run ends.
+ */
+final class FinalOutputs implements Invocation.Results {
+    private final Destination implicit;
+    private final @Nullable String base;
+    private final @Nullable ResultResolver resolver;
+    private final Map<String, String> overrides;
+    private final boolean recovers;
+    private Destination principal;
+    private @Nullable Map<String, String> explicitProperties;
+
+    /** The overrides are the caller's output properties, which are for the principal result alone. */
+    FinalOutputs(
+            Destination implicit,
+            @Nullable String base,
+            @Nullable ResultResolver resolver,
+            Map<String, String> overrides,
+            boolean recovers) {
+        this.implicit = implicit;
+        this.base = base;
+        this.resolver = resolver;
+        this.overrides = overrides;
+        this.recovers = recovers;
+        this.principal = implicit;
+    }
+
+    @Override
+    public String baseUri() {
+        return Resources.uriOf(base);
+    }
+
+    @Override
+    public OpenResult open(String uri, Map<String, String> properties) {
+        if (!uri.equals(baseUri())) {
+            return Destination.of(secondary(uri), new OutputFormat(properties, recovers));
+        }
+        checkImplicitIsEmpty();
+        properties.putAll(overrides);
+        principal = implicit.reopened(new OutputFormat(properties, recovers));
+        explicitProperties = properties;
+        return new OpenResult() {
+            @Override
+            public Output output() {
+                return principal.output();
+            }
+
+            @Override
+            public void finish() {
+                // The run may still fail.
+            }
+        };
+    }
+
+    private Result secondary(String uri) {
+        Result supplied = resolver == null ? null : resolver.resolve(uri);
+        if (supplied != null) {
+            return supplied;
+        }
+        String refusal = AccessPolicy.refusalOfResult(uri, baseUri());
+        if (refusal != null) {
+            throw new Fault(Fault.REFUSED, refusal);
+        }
+        return new StreamResult(uri);
+    }
+
+    /** Delivers the principal result, once the run has ended. */
+    void finish() {
+        if (principal != implicit) {
+            checkImplicitIsEmpty();
+        }
+        principal.finish();
+    }
+
+    /** Those of the {@code xsl:result-document} that wrote the principal result, if one did. */
+    @Nullable
+    Map<String, String> explicitProperties() {
+        return explicitProperties;
+    }
+
+    private void checkImplicitIsEmpty() {
+        if (!implicit.output().isEmpty()) {
+            throw new Fault(
+                    "XTDE1490", "the principal result is written both by an xsl:result-document and outside of it");
+        }
+    }
+}
