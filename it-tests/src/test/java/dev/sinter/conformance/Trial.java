@@ -80,6 +80,8 @@ final class Trial implements Judge.Runs {
         if (form != Judge.Form.AS_DECLARED) {
             Map<String, String> plain = new HashMap<>(PLAIN);
             plain.put("version", "1.1".equals(properties.get("version")) ? "1.1" : form.xmlVersion());
+            plain.put("use-character-maps", "");
+            plain.put("normalization-form", "none");
             plain.forEach(transformation::outputProperty);
             properties.putAll(plain);
         }
@@ -101,6 +103,7 @@ final class Trial implements Judge.Runs {
         if (stylesheet == null) {
             stylesheet = StylesheetCompiler.standard()
                     .withStrict(true)
+                    .withWarnings(warning -> {})
                     .withResolver(new LocalResolver(testCase))
                     .compile(testCase.stylesheet()
                             .<Source>map(file -> new StreamSource(file.toFile()))
