@@ -6,15 +6,11 @@ import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
-import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.Exists;
-import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
-import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
-import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
@@ -31,18 +27,14 @@ import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.StringValue;
-import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -120,11 +112,11 @@ final class FunctionCalls {
                         scope.inherited().segment(),
                         lowering.libraryCalls.argument(
                                 site, first, Requirements.INTEGER, "the argument of regex-group()"));
-            case "type-available" -> typeAvailable(site, first);
+            case "type-available" -> lowering.lookups.typeAvailable(site, first);
             case "key" -> lowering.keys.lookUp(site, arguments, scope);
             case "format-number" -> formatNumber(site, arguments);
-            case "function-available" -> functionAvailable(site, arguments);
-            case "element-available" -> elementAvailable(site, first);
+            case "function-available" -> lowering.lookups.functionAvailable(site, arguments);
+            case "element-available" -> lowering.lookups.elementAvailable(site, first);
             case "static-base-uri" ->
                 site.baseUri().isEmpty() ? Terms.empty(at) : new Literal(at, StringValue.uri(site.baseUri()));
             default -> throw new IllegalStateException("no lowering of " + name);
@@ -179,7 +171,7 @@ final class FunctionCalls {
         });
         Term symbols = arguments.size() < 3
                 ? Objects.requireNonNull(formats.get(""))
-                : byName(site, arguments.get(2), formats, "FODF1280", "decimal format");
+                : lowering.lookups.byName(site, arguments.get(2), formats, "FODF1280", "decimal format");
         Term picture = lowering.libraryCalls.argument(
                 site, arguments.get(1), Requirements.STRING, "the picture of format-number()");
         Term value =
@@ -191,88 +183,5 @@ final class FunctionCalls {
                 at,
                 format,
                 List.of(Primitive.PICTURE.call(at, picture, symbols, Terms.bool(at, lowering.isLegacy(site))), value));
-    }
-
-    /** Chooses among a stylesheet's declarations, by an argument that gives a lexical name. */
-    Term byName(Site site, Term lexical, Map<String, Term> choices, String code, String what) {
-        Location at = site.location();
-        return withExpandedName(site, lexical, code, name -> {
-            Term message = new Join(at, List.of(Terms.string(at, "there is no " + what + " "), name));
-            return Terms.lookUp(name, choices, Primitive.RAISE.call(at, Terms.string(at, code), message));
-        });
-    }
-
-    /** Gives a body the name as <code>{uri}local</code>: as a literal, where it can be known now. */
-    private Term withExpandedName(Site site, Term lexical, String code, UnaryOperator<Term> body) {
-        Location at = site.location();
-        String literal = Terms.literalString(lexical);
-        Name name = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), "");
-        if (name != null) {
-            return body.apply(Terms.string(at, name.clark()));
-        }
-        Term text = lowering.libraryCalls.argument(site, lexical, Requirements.STRING, "a name");
-        return Terms.let(
-                Primitive.EXPANDED_NAME.call(at, text, new Constant(at, site.namespaces()), Terms.string(at, code)),
-                body);
-    }
-
-    private Term functionAvailable(Site site, List<Term> arguments) {
-        Location at = site.location();
-        Map<String, Term> known = new HashMap<>();
-        lowering.stylesheet.availableFunctions().forEach(function -> {
-            Name name = function.name();
-            String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
-            known.put(name.clark() + suffix, Terms.bool(at, true));
-            if (name.uri().equals(Name.FUNCTIONS_URI)) {
-                known.put(name.local() + suffix, Terms.bool(at, true));
-            }
-        });
-        return withExpandedName(site, arguments.get(0), "XTDE1400", name -> {
-            if (arguments.size() == 1) {
-                return Terms.lookUp(name, known, Terms.bool(at, false));
-            }
-
-            return Terms.let(
-                    lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
-                        Term isConcat = Terms.lookUp(
-                                name,
-                                Map.of(
-                                        "concat",
-                                        Terms.bool(at, true),
-                                        FunctionLibrary.CONCAT.clark(),
-                                        Terms.bool(at, true)),
-                                Terms.bool(at, false));
-                        Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
-                        return new If(
-                                at,
-                                isConcat,
-                                Terms.compare(Relation.GE, arity, Terms.integer(at, 2)),
-                                Terms.let(key, wanted -> Terms.lookUp(wanted, known, Terms.bool(at, false))));
-                    });
-        });
-    }
-
-    private Term elementAvailable(Site site, Term lexical) {
-        Location at = site.location();
-        Map<String, Term> known = new HashMap<>();
-        for (Name name : lowering.isLegacy(site)
-                ? FunctionLibrary.availableInstructions()
-                : FunctionLibrary.availableElements()) {
-            known.put(name.clark(), Terms.bool(at, true));
-            if (site.namespaces().binds(name.withPrefix(""))) {
-                known.put(name.local(), Terms.bool(at, true));
-            }
-        }
-        return withExpandedName(site, lexical, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
-    }
-
-    private Term typeAvailable(Site site, Term lexical) {
-        Location at = site.location();
-        Map<String, Term> known = new HashMap<>();
-        Stream.concat(
-                        Arrays.stream(AtomicType.values()).map(AtomicType::localName),
-                        Stream.of("anyType", "anySimpleType", "untyped", "ENTITIES", "IDREFS", "NMTOKENS"))
-                .forEach(local -> known.put(new Name("", Name.SCHEMA_URI, local).clark(), Terms.bool(at, true)));
-        return withExpandedName(site, lexical, "XTDE1428", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
     }
 }

@@ -115,7 +115,7 @@ final class Keys {
                                         item -> new Call(at, FIND, List.of(index, keyValue(item, declarations)))));
                     });
                     Term found = new DocumentOrder(
-                            at, lowering.functionCalls.byName(site, arguments.get(0), searches, "XTDE1260", "key"));
+                            at, lowering.lookups.byName(site, arguments.get(0), searches, "XTDE1260", "key"));
                     return hasTop ? Terms.filter(found, hit -> isWithin(hit, node)) : found;
                 }));
     }

@@ -23,6 +23,7 @@ public final class Lowering {
     final Paths paths = new Paths(this);
     final Operators operators = new Operators(this);
     final FunctionCalls functionCalls = new FunctionCalls(this);
+    final Lookups lookups = new Lookups(this);
     final LibraryCalls libraryCalls = new LibraryCalls(this);
     final Patterns patterns = new Patterns(this);
     final Instructions instructions = new Instructions(this);

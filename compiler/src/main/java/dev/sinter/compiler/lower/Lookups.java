@@ -1,0 +1,115 @@
+package dev.sinter.compiler.lower;
+
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Constant;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Join;
+import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.link.FunctionLibrary;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Lowers the functions that take the name of something declared or built in. A literal name is looked up at once. */
+final class Lookups {
+    private final Lowering lowering;
+
+    Lookups(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** Chooses among a stylesheet's declarations, by an argument that gives a lexical name. */
+    Term byName(Site site, Term lexical, Map<String, Term> choices, String code, String what) {
+        Location at = site.location();
+        return withExpandedName(site, lexical, code, name -> {
+            Term message = new Join(at, List.of(Terms.string(at, "there is no " + what + " "), name));
+            return Terms.lookUp(name, choices, Primitive.RAISE.call(at, Terms.string(at, code), message));
+        });
+    }
+
+    /** Gives a body the name as <code>{uri}local</code>: as a literal, where it can be known now. */
+    private Term withExpandedName(Site site, Term lexical, String code, UnaryOperator<Term> body) {
+        Location at = site.location();
+        String literal = Terms.literalString(lexical);
+        Name name = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), "");
+        if (name != null) {
+            return body.apply(Terms.string(at, name.clark()));
+        }
+        Term text = lowering.libraryCalls.argument(site, lexical, Requirements.STRING, "a name");
+        return Terms.let(
+                Primitive.EXPANDED_NAME.call(at, text, new Constant(at, site.namespaces()), Terms.string(at, code)),
+                body);
+    }
+
+    Term functionAvailable(Site site, List<Term> arguments) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        Stream.concat(FunctionLibrary.available().stream(), lowering.stylesheet.functions().keySet().stream())
+                .forEach(function -> {
+                    Name name = function.name();
+                    String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
+                    known.put(name.clark() + suffix, Terms.bool(at, true));
+                    if (name.uri().equals(Name.FUNCTIONS_URI)) {
+                        known.put(name.local() + suffix, Terms.bool(at, true));
+                    }
+                });
+        return withExpandedName(site, arguments.get(0), "XTDE1400", name -> {
+            if (arguments.size() == 1) {
+                return Terms.lookUp(name, known, Terms.bool(at, false));
+            }
+
+            return Terms.let(
+                    lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
+                        Term isConcat = Terms.lookUp(
+                                name,
+                                Map.of(
+                                        "concat",
+                                        Terms.bool(at, true),
+                                        FunctionLibrary.CONCAT.clark(),
+                                        Terms.bool(at, true)),
+                                Terms.bool(at, false));
+                        Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
+                        return new If(
+                                at,
+                                isConcat,
+                                Terms.compare(Relation.GE, arity, Terms.integer(at, 2)),
+                                Terms.let(key, wanted -> Terms.lookUp(wanted, known, Terms.bool(at, false))));
+                    });
+        });
+    }
+
+    Term elementAvailable(Site site, Term lexical) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        for (Name name : lowering.isLegacy(site)
+                ? FunctionLibrary.availableInstructions()
+                : FunctionLibrary.availableElements()) {
+            known.put(name.clark(), Terms.bool(at, true));
+            if (site.namespaces().binds(name.withPrefix(""))) {
+                known.put(name.local(), Terms.bool(at, true));
+            }
+        }
+        return withExpandedName(site, lexical, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+    }
+
+    Term typeAvailable(Site site, Term lexical) {
+        Location at = site.location();
+        Map<String, Term> known = new HashMap<>();
+        Stream.concat(
+                        Arrays.stream(AtomicType.values()).map(AtomicType::localName),
+                        Stream.of("anyType", "anySimpleType", "untyped", "ENTITIES", "IDREFS", "NMTOKENS"))
+                .forEach(local -> known.put(new Name("", Name.SCHEMA_URI, local).clark(), Terms.bool(at, true)));
+        return withExpandedName(site, lexical, "XTDE1428", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+    }
+}
