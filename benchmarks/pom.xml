@@ -80,6 +80,28 @@
             </configuration>
           </execution>
           <execution>
+            <id>en16931</id>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.helger.phive.rules</groupId>
+                  <artifactId>phive-rules-en16931</artifactId>
+                  <version>3.2.2</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^external/schematron/1\.3\.13</pattern>
+                      <replacement>en16931</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>external/schematron/1.3.13/**/*.xslt</includes>
+              <outputDirectory>${project.build.directory}/stylesheets</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>class-path</id>
             <phase>package</phase>
             <goals>

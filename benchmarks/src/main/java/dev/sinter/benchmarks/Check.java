@@ -32,7 +32,7 @@ final class Check {
 
     /** Null if the engine fails. */
     private @Nullable String outline(Engine engine) {
-        if (!outlines.containsKey(engine) && !failures.containsKey(engine)) {
+        if (engine.runs(workload) && !outlines.containsKey(engine) && !failures.containsKey(engine)) {
             run(engine);
         }
         return outlines.get(engine);

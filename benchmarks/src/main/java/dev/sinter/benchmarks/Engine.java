@@ -37,6 +37,10 @@ enum Engine {
         return workload.isReal() ? realWarmUpSeconds : warmUpSeconds;
     }
 
+    boolean runs(Workload workload) {
+        return this != XSLTC || workload.version().equals("1.0");
+    }
+
     TransformerFactory newFactory() {
         return switch (this) {
             case SINTER -> new SinterTransformerFactory();

@@ -9,8 +9,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -109,8 +111,17 @@ public final class Leads implements Callable<Integer> {
         if (timer.warmUpSeconds() != null || !jvmOptions.isEmpty() || !engines.containsAll(List.of(Engine.values()))) {
             out.println("NOT THE METHOD: these figures are for tuning, and must not be reported as leads.");
         }
+        chosen.stream()
+                .collect(Collectors.groupingBy(Workload::version, TreeMap::new, Collectors.toList()))
+                .forEach((version, workloads) -> {
+                    out.printf("%nXSLT %s%n", version);
+                    time(workloads, timer);
+                });
+    }
+
+    private void time(List<Workload> workloads, Timer timer) {
         LeadTable table = new LeadTable(out);
-        for (Workload workload : chosen) {
+        for (Workload workload : workloads) {
             Check check = new Check(workload);
             boolean isWorthTiming = !engines.contains(Engine.SINTER) || isRight(workload, check);
             table.add(workload.name(), isWorthTiming ? time(workload, check, timer) : Map.of());

@@ -3,12 +3,13 @@ package dev.sinter.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 /** A row of {@code workloads.tsv}. */
-record Workload(String name, String group, Path stylesheet, Path source) {
-    /** The XSLT version that Sinter implements; rows that need a later one are left out. */
-    private static final String VERSION = "1.0";
+record Workload(String name, String group, String version, Path stylesheet, Path source) {
+    /** The XSLT versions that Sinter implements; rows that need a later one are left out. */
+    private static final List<String> VERSIONS = List.of("1.0", "2.0");
 
     static Path table() {
         return Path.of(System.getProperty("sinter.shared", "../shared"), "workloads", "workloads.tsv")
@@ -19,8 +20,9 @@ record Workload(String name, String group, Path stylesheet, Path source) {
         return Files.readAllLines(table()).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .filter(row -> row.length >= 5 && row[2].equals(VERSION))
-                .map(row -> new Workload(row[0], row[1], locate(row[3]), locate(row[4])))
+                .filter(row -> row.length >= 5 && VERSIONS.contains(row[2]))
+                .map(row -> new Workload(row[0], row[1], row[2], locate(row[3]), locate(row[4])))
+                .sorted(Comparator.comparing(Workload::version))
                 .toList();
     }
 

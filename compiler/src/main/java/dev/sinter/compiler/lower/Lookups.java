@@ -55,15 +55,14 @@ final class Lookups {
     Term functionAvailable(Site site, List<Term> arguments) {
         Location at = site.location();
         Map<String, Term> known = new HashMap<>();
-        Stream.concat(FunctionLibrary.available().stream(), lowering.stylesheet.functions().keySet().stream())
-                .forEach(function -> {
-                    Name name = function.name();
-                    String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
-                    known.put(name.clark() + suffix, Terms.bool(at, true));
-                    if (name.uri().equals(Name.FUNCTIONS_URI)) {
-                        known.put(name.local() + suffix, Terms.bool(at, true));
-                    }
-                });
+        lowering.stylesheet.availableFunctions().forEach(function -> {
+            Name name = function.name();
+            String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
+            known.put(name.clark() + suffix, Terms.bool(at, true));
+            if (name.uri().equals(Name.FUNCTIONS_URI)) {
+                known.put(name.local() + suffix, Terms.bool(at, true));
+            }
+        });
         return withExpandedName(site, arguments.get(0), "XTDE1400", name -> {
             if (arguments.size() == 1) {
                 return Terms.lookUp(name, known, Terms.bool(at, false));

@@ -74,7 +74,7 @@ final class ResultDocuments {
         ValueTemplate format = document.format();
         return format == null
                 ? unnamed
-                : lowering.functionCalls.byName(
+                : lowering.lookups.byName(
                         site, lowering.expressions.template(format, scope), tables, "XTDE1460", "output definition");
     }
 }

@@ -1,6 +1,5 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.OutputStream;
 import java.io.Writer;
