@@ -84,7 +84,9 @@ final class Check {
         StringBuilder report = new StringBuilder("equals no peer's result");
         for (Engine peer : Engine.PEERS) {
             String theirs = outline(peer);
-            report.append(theirs == null ? "\n  " + peer.title() + " fails" : difference(ours, theirs, peer));
+            if (peer.runs(workload)) {
+                report.append(theirs == null ? "\n  " + peer.title() + " fails" : difference(ours, theirs, peer));
+            }
         }
         return report.toString();
     }

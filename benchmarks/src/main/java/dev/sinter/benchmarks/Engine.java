@@ -59,8 +59,13 @@ enum Engine {
     /** Takes out the engine's name, and numbers generated ids by their first use, so that links must still agree. */
     String anonymize(String result) {
         Map<String, Integer> numbers = new HashMap<>();
+        String nameless = result;
+        for (Engine engine : values()) {
+            // Every engine's name, since a source document may mention one.
+            nameless = nameless.replace(engine.vendor, "(vendor)");
+        }
         return generatedId
-                .matcher(result.replace(vendor, "(vendor)"))
+                .matcher(nameless)
                 .replaceAll(id -> "(id " + numbers.computeIfAbsent(id.group(), unseen -> numbers.size()) + ")");
     }
 }

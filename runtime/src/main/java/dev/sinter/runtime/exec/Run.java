@@ -48,7 +48,6 @@ public final class Run {
         try {
             if (invocation.source() != null) {
                 source = invocation.source().in(forest);
-                documents.put(source.origin().documentUri(), source);
             }
             Name template = invocation.initialTemplate();
             Name mode = invocation.initialMode();
@@ -106,7 +105,7 @@ public final class Run {
     /** The document at a URI, read at most once in a run. The reference has no fragment. */
     public Tree document(String reference, String baseUri) {
         String uri = Resources.absolute(reference, baseUri);
-        Tree document = documents.get(uri);
+        Tree document = documentRead(uri);
         if (document == null) {
             if (resultUris != null && resultUris.contains(uri)) {
                 throw new Fault("XTDE1500", uri + " is both written and read");
@@ -116,6 +115,14 @@ public final class Run {
             documents.put(uri, document);
         }
         return document;
+    }
+
+    private @Nullable Tree documentRead(String uri) {
+        Tree document = documents.get(uri);
+        boolean isSource = document == null
+                && source != null
+                && uri.equals(Resources.uriOf(source.origin().documentUri()));
+        return isSource ? source : document;
     }
 
     Invocation.Results results() {
@@ -130,7 +137,7 @@ public final class Run {
         if (!resultUris.add(uri)) {
             throw new Fault("XTDE1490", (uri.isEmpty() ? "the principal result" : uri) + " is written twice");
         }
-        if (documents.containsKey(uri) && !uri.equals(results().baseUri())) {
+        if (documentRead(uri) != null && !uri.equals(results().baseUri())) {
             throw new Fault("XTDE1500", uri + " is both read and written");
         }
     }

@@ -29,7 +29,7 @@ public final class BaseUris {
         }
         String base = entity != null ? entity : tree.origin().baseUri();
         for (int i = references.size() - 1; i >= 0; i--) {
-            base = Resources.absolute(references.get(i), base);
+            base = Resources.absoluteAsWritten(references.get(i), base);
         }
         return base;
     }

@@ -49,7 +49,8 @@ final class Reading {
         if (content != null) {
             content.release();
         }
-        return builder.finish(new Tree.Origin(uri, uri), forest.nextNumber());
+        String given = Uris.spelledLike(source.getSystemId(), uri);
+        return builder.finish(new Tree.Origin(given, given), forest.nextNumber());
     }
 
     void toEvents(DefaultHandler2 handler) {

@@ -70,6 +70,11 @@ public final class Resources {
         return Uris.resolve(reference, baseUri);
     }
 
+    /** As {@link #absolute}, for a URI that a stylesheet will see, and that need not tell one file from another. */
+    public static String absoluteAsWritten(String reference, String baseUri) {
+        return Uris.spelledLike(Uris.hasScheme(reference) ? reference : baseUri, absolute(reference, baseUri));
+    }
+
     /** The absolute URI of a source, whose system identifier may be a file name; empty if it has none. */
     public static String uriOf(Source source) {
         return Uris.ofSystemId(source.getSystemId());

@@ -112,4 +112,12 @@ final class Uris {
         }
         return c < ESCAPED.length && ESCAPED[c];
     }
+
+    /** A file's URI with the empty authority, if the model has that: a stylesheet sees the spelling that it was given. */
+    static String spelledLike(@Nullable String model, String uri) {
+        boolean lacksAuthority = uri.startsWith("file:/") && !uri.startsWith("file://");
+        return lacksAuthority && model != null && model.startsWith("file:///")
+                ? "file://".concat(uri.substring(5))
+                : uri;
+    }
 }

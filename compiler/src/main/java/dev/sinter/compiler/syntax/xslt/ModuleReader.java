@@ -96,7 +96,7 @@ final class ModuleReader extends DefaultHandler2 {
                 location,
                 name(uri, local, lexical),
                 namespaces,
-                base == null ? outerBase : Resources.absolute(base, outerBase),
+                base == null ? outerBase : Resources.absoluteAsWritten(base, outerBase),
                 attributes(attributes, tag, location),
                 new ArrayList<>());
         parent.element().children().add(element);
