@@ -57,7 +57,8 @@ public final class CompileMojo extends AbstractMojo {
             getLog().info(skip ? "Not compiling stylesheets" : "No stylesheets in " + sourceDirectory);
             return;
         }
-        StylesheetCompiler compiler = StylesheetCompiler.standard().withStrict(strict).withWarnings(warning -> getLog().warn(line(warning)));
+        StylesheetCompiler compiler =
+                StylesheetCompiler.standard().withStrict(strict).withWarnings(warning -> getLog().warn(line(warning)));
         Set<String> mistakes = new LinkedHashSet<>();
         for (Map.Entry<String, File> stylesheet : stylesheets.entrySet()) {
             File file = stylesheet.getValue();

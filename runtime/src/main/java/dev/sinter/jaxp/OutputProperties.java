@@ -1,40 +1,16 @@
 package dev.sinter.jaxp;
 
+import dev.sinter.runtime.output.OutputValues;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 
 /** Output properties as JAXP shows them. */
 final class OutputProperties {
-    private static final Set<String> KEYS = Set.of(
-            "allow-duplicate-names",
-            "build-tree",
-            "byte-order-mark",
-            "cdata-section-elements",
-            "doctype-public",
-            "doctype-system",
-            "encoding",
-            "escape-uri-attributes",
-            "html-version",
-            "include-content-type",
-            "indent",
-            "item-separator",
-            "json-node-output-method",
-            "media-type",
-            "method",
-            "normalization-form",
-            "omit-xml-declaration",
-            "standalone",
-            "suppress-indentation",
-            "undeclare-prefixes",
-            "use-character-maps",
-            "version");
-
     private OutputProperties() {}
 
     /** A key in a namespace is someone's extension, and is always allowed. */
     static String checked(String key) {
-        if (!KEYS.contains(key) && !key.startsWith("{")) {
+        if (!OutputValues.KEYS.contains(key) && !key.startsWith("{")) {
             throw new IllegalArgumentException("there is no output property " + key);
         }
         return key;

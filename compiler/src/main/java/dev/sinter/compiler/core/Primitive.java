@@ -58,9 +58,11 @@ public enum Primitive {
     HAS_PARAMETER(Run.class, "hasParameter", 1),
     PARAMETER(Run.class, "parameter", 1, Type.ANY),
     MESSAGE(Run.class, "message", 3),
+    TERMINATE(Run.class, "terminate", 4),
     RESULT_URI(FinalResults.class, "uri", 2, Type.optional(Type.URIS)),
     OPEN_RESULT(FinalResults.class, "open", 4),
     RESULT_PROPERTIES(ResultProperties.class, "of", 1),
+    WITH_PARAMETER_DOCUMENT(ResultProperties.class, "withDocument", 3),
     WITH_PROPERTY(ResultProperties.class, "with", 3),
     NO_PARAMETERS(Parameters.class, "none", 0),
 

@@ -2,12 +2,14 @@ package dev.sinter.compiler.link;
 
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Site;
+import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -38,9 +40,13 @@ public record LinkedStylesheet(
         SpaceRules spaceRules,
         boolean recovers,
         boolean isStatic) {
-    /** Those of the unnamed output definition. */
+    /** Those of the principal result, where no {@code xsl:result-document} writes it. */
     public Map<String, String> outputProperties() {
-        return Objects.requireNonNull(outputDefinitions.get(Name.NONE));
+        Map<String, String> properties = new TreeMap<>(Objects.requireNonNull(outputDefinitions.get(Name.NONE)));
+        if (!recovers && site.version() == 1.0 && !properties.containsKey("method")) {
+            properties.put(OutputFormat.NO_DEFAULT_XHTML, "yes");
+        }
+        return properties;
     }
 
     /** All the functions that its expressions can call. */

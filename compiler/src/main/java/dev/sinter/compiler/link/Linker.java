@@ -31,7 +31,7 @@ public final class Linker {
     private final List<Ranked<Declaration>> declarations = new ArrayList<>();
 
     /**
-     * Reads all the modules. Only this step calls the user's resolver, unless a static expression reads a document.
+     * Reads all the modules. Only this step calls the user's resolver, except for a parameter document and what a static expression reads.
      *
      * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
      */
@@ -39,7 +39,7 @@ public final class Linker {
         String uri = Resources.uriOf(source);
         principal = StylesheetModule.read(source, "", resources);
         recovers = !strict && principal.predatesXslt2();
-        compilation = new Compilation(recovers, errors, new StaticExpressions(engine)::isTrue);
+        compilation = new Compilation(recovers, resources, errors, new StaticExpressions(engine)::isTrue);
         warnings = new Warnings(uri);
         elements = ImportTree.load(principal, uri, resources, compilation);
     }

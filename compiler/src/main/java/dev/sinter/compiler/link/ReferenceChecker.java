@@ -185,7 +185,7 @@ final class ReferenceChecker {
         } else if (instruction instanceof Instruction.Document document) {
             body(document.body(), scope);
         } else if (instruction instanceof Instruction.ResultDocument document) {
-            expressions.check(scope, document.href(), document.format());
+            expressions.check(scope, document.href(), document.format(), document.parameterDocument());
             document.properties().values().forEach(value -> expressions.check(scope, value));
             outputs.checkCharacterMaps(document.characterMaps(), document.site());
             body(document.body(), scope);

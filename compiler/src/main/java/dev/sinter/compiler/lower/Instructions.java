@@ -3,6 +3,7 @@ package dev.sinter.compiler.lower;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Document;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
@@ -13,6 +14,7 @@ import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
@@ -104,9 +106,6 @@ final class Instructions {
     private Term message(Instruction.Message message, Scope scope) {
         Site site = message.site();
         Location at = site.location();
-        if (message.errorCode() != null) {
-            throw site.notImplemented("the error-code of xsl:message");
-        }
         Map<String, Term> words = new HashMap<>();
         List.of("yes", "true", "1").forEach(word -> words.put(word, Terms.bool(at, true)));
         List.of("no", "false", "0").forEach(word -> words.put(word, Terms.bool(at, false)));
@@ -122,6 +121,22 @@ final class Instructions {
         Term selected =
                 content.select() == null ? Terms.empty(at) : lowering.expressions.lower(content.select(), scope);
         Term text = Terms.items(at, List.of(selected, lower(at, content.body(), scope)));
-        return Primitive.MESSAGE.call(at, new Document(at, text, site.baseUri()), terminates);
+        Term document = new Document(at, text, site.baseUri());
+        ValueTemplate code = message.errorCode();
+        if (code == null) {
+            return Primitive.MESSAGE.call(at, document, terminates);
+        }
+        Term ends = terminates;
+        return Terms.let(
+                document,
+                said -> new If(
+                        at,
+                        ends,
+                        Primitive.TERMINATE.call(
+                                at,
+                                said,
+                                lowering.expressions.template(code, scope),
+                                new Constant(at, site.namespaces())),
+                        Primitive.MESSAGE.call(at, said, Terms.bool(at, false))));
     }
 }

@@ -57,7 +57,12 @@ final class Patterns {
         for (Pattern.Alternative alternative : pattern.alternatives()) {
             XPath expression = alternative.expression();
             Term test = base(expression) instanceof XPath.ContextItem
-                    ? new Try(at, new Exists(at, lowering.expressions.lower(expression, scope.at(item))))
+                    ? new Try(
+                            at,
+                            new Exists(
+                                    at,
+                                    lowering.expressions.lower(
+                                            expression, scope.at(item).with(Inherited.none(at)))))
                     : Terms.and(
                             Operators.isInstance(item, Requirements.NODE),
                             Terms.let(

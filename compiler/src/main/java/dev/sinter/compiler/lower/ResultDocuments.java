@@ -60,7 +60,14 @@ final class ResultDocuments {
             properties = Primitive.WITH_PROPERTY.call(
                     at, properties, Terms.string(at, override.getKey()), override.getValue(), namespaces);
         }
-        return properties;
+        ValueTemplate reference = document.parameterDocument();
+        return reference == null
+                ? properties
+                : Primitive.WITH_PARAMETER_DOCUMENT.call(
+                        at,
+                        properties,
+                        lowering.expressions.template(reference, scope),
+                        Terms.string(at, document.site().baseUri()));
     }
 
     private Term definition(Instruction.ResultDocument document, Scope scope) {

@@ -64,6 +64,7 @@ public sealed interface Instruction {
             Site site,
             @Nullable ValueTemplate href,
             @Nullable ValueTemplate format,
+            @Nullable ValueTemplate parameterDocument,
             List<Name> characterMaps,
             Map<String, ValueTemplate> properties,
             List<Instruction> body)

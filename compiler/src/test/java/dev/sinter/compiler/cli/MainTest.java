@@ -149,6 +149,33 @@ class MainTest {
         assertThat(printed()).contains("INVOKE");
     }
 
+    @Test
+    void secondaryResultsStayInTheOutputsFolderUnlessAnotherIsAllowed() throws IOException {
+        String stylesheet = stylesheet("""
+                <xsl:template match='/'>
+                  <xsl:result-document href='near'>1</xsl:result-document>
+                  <xsl:result-document href='../other/far'>2</xsl:result-document>
+                </xsl:template>""");
+        String output = folder.resolve("out/main").toString();
+
+        assertThat(sinter("-o", output, stylesheet, "-")).isOne();
+        assertThat(errors()).contains("test.xsl:4:3: error SNTR0003", "--allow-write", "\n  in template match=\"/\"\n");
+        assertThat(folder.resolve("other")).doesNotExist();
+        assertThat(sinter("-o", output, "--allow-write", folder.resolve("other").toString(), stylesheet, "-"))
+                .isZero();
+        assertThat(folder.resolve("out/near")).hasContent("1");
+        assertThat(folder.resolve("other/far")).hasContent("2");
+    }
+
+    @Test
+    void aWarningShowsItsLineAndDoesNotFailTheRun() throws IOException {
+        assertThat(sinter(stylesheet("<xsl:template name='t'><xsl:variable name='v'/></xsl:template>"), "-"))
+                .isZero();
+        assertThat(errors())
+                .startsWith("test.xsl:2:24: warning SNTR0101: $v is never used")
+                .contains("^^^^");
+    }
+
     private int sinter(String... arguments) {
         InputStream in = new ByteArrayInputStream("<a>input</a>".getBytes(StandardCharsets.UTF_8));
         return Main.run(new Terminal(in, out, new PrintStream(err, true, StandardCharsets.UTF_8)), arguments);

@@ -9,6 +9,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class InstructionsTest {
     @Test
+    void anExcludedPrefixOfAnElementIsFreeForANamespaceNode() {
+        assertThat(Runs.run(
+                        "3.0",
+                        "<xsl:template match='/'><f:a><xsl:namespace name='f'>urn:g</xsl:namespace></f:a></xsl:template>",
+                        "<r/>"))
+                .contains("xmlns:f=\"urn:g\"", "=\"urn:f\"")
+                .doesNotStartWith("<f:a");
+    }
+
+    @Test
     void aLaterAttributeReplacesALiteralOne() {
         assertThat(Runs.run("<e a='1' b='{//b}'><xsl:attribute name='a'>2</xsl:attribute></e>"))
                 .isEqualTo("<e a=\"2\" b=\"p\"/>");

@@ -121,6 +121,8 @@ class ResultsTest {
             XTDE1500 ¦ <xsl:result-document href='b'><xsl:copy-of select='doc(current-output-uri())'/></xsl:result-document>
             XTDE1460 ¦ <xsl:result-document format='{name(*)}'/>
             XTDE0030 ¦ <xsl:result-document indent='{name(*)}'/>
+            {urn:f}r ¦ <xsl:message terminate='yes' error-code='f:{name(*)}'/>
+            XTMM9000 ¦ <xsl:message terminate='yes' error-code='1'/>
             XTSE0020 ¦ <xsl:result-document method='pdf'/>
             XTSE1590 ¦ <xsl:result-document use-character-maps='none'/>
             """)
@@ -146,6 +148,22 @@ class ResultsTest {
     void charactersAreMappedAndNormalized(String output, String body, String expected) {
         assertThat(Runs.run("3.0", MAPS + "<xsl:output " + output + "/>" + root(body), "<r/>"))
                 .isEqualToIgnoringNewLines(expected);
+    }
+
+    @Test
+    void aParameterDocumentWinsOverTheAttributes() throws IOException {
+        Path file = Files.writeString(folder.resolve("parameters.xml"), """
+                <serialization-parameters xmlns='http://www.w3.org/2010/xslt-xquery-serialization'>
+                  <method value='text'/>
+                  <use-character-maps><character-map character='a' map-string='b'/></use-character-maps>
+                </serialization-parameters>""");
+        String attributes = " method='xml' parameter-document='" + file.toUri() + "'";
+
+        assertThat(Runs.run("3.0", "<xsl:output" + attributes + "/>" + root("<e>a</e>"), "<r/>"))
+                .isEqualTo("b");
+        assertThat(Runs.run(
+                        "3.0", root("<xsl:result-document" + attributes + "><e>a</e></xsl:result-document>"), "<r/>"))
+                .isEqualTo("b");
     }
 
     private static Transformation transformation(String declarations) {

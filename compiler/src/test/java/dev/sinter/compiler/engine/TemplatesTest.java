@@ -34,6 +34,14 @@ class TemplatesTest {
     }
 
     @Test
+    void noDocumentIsAChild() {
+        assertThat(Runs.run("3.0", "<xsl:template match='child::document-node()'/>", "<r>a</r>"))
+                .isEqualTo("a");
+        assertThat(Runs.run("3.0", "<xsl:template match='document-node()'/>", "<r>a</r>"))
+                .isEmpty();
+    }
+
+    @Test
     void builtInRulesPassParametersOn() {
         assertThat(Runs.runDeclarations("""
                 <xsl:template match="/"><xsl:apply-templates><xsl:with-param name="p" select="7"/></xsl:apply-templates></xsl:template>

@@ -54,6 +54,12 @@ class UseWhenTest {
         assertThat(error.location().line()).isEqualTo(3);
     }
 
+    @Test
+    void aDeclarationOfALaterVersionIsIgnoredWithItsCondition() {
+        assertThat(Runs.run("9.0", "<xsl:novel use-when='novel()'/>", "<r>a</r>"))
+                .isEqualTo("a");
+    }
+
     private static String run(String body) {
         return Runs.run("3.0", declarations(body), "<r/>");
     }

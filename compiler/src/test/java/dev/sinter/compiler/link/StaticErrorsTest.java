@@ -50,6 +50,10 @@ class StaticErrorsTest {
             XPST0008 ¦ <xsl:number count='a[$v]'/>
             XPST0008 ¦ <a b='{for $v in $v return 1}'/>
             XPST0017 ¦ <xsl:copy-of select='p:f()'/>
+            XTSE0020 ¦ <xsl:number lang='#'/>
+            XTSE0020 ¦ <xsl:number start-at='1 a'/>
+            XPST0003 ¦ <xsl:copy-of select='content::a'/>
+            XPST0003 ¦ <xsl:fallback><a><b xsl:use-when='1 +'/></a></xsl:fallback>
             XTSE1080 ¦ <xsl:for-each-group select='*'/>
             XTSE1080 ¦ <xsl:for-each-group select='*' group-by='.' group-ending-with='a'/>
             XTSE1090 ¦ <xsl:for-each-group select='*' group-ending-with='a' collation='c'/>

@@ -5,10 +5,13 @@ import static dev.sinter.compiler.link.Modules.template;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sinter.compiler.pipeline.Phases;
+import dev.sinter.jaxp.SinterTransformerFactory;
 import dev.sinter.runtime.input.Resources;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.transform.ErrorListener;
+import javax.xml.transform.TransformerException;
 import javax.xml.transform.stream.StreamSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,29 @@ class WarningsTest {
     @Test
     void noneForOtherModules() {
         assertThat(warnings("<xsl:include href='library.xsl'/>")).isEmpty();
+    }
+
+    @Test
+    void jaxpsListenerHearsOfWarnings() throws TransformerException {
+        List<String> heard = new ArrayList<>();
+        SinterTransformerFactory factory = new SinterTransformerFactory();
+        factory.setErrorListener(new ErrorListener() {
+            @Override
+            public void warning(TransformerException warning) {
+                heard.add(warning.getLocator().getLineNumber() + " " + warning.getMessage());
+            }
+
+            @Override
+            public void error(TransformerException error) {}
+
+            @Override
+            public void fatalError(TransformerException error) {}
+        });
+        factory.newTemplates(source(template("<b c='{@d/e}'/>"), "test.xsl"));
+
+        assertThat(heard)
+                .containsExactly(
+                        "2 SNTR0102: this step selects nothing: the child axis of attribute() has no such nodes");
     }
 
     private static List<String> warnings(String declarations) {

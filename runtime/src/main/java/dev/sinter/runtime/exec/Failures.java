@@ -1,11 +1,19 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
 
 /** Raises and recovers from errors for generated code. */
 public final class Failures {
+    private static final String ERRORS_URI = "http://www.w3.org/2005/xqt-errors";
+
     private Failures() {}
+
+    /** The code of an error that a stylesheet names. */
+    public static String codeOf(Name name) {
+        return name.uri().equals(ERRORS_URI) ? name.local() : "{" + name.uri() + "}" + name.local();
+    }
 
     /** Never returns; the result type lets a call stand where a value is needed. */
     @SuppressWarnings("DoNotCallSuggester")

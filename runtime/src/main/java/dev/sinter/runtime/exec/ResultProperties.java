@@ -1,6 +1,9 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.OutputValues;
+import dev.sinter.runtime.output.ParameterDocument;
+import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,11 +21,24 @@ public final class ResultProperties {
         return new ResultProperties(new HashMap<>(Tables.properties(table)));
     }
 
-    /** Overrides a parameter, or adds to one that is a list. */
+    /** Takes the effective value of an attribute. */
     public ResultProperties with(String key, String written, Namespaces namespaces) {
-        String value = OutputValues.normalized(key, written, namespaces, "XTDE0030", "XTDE0030");
-        String earlier = OutputValues.isList(key) ? values.get(key) : null;
-        values.put(key, earlier == null ? value : earlier + " " + value);
+        OutputValues.put(values, key, OutputValues.normalized(key, written, namespaces, "XTDE0030", "XTDE0030"));
+        return this;
+    }
+
+    /** Takes the parameters of a document. One that cannot be found is ignored. */
+    public ResultProperties withDocument(Run run, String reference, String baseUri) {
+        Tree document;
+        try {
+            document = run.document(reference, baseUri);
+        } catch (Fault missing) {
+            if (missing.isFatal()) {
+                throw missing;
+            }
+            return this;
+        }
+        ParameterDocument.apply(document, values);
         return this;
     }
 

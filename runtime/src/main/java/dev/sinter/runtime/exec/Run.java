@@ -9,7 +9,9 @@ import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.XmlChars;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -175,12 +177,18 @@ public final class Run {
     }
 
     public void message(Tree content, int root, boolean terminates) {
-        invocation.messages().message(content, terminates);
         if (terminates) {
-            throw new Fault(
-                    "XTMM9000",
-                    "xsl:message ended the transformation: "
-                            + content.string(root).strip());
+            terminate(content, root, "", Namespaces.NONE);
         }
+        invocation.messages().message(content, false);
+    }
+
+    /** Sends a message, and fails with the given code, or with XTMM9000 if that is no name. */
+    public void terminate(Tree content, int root, String code, Namespaces namespaces) {
+        invocation.messages().message(content, true);
+        Name name = namespaces.expand(XmlChars.trim(code), "");
+        throw new Fault(
+                name == null ? "XTMM9000" : Failures.codeOf(name),
+                "xsl:message ended the transformation: " + content.string(root).strip());
     }
 }

@@ -1,16 +1,14 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Failures;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /** Raising errors (Functions and Operators 3.1, 3.1). */
 public final class ErrorFunctions {
-    private static final String ERRORS_URI = "http://www.w3.org/2005/xqt-errors";
-
     private ErrorFunctions() {}
 
     /** Asks for the run so that it is not pure: a call must not be moved to where it would not have been made. */
@@ -21,8 +19,6 @@ public final class ErrorFunctions {
         if (code == null) {
             throw new Fault("FOER0000", description);
         }
-        Name name = code.name();
-        throw new Fault(
-                name.uri().equals(ERRORS_URI) ? name.local() : "{" + name.uri() + "}" + name.local(), description);
+        throw new Fault(Failures.codeOf(code.name()), description);
     }
 }

@@ -10,12 +10,12 @@ enum Method {
     TEXT;
 
     /** The method that a result's first element asks for (XSLT 3.0, 26). */
-    static Method of(Name firstElement, boolean recovers) {
+    static Method of(Name firstElement, boolean detectsXhtml) {
         if (firstElement.uri().isEmpty()) {
             return firstElement.local().equalsIgnoreCase("html") ? HTML : XML;
         }
         boolean isXhtml =
                 firstElement.local().equals("html") && firstElement.uri().equals(Html.XHTML_URI);
-        return isXhtml && !recovers ? XHTML : XML;
+        return isXhtml && detectsXhtml ? XHTML : XML;
     }
 }

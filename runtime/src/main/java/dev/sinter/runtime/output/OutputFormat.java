@@ -17,6 +17,9 @@ public final class OutputFormat {
     /** How Xalan and the JDK name the width of one level. */
     public static final String INDENT_AMOUNT = "{http://xml.apache.org/xslt}indent-amount";
 
+    /** If present, a result that starts with XHTML's {@code html} is still written as XML by default (XSLT 3.0, 26). */
+    public static final String NO_DEFAULT_XHTML = "{urn:dev.sinter}no-default-xhtml";
+
     private static final String XALAN_INDENT_AMOUNT = "{http://xml.apache.org/xalan}indent-amount";
 
     final boolean recovers;
@@ -24,6 +27,7 @@ public final class OutputFormat {
     /** Null if the first element decides. */
     final @Nullable Method method;
 
+    final boolean detectsXhtml;
     final String encoding;
     final Charset charset;
     final boolean byteOrderMark;
@@ -59,6 +63,7 @@ public final class OutputFormat {
     public OutputFormat(Map<String, String> properties, boolean recovers) {
         this.recovers = recovers;
         method = method(properties.get("method"));
+        detectsXhtml = !recovers && !properties.containsKey(NO_DEFAULT_XHTML);
         String requested = properties.getOrDefault("encoding", "UTF-8").strip();
         Charset supported = charset(requested);
         if (supported == null && !recovers) {
@@ -139,9 +144,6 @@ public final class OutputFormat {
     private static void refuseUnimplemented(Map<String, String> properties) {
         if (!properties.getOrDefault("item-separator", "#absent").equals("#absent")) {
             throw Fault.notImplemented("item-separator");
-        }
-        if (properties.containsKey("parameter-document")) {
-            throw Fault.notImplemented("parameter-document");
         }
     }
 

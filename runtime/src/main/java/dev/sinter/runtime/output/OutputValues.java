@@ -5,6 +5,7 @@ import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -13,6 +14,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns serialization parameters as a stylesheet writes them into the form that {@link OutputFormat} reads. */
 public final class OutputValues {
+    /** The names of all the parameters. */
+    public static final Set<String> KEYS = Set.of(
+            "allow-duplicate-names",
+            "build-tree",
+            "byte-order-mark",
+            "cdata-section-elements",
+            "doctype-public",
+            "doctype-system",
+            "encoding",
+            "escape-uri-attributes",
+            "html-version",
+            "include-content-type",
+            "indent",
+            "item-separator",
+            "json-node-output-method",
+            "media-type",
+            "method",
+            "normalization-form",
+            "omit-xml-declaration",
+            "standalone",
+            "suppress-indentation",
+            "undeclare-prefixes",
+            "use-character-maps",
+            "version");
+
     public static final Set<String> METHODS = Set.of("xml", "html", "xhtml", "text", "json", "adaptive");
 
     /** What a public identifier may hold besides ASCII letters and digits (XML 1.0, 2.3). */
@@ -25,6 +51,12 @@ public final class OutputValues {
         return key.equals("cdata-section-elements")
                 || key.equals("suppress-indentation")
                 || key.equals("use-character-maps");
+    }
+
+    /** Overrides a parameter, or adds to one that is a list. */
+    public static void put(Map<String, String> properties, String key, String value) {
+        String earlier = isList(key) ? properties.get(key) : null;
+        properties.put(key, earlier == null ? value : earlier + " " + value);
     }
 
     /**

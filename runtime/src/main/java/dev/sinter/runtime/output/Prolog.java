@@ -41,7 +41,7 @@ final class Prolog extends Sink {
 
     @Override
     void start(Name name, Namespaces inScope, Namespaces outer, Attributes attributes) {
-        Sink next = steps(Method.of(name, format.recovers));
+        Sink next = steps(Method.of(name, format.detectsXhtml));
         String doctype = doctypeFor(name);
         if (doctype != null) {
             next.doctype(doctype);

@@ -31,7 +31,7 @@ final class PathParser {
     private static Map<String, Axis> axes() {
         Map<String, Axis> axes = new HashMap<>();
         for (Axis axis : Axis.values()) {
-            if (axis != Axis.PRECEDING_OR_ANCESTOR_OR_SELF && axis != Axis.SUBTREE) {
+            if (axis != Axis.PRECEDING_OR_ANCESTOR_OR_SELF && axis != Axis.SUBTREE && axis != Axis.CONTENT) {
                 axes.put(axis.toString(), axis);
             }
         }
@@ -76,7 +76,10 @@ final class PathParser {
                 throw site.error(Lexer.SYNTAX_ERROR, "no axis " + name + Spelling.suggest(name, AXES.keySet()));
             }
             tokens.take();
-            return step(site, axis, types.nodeTest(axis));
+            // Neither axis has a document. Only without an axis may the test stand for one in a pattern (XSLT 3.0,
+            // 5.5.3).
+            boolean isVoid = axis == Axis.CHILD && tokens.at("document-node", "(");
+            return step(site, isVoid ? Axis.DESCENDANT : axis, types.nodeTest(axis));
         }
         if (types.atKindTest()) {
             Axis axis =

@@ -2,6 +2,7 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.value.LanguageTags;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,9 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
 
     void check(Markup.Attribute attribute, Site element) {
         String value = attribute.value();
-        if (isTemplate && value.indexOf('{') >= 0) {
+        // XSLT 1.0 leaves a language that it does not know to the run.
+        if ((isTemplate && value.indexOf('{') >= 0)
+                || (element.isBackwardsCompatible() && alternatives.contains("language"))) {
             return;
         }
         for (String alternative : alternatives) {
@@ -59,6 +62,11 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
             case "boolean" -> BOOLEANS.contains(value);
             case "char" -> written.codePointCount(0, written.length()) == 1;
             case "decimal", "version", "priority" -> isDecimal(value);
+            case "language" -> value.isEmpty() || LanguageTags.isValid(value);
+            case "integers" ->
+                !value.isEmpty()
+                        && SourceElement.tokens(value).stream()
+                                .allMatch(number -> isDecimal(number) && !number.contains("."));
             case "name" -> isName(value);
             case "qualified-name" -> isName(value) && !XmlChars.isNcName(value);
             // Without a schema, there is nothing for these to do.
@@ -87,6 +95,7 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
             case "boolean" -> "yes or no";
             case "char" -> "one character";
             case "decimal", "version", "priority" -> "a decimal number";
+            case "language" -> "a language code, such as en or de-CH";
             case "name" -> "a name";
             case "qualified-name" -> "a name with a prefix";
             case "validation" -> "strip, preserve or lax";

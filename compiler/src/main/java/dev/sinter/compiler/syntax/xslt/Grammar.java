@@ -29,7 +29,7 @@ public final class Grammar {
             + " encoding={string} escape-uri-attributes={boolean} html-version={decimal} include-content-type={boolean}"
             + " indent={boolean} item-separator={string} json-node-output-method={string} media-type={string}"
             + " normalization-form={string} omit-xml-declaration={boolean} standalone={boolean|omit}"
-            + " suppress-indentation={names} undeclare-prefixes={boolean} use-character-maps=names ~parameter-document";
+            + " suppress-indentation={names} undeclare-prefixes={boolean} use-character-maps=names parameter-document={string}";
 
     /** On any XSLT element; in the XSLT namespace, on any other (XSLT 3.0, 3.4). */
     private static final String STANDARD = "version=version default-collation=string default-validation=validation"
@@ -130,8 +130,8 @@ public final class Grammar {
         instruction(
                 "number",
                 "value=expression select=expression level=single|multiple|any count=pattern from=pattern"
-                        + " format={string} lang={string} letter-value={alphabetic|traditional} ordinal={string}"
-                        + " start-at={string} grouping-separator={string} grouping-size={string}",
+                        + " format={string} lang={language} letter-value={alphabetic|traditional} ordinal={string}"
+                        + " start-at={integers} grouping-separator={string} grouping-size={string}",
                 "");
 
         part("output-character", "character!=char string!=string", "");
@@ -142,7 +142,7 @@ public final class Grammar {
         part("with-param", BINDING + " tunnel=boolean", ".../XTSE0620");
         part(
                 "sort",
-                "select=expression lang={string} order={ascending|descending} collation={string} stable={boolean}"
+                "select=expression lang={language} order={ascending|descending} collation={string} stable={boolean}"
                         + " case-order={upper-first|lower-first} data-type={text|number|qualified-name}",
                 ".../XTSE1015");
     }

@@ -34,12 +34,23 @@ final class InstructionParser {
             compilation.attempt(child, () -> {
                 if (child instanceof Markup.Text text) {
                     body.add(text(text.text(), parent, parent.site().at(text.location()), false));
-                } else if (child instanceof Markup.Element element && !element.is("fallback")) {
+                } else if (child instanceof Markup.Element element && element.is("fallback")) {
+                    ignore(SourceElement.checked(element, parent.inherited().enter(element)));
+                } else if (child instanceof Markup.Element element) {
                     body.add(element(element, parent));
                 }
             });
         }
         return List.copyOf(body);
+    }
+
+    /** A fallback that is not needed is not compiled, but the conditions in it are still decided. */
+    private static void ignore(SourceElement element) {
+        for (Markup child : element.constructor()) {
+            if (child instanceof Markup.Element inner) {
+                ignore(SourceElement.foreign(inner, element.inherited()));
+            }
+        }
     }
 
     Content content(SourceElement element) {

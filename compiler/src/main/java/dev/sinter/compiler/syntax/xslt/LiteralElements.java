@@ -25,7 +25,8 @@ final class LiteralElements {
 
     Instruction parse(SourceElement element, Supplier<List<Instruction>> body) {
         Name name = aliased(element.markup().name());
-        Namespaces namespaces = copiedNamespaces(element).with(name.prefix(), name.uri());
+        Namespaces copied = copiedNamespaces(element);
+        Namespaces namespaces = copied.with(name.prefix(), name.uri());
         Map<Name, Instruction.LiteralAttribute> attributes = new LinkedHashMap<>();
         for (Markup.Attribute attribute : element.markup().attributes()) {
             Name written = attribute.name();
@@ -38,6 +39,10 @@ final class LiteralElements {
                 namespaces = namespaces.with(result.prefix(), result.uri());
             }
             attributes.put(result, new Instruction.LiteralAttribute(result, element.template(attribute)));
+        }
+        if (copied.uriOf(name.prefix()) == null) {
+            // An excluded prefix comes back only by namespace fixup, so an xsl:namespace may still take it.
+            namespaces = namespaces.with(name.prefix(), "");
         }
         return new Instruction.LiteralElement(
                 element.site(),

@@ -20,7 +20,8 @@ final class OutputParser {
     private static final String CHARACTER_MAPS = "use-character-maps";
 
     /** The attributes that are no serialization parameters. */
-    private static final Set<String> OTHERS = Set.of("name", "format", "href", "type", "validation");
+    private static final Set<String> OTHERS =
+            Set.of("name", "format", "href", "parameter-document", "type", "validation");
 
     private OutputParser() {}
 
@@ -33,6 +34,11 @@ final class OutputParser {
             } else if (name.hasUri() && !SourceElement.isReserved(name.uri())) {
                 properties.put(name.clark(), attribute.value());
             }
+        }
+        if (element.has("parameter-document")) {
+            element.inherited()
+                    .compilation()
+                    .readParameters(element.text("parameter-document"), element.site(), properties);
         }
         return new Declaration.OutputDefinition(
                 element.site(),
@@ -68,6 +74,7 @@ final class OutputParser {
                 element.site(),
                 element.optionalTemplate("href"),
                 element.optionalTemplate("format"),
+                element.optionalTemplate("parameter-document"),
                 characterMaps(element),
                 Collections.unmodifiableMap(properties),
                 body);

@@ -52,6 +52,7 @@ public final class StylesheetModule {
         Inherited inherited = Inherited.outermost(root.location(), compilation).enter(root);
         SourceElement stylesheet = SourceElement.checked(
                 compilation.includes(root, inherited.site()) ? root : root.withChildren(List.of()), inherited);
+        compilation.agreeOnAnnotations(stylesheet.text("input-type-annotations"), stylesheet.site());
         List<SourceElement> declarations = new ArrayList<>();
         for (Markup child : stylesheet.constructor()) {
             Site site = stylesheet.site().at(child.location());
