@@ -1,7 +1,6 @@
 package dev.sinter.conformance;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -126,12 +125,11 @@ final class Judge {
     }
 
     private Optional<String> resultDocument(XdmNode assertion, XdmNode content) {
-        Path file = success(Form.AS_DECLARED).folder().resolve(assertion.attribute("uri"));
-        if (!Files.exists(file)) {
-            return Optional.of("no result document " + assertion.attribute("uri"));
+        String uri = assertion.attribute("uri");
+        if (!Files.exists(success(Form.AS_DECLARED).folder().resolve(uri))) {
+            return Optional.of("no result document " + uri);
         }
-        Outcome document = Outcome.of(FileText.read(file, null));
-        return new Judge(form -> document).judge(content);
+        return new Judge(form -> Outcome.of(FileText.read(success(form).folder().resolve(uri), null))).judge(content);
     }
 
     private Optional<String> xml(XdmNode assertion) {

@@ -67,7 +67,14 @@ final class Trial implements Judge.Runs {
                 transformation.parameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
             }
             chooseEntry(transformation);
-            return new Outcome(serialize(transformation, form), List.of(), "", messages, !warnings.isEmpty(), folder);
+            String output = serialize(transformation, form);
+            return new Outcome(
+                    output,
+                    List.of(),
+                    "",
+                    messages,
+                    !warnings.isEmpty(),
+                    principalFile(form).getParent());
         } catch (SinterException failure) {
             String description =
                     failure.getMessage() + " (line " + failure.location().line() + ")";
@@ -77,7 +84,9 @@ final class Trial implements Judge.Runs {
 
     private String serialize(Transformation transformation, Judge.Form form) {
         Map<String, String> properties = new HashMap<>(stylesheet().outputProperties());
+        SecondaryTrees trees = new SecondaryTrees(folder);
         if (form != Judge.Form.AS_DECLARED) {
+            transformation.resultResolver(trees);
             Map<String, String> plain = new HashMap<>(PLAIN);
             plain.put("version", "1.1".equals(properties.get("version")) ? "1.1" : form.xmlVersion());
             plain.put("use-character-maps", "");
@@ -87,10 +96,26 @@ final class Trial implements Judge.Runs {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         StreamResult result = new StreamResult(bytes);
-        result.setSystemId(folder.resolve("principal.xml").toUri().toString());
+        if (!outputFile().equals("#absent")) {
+            result.setSystemId(principalFile(form).toUri().toString());
+        }
         transformation.writeTo(result);
+        trees.write(PLAIN);
         String encoding = properties.getOrDefault("encoding", "UTF-8").strip();
         return bytes.toString(Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8);
+    }
+
+    /** The base output URI that the case asks for, relative to its folder. */
+    private String outputFile() {
+        return testCase.settings("output").stream()
+                .map(output -> output.attribute("file"))
+                .filter(file -> file != null && !file.isEmpty())
+                .findFirst()
+                .orElse("principal.xml");
+    }
+
+    private Path principalFile(Judge.Form form) {
+        return folder.resolve(form.name()).resolve(outputFile());
     }
 
     private static String xmlOf(Document message) {
