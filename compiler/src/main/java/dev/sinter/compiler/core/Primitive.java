@@ -27,6 +27,7 @@ import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.Casts;
 import dev.sinter.runtime.value.IntegerRange;
+import dev.sinter.runtime.value.ListType;
 import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
 import java.lang.reflect.Method;
@@ -42,6 +43,8 @@ public enum Primitive {
     UNTYPED(StringValue.class, "untyped", 1, Type.one(Type.UNTYPED)),
     TRIM(XmlChars.class, "trim", 1),
     CAST(Casts.class, "cast", 3, Type.one(Type.ATOMICS)),
+    CAST_TO_LIST(ListType.class, "cast", 2, Type.any(Type.ATOMICS)),
+    IS_CASTABLE_TO_LIST(ListType.class, "isCastable", 2),
     IS_CASTABLE(Casts.class, "isCastable", 3),
     IS_INSTANCE(RequiredType.class, "matches", 1),
     COMPATIBLE_OPERAND(Arithmetic.class, "compatibleOperand", 1, Type.one(Type.DOUBLES | Type.OTHERS)),

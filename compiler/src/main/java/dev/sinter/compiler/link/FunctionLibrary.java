@@ -8,6 +8,7 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.functions.Function;
 import dev.sinter.runtime.functions.FunctionClasses;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.ListType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.lang.reflect.Method;
@@ -142,6 +143,9 @@ public final class FunctionLibrary {
         StandardFunctions.add(lowered, "", 2, 2, "concat");
         StandardFunctions.add(lowered, "", 2, 3, "key format-number");
         lowered.add(new FunctionName(new Name("exsl", EXSLT_COMMON_URI, "node-set"), 1));
+        for (ListType type : ListType.values()) {
+            lowered.add(new FunctionName(new Name("xs", Name.SCHEMA_URI, type.localName()), 1));
+        }
         for (AtomicType type : AtomicType.values()) {
             if (type != AtomicType.ANY_ATOMIC && type != AtomicType.NOTATION) {
                 lowered.add(new FunctionName(new Name("xs", Name.SCHEMA_URI, type.localName()), 1));

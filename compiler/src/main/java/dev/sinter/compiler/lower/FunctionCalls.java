@@ -27,6 +27,7 @@ import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.SimpleType;
 import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +82,7 @@ final class FunctionCalls {
         } else if (name.equals(NODE_SET)) {
             return Primitive.NODE_SET.call(site.location(), arguments.get(0));
         } else if (name.uri().equals(Name.SCHEMA_URI)) {
-            return Operators.cast(site, arguments.get(0), Objects.requireNonNull(AtomicType.named(name.local())), true);
+            return Operators.cast(site, arguments.get(0), Objects.requireNonNull(SimpleType.named(name.local())), true);
         }
         return builtIn(site, name.local(), arguments, scope);
     }

@@ -22,9 +22,11 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.ListType;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.SimpleType;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -101,8 +103,7 @@ final class Operators {
                     value -> new If(
                             at,
                             isInstance(value, Requirements.ITEM),
-                            Primitive.IS_CASTABLE.call(
-                                    at, value, new Constant(at, test.type()), new Constant(at, site.namespaces())),
+                            isCastable(site, value, test.type()),
                             Terms.and(Terms.bool(at, test.allowsEmpty()), Terms.not(new Exists(at, value)))));
         }
         return null;
@@ -112,12 +113,23 @@ final class Operators {
         return Primitive.IS_INSTANCE.call(value.at(), new Constant(value.at(), type), value);
     }
 
-    static Term cast(Site site, Term operand, AtomicType type, boolean allowsEmpty) {
+    private static Term isCastable(Site site, Term value, SimpleType type) {
+        Location at = site.location();
+        return type instanceof ListType
+                ? Primitive.IS_CASTABLE_TO_LIST.call(at, value, new Constant(at, type))
+                : Primitive.IS_CASTABLE.call(at, value, new Constant(at, type), new Constant(at, site.namespaces()));
+    }
+
+    static Term cast(Site site, Term operand, SimpleType type, boolean allowsEmpty) {
         Location at = site.location();
         RequiredType required = new RequiredType(AtomicType.ANY_ATOMIC, allowsEmpty ? 0 : 1, 1);
-        Routine cast = Primitive.CAST.routine().withResult(Type.covering(new RequiredType(type, 1, 1)));
+        Term checked = new Check(at, operand, required, true, "XPTY0004", "the operand of a cast to " + type);
+        if (!(type instanceof AtomicType atomic)) {
+            return Terms.forEach(checked, value -> Primitive.CAST_TO_LIST.call(at, value, new Constant(at, type)));
+        }
+        Routine cast = Primitive.CAST.routine().withResult(Type.covering(new RequiredType(atomic, 1, 1)));
         return Terms.forEach(
-                new Check(at, operand, required, true, "XPTY0004", "the operand of a cast to " + type),
+                checked,
                 value -> new Call(
                         at, cast, List.of(value, new Constant(at, type), new Constant(at, site.namespaces()))));
     }

@@ -2,10 +2,10 @@ package dev.sinter.compiler.syntax;
 
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.value.Atomic;
-import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.SimpleType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -93,9 +93,9 @@ public sealed interface XPath {
 
     record Treat(Site site, XPath operand, DeclaredType type) implements XPath {}
 
-    record Cast(Site site, XPath operand, AtomicType type, boolean allowsEmpty) implements XPath {}
+    record Cast(Site site, XPath operand, SimpleType type, boolean allowsEmpty) implements XPath {}
 
-    record Castable(Site site, XPath operand, AtomicType type, boolean allowsEmpty) implements XPath {}
+    record Castable(Site site, XPath operand, SimpleType type, boolean allowsEmpty) implements XPath {}
 
     // Functions
 

@@ -8,10 +8,13 @@ import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.CalendarValue;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.XmlChars;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +34,7 @@ public final class Run {
     private final Map<String, Tree> documents = new HashMap<>();
     private final Map<Tree, Tree> adopted = new HashMap<>();
     private @Nullable Tree source;
+    private @Nullable LocalDateTime now;
     private @Nullable Set<String> resultUris;
 
     public Run(Program program, Invocation invocation) {
@@ -79,6 +83,14 @@ public final class Run {
 
     public Forest forest() {
         return forest;
+    }
+
+    /** The time in the implicit timezone when this was first asked for. */
+    public LocalDateTime now() {
+        if (now == null) {
+            now = LocalDateTime.now(ZoneOffset.ofTotalSeconds(60 * CalendarValue.IMPLICIT_TIMEZONE));
+        }
+        return now;
     }
 
     public StackGuard stackGuard() {

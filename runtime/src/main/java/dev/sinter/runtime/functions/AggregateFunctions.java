@@ -11,13 +11,13 @@ import dev.sinter.runtime.value.Casts;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.DoubleValue;
+import dev.sinter.runtime.value.DurationValue;
 import dev.sinter.runtime.value.FloatValue;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Operator;
-import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
@@ -64,10 +64,26 @@ public final class AggregateFunctions {
     }
 
     private static Atomic total(String function, Sequence values) {
-        Atomic total = numeric(function, values.get(0).atomize());
+        Atomic first = values.get(0).atomize();
+        if (first instanceof DurationValue duration && duration.isTotallyOrdered()) {
+            return totalDuration(function, duration, values);
+        }
+        Atomic total = numeric(function, first);
         for (int i = 1; i < values.size(); i++) {
             total = Arithmetic.apply(
                     Operator.PLUS, total, numeric(function, values.get(i).atomize()));
+        }
+        return total;
+    }
+
+    private static Atomic totalDuration(String function, DurationValue first, Sequence values) {
+        Atomic total = first;
+        for (int i = 1; i < values.size(); i++) {
+            Atomic value = values.get(i).atomize();
+            if (value.type() != first.type()) {
+                throw new Fault("FORG0006", function + "() cannot add an " + value.type() + " to an " + first.type());
+            }
+            total = Arithmetic.apply(Operator.PLUS, total, value);
         }
         return total;
     }
@@ -111,7 +127,7 @@ public final class AggregateFunctions {
         Atomic best = typed(values.get(0).atomize());
         for (int i = 0; i < values.size(); i++) {
             Atomic value = typed(values.get(i).atomize());
-            if (!Comparisons.areComparable(best, value) || value instanceof QNameValue) {
+            if (!Comparisons.areOrdered(best, value)) {
                 throw new Fault("FORG0006", "an " + best.type() + " and an " + value.type() + " have no order");
             }
             boolean wins = value instanceof StringValue

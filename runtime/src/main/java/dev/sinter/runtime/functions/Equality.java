@@ -7,7 +7,6 @@ import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
@@ -58,12 +57,12 @@ final class Equality {
         return false;
     }
 
-    /** A hash key that equal values share. Numbers may be compared as floats, so they are hashed as floats. */
+    /** A hash key that equal values share. */
     Object bucketOf(Atomic value) {
         if (value instanceof StringValue) {
             return collation == Collation.CODEPOINT ? value.string() : ByteBuffer.wrap(collation.key(value.string()));
         }
-        return value instanceof Numeric number ? Float.valueOf((float) number.number() + 0f) : value;
+        return value.valueHash();
     }
 
     /** Walks both subtrees in document order, so that depth costs no stack. */

@@ -13,8 +13,14 @@ public final class Arithmetic {
     private Arithmetic() {}
 
     public static Atomic apply(Operator operator, Atomic left, Atomic right) {
-        Numeric a = operand(operator.symbol(), left);
-        Numeric b = operand(operator.symbol(), right);
+        Atomic x = typed(left);
+        Atomic y = typed(right);
+        return x instanceof Numeric a && y instanceof Numeric b
+                ? onNumbers(operator, a, b)
+                : TimeArithmetic.apply(operator, x, y);
+    }
+
+    private static Atomic onNumbers(Operator operator, Numeric a, Numeric b) {
         if (a instanceof DoubleValue || b instanceof DoubleValue) {
             return operator == Operator.IDIV
                     ? wholeQuotient(a.number() / b.number(), b.number())
@@ -102,12 +108,15 @@ public final class Arithmetic {
         return left % right;
     }
 
+    private static Atomic typed(Atomic value) {
+        return value instanceof StringValue && value.type() == AtomicType.UNTYPED_ATOMIC
+                ? DoubleValue.of(Casts.toDouble(value.string()))
+                : value;
+    }
+
     private static Numeric operand(String symbol, Atomic value) {
-        if (value instanceof Numeric number) {
+        if (typed(value) instanceof Numeric number) {
             return number;
-        }
-        if (value.type() == AtomicType.UNTYPED_ATOMIC) {
-            return DoubleValue.of(Casts.toDouble(value.string()));
         }
         throw new Fault("XPTY0004", "the operator " + symbol + " needs a number, but has an " + value.type());
     }

@@ -2,8 +2,8 @@ package dev.sinter.runtime.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** The built-in atomic types (Data Model 3.1, 2.7.2), and the union {@code xs:numeric}. */
-public enum AtomicType implements ItemType {
+/** The built-in atomic types (Data Model 3.1, 2.7.2), and the unions {@code xs:numeric} and {@code xs:error}. */
+public enum AtomicType implements ItemType, SimpleType {
     ANY_ATOMIC("anyAtomicType", null),
     UNTYPED_ATOMIC("untypedAtomic", ANY_ATOMIC),
     STRING("string", ANY_ATOMIC),
@@ -50,7 +50,9 @@ public enum AtomicType implements ItemType {
     G_DAY("gDay", ANY_ATOMIC),
     G_MONTH("gMonth", ANY_ATOMIC),
     HEX_BINARY("hexBinary", ANY_ATOMIC),
-    BASE64_BINARY("base64Binary", ANY_ATOMIC);
+    BASE64_BINARY("base64Binary", ANY_ATOMIC),
+    /** Has no values. */
+    ERROR("error", ANY_ATOMIC);
 
     private final String localName;
     private final @Nullable AtomicType base;
@@ -70,6 +72,7 @@ public enum AtomicType implements ItemType {
         return null;
     }
 
+    @Override
     public String localName() {
         return localName;
     }

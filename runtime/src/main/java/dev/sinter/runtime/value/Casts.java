@@ -17,7 +17,11 @@ public final class Casts {
     }
 
     public static boolean isCastable(Atomic value, AtomicType target, Namespaces namespaces) {
-        return convert(value, target, namespaces) != null;
+        try {
+            return convert(value, target, namespaces) != null;
+        } catch (Fault outOfRange) {
+            return false;
+        }
     }
 
     /** Casts a string or an untyped value to {@code xs:double}. */
@@ -29,7 +33,7 @@ public final class Casts {
         return value;
     }
 
-    /** Null where the cast fails, so that {@code castable as} raises nothing. */
+    /** Null where the cast fails, so that {@code castable as} is cheap. Only a date or duration out of range raises. */
     private static @Nullable Atomic convert(Atomic value, AtomicType target, Namespaces namespaces) {
         if (value.type() == target) {
             return value;
@@ -47,10 +51,24 @@ public final class Casts {
             return fromNumber(
                     IntegerValue.of(value.isTrue() ? 1 : 0), target == AtomicType.NUMERIC ? AtomicType.DOUBLE : target);
         }
-        return null;
+        if (value instanceof CalendarValue moment) {
+            boolean lacksTimezone = target == AtomicType.DATE_TIME_STAMP && !moment.hasTimezone();
+            return hasFieldsOf(moment, target) && !lacksTimezone
+                    ? CalendarValue.of(target, moment.local(), moment.timezone())
+                    : null;
+        }
+        if (value instanceof DurationValue duration) {
+            return target.isA(AtomicType.DURATION) ? duration.as(target) : null;
+        }
+        return value instanceof BinaryValue binary && BinaryValue.isBinary(target) ? binary.as(target) : null;
     }
 
-    private static boolean isText(AtomicType type) {
+    /** A date counts as having the time of its start, except in a cast to {@code xs:time}. */
+    private static boolean hasFieldsOf(CalendarValue moment, AtomicType target) {
+        return moment.hasDate() && (target == AtomicType.TIME ? moment.hasTime() : CalendarValue.isCalendar(target));
+    }
+
+    static boolean isText(AtomicType type) {
         return type == AtomicType.UNTYPED_ATOMIC || type.isA(AtomicType.STRING);
     }
 
@@ -122,13 +140,19 @@ public final class Casts {
         }
         if (isText(value.type())
                 || isText(target)
+                || target == AtomicType.ERROR
+                || (value instanceof CalendarValue moment && hasFieldsOf(moment, target))
                 || (toDecimal && (value instanceof Numeric || value instanceof BooleanValue))) {
             return invalid(text, target);
         }
+        return impossible(value, target);
+    }
+
+    static Fault impossible(Atomic value, SimpleType target) {
         return new Fault("XPTY0004", "an " + value.type() + " cannot be cast to " + target);
     }
 
-    private static Fault invalid(String text, AtomicType target) {
+    static Fault invalid(String text, SimpleType target) {
         String shown = text.length() > 60 ? text.substring(0, text.offsetByCodePoints(0, 30)) + "..." : text;
         return new Fault("FORG0001", "\"" + shown + "\" is not a valid " + target);
     }

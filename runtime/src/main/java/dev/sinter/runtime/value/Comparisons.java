@@ -24,8 +24,12 @@ public final class Comparisons {
         if (left instanceof BooleanValue && right instanceof BooleanValue) {
             return relation.holds(left.number(), right.number());
         }
-        if (relation.isEquality() && left instanceof QNameValue && right instanceof QNameValue) {
-            return left.equals(right) == (relation == Relation.EQ);
+        return others(relation, left, right);
+    }
+
+    private static boolean others(Relation relation, Atomic left, Atomic right) {
+        if (relation.isEquality() ? areComparable(left, right) : areOrdered(left, right)) {
+            return relation.holds(order(left, right));
         }
         throw new Fault(
                 "XPTY0004",
@@ -34,7 +38,40 @@ public final class Comparisons {
 
     /** Whether {@code eq} is defined for two values. */
     public static boolean areComparable(Atomic left, Atomic right) {
-        return left instanceof Numeric ? right instanceof Numeric : left.getClass() == right.getClass();
+        if (left instanceof Numeric) {
+            return right instanceof Numeric;
+        }
+        if (left instanceof CalendarValue a && right instanceof CalendarValue b) {
+            return a.primitiveType() == b.primitiveType();
+        }
+        return left instanceof BinaryValue ? left.type() == right.type() : left.getClass() == right.getClass();
+    }
+
+    /** Whether {@code lt} is defined for two values. */
+    public static boolean areOrdered(Atomic left, Atomic right) {
+        if (left instanceof DurationValue duration) {
+            return duration.isTotallyOrdered() && left.type() == right.type();
+        }
+        boolean hasOrder = left instanceof CalendarValue moment
+                ? moment.hasDate() || moment.hasTime()
+                : !(left instanceof QNameValue);
+        return hasOrder && areComparable(left, right);
+    }
+
+    /** Compares comparable values that are neither numbers nor strings. Unless they are ordered, only zero has a meaning. */
+    public static int order(Atomic left, Atomic right) {
+        if (left instanceof CalendarValue a && right instanceof CalendarValue b) {
+            return a.compare(b);
+        }
+        if (left instanceof DurationValue a && right instanceof DurationValue b) {
+            return a.compare(b);
+        }
+        if (left instanceof BinaryValue a && right instanceof BinaryValue b) {
+            return a.compare(b);
+        }
+        return left instanceof BooleanValue
+                ? Boolean.compare(left.isTrue(), right.isTrue())
+                : left.equals(right) ? 0 : 1;
     }
 
     private static boolean numbers(Relation relation, Numeric a, Numeric b) {
@@ -179,6 +216,9 @@ public final class Comparisons {
         }
         return other instanceof Numeric
                 ? DoubleValue.of(Casts.toDouble(value.string()))
-                : Casts.cast(value, other.type(), Namespaces.NONE);
+                : Casts.cast(
+                        value,
+                        other instanceof CalendarValue moment ? moment.primitiveType() : other.type(),
+                        Namespaces.NONE);
     }
 }

@@ -57,7 +57,13 @@ final class Lexical {
         if (type == AtomicType.ANY_ATOMIC || type == AtomicType.NOTATION) {
             throw new Fault("XPST0080", "nothing can be cast to " + type);
         }
-        throw Fault.notImplemented("the type " + type);
+        if (type.isA(AtomicType.DURATION)) {
+            return DurationParser.parse(text, type);
+        }
+        if (BinaryValue.isBinary(type)) {
+            return BinaryValue.parse(text, type);
+        }
+        return CalendarValue.isCalendar(type) ? CalendarParser.parse(text, type) : null;
     }
 
     private static IntegerValue integer(String text) {

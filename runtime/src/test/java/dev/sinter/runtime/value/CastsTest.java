@@ -27,7 +27,16 @@ class CastsTest {
             string:q:a,            QName,         FONS0004
             string:a b,            NCName,        FORG0001
             string:en-,            language,      FORG0001
-            string:2026-01-01,     date,          SNTR0001
+            date:2026-01-01Z,      dateTime,      dateTime:2026-01-01T00:00:00Z
+            date:2026-01-01,       gMonth,        gMonth:--01
+            date:2026-01-01,       time,          XPTY0004
+            date:2026-01-01,       dateTimeStamp, FORG0001
+            duration:P1Y2D,        dayTimeDuration, dayTimeDuration:P2D
+            hexBinary:ff00,        base64Binary,  base64Binary:/wA=
+            string:/w A=,          base64Binary,  base64Binary:/wA=
+            string:/wB=,           base64Binary,  FORG0001
+            string:abc,            hexBinary,     FORG0001
+            integer:1,             error,         FORG0001
             double:-2.9,           integer,       integer:-2
             double:1e20,           integer,       integer:100000000000000000000
             double:NaN,            integer,       FOCA0002
@@ -47,9 +56,17 @@ class CastsTest {
     }
 
     @Test
-    void aMissingTypeIsNotReportedAsAFailedCast() {
-        assertThat(outcome(() -> Casts.isCastable(atomic("string:x"), AtomicType.DATE, Namespaces.NONE)))
-                .isEqualTo("SNTR0001");
+    void aListHasAtLeastOneToken() {
+        assertThat(outcome(() -> ListType.cast(atomic("string: a  b"), ListType.IDREFS)))
+                .isEqualTo("IDREF:a|IDREF:b");
+        assertThat(outcome(() -> ListType.cast(atomic("string: "), ListType.IDREFS)))
+                .isEqualTo("FORG0001");
+    }
+
+    @Test
+    void aValueOutOfRangeIsNotCastable() {
+        assertThat(Casts.isCastable(atomic("string:1000000000"), AtomicType.G_YEAR, Namespaces.NONE))
+                .isFalse();
         assertThat(Casts.isCastable(atomic("string:x"), AtomicType.INTEGER, Namespaces.NONE))
                 .isFalse();
     }

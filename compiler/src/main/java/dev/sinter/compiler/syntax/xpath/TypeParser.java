@@ -9,6 +9,7 @@ import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.SimpleType;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,6 @@ final class TypeParser {
             "attribute",
             "schema-element",
             "schema-attribute");
-    private static final Set<String> OTHER_SIMPLE_TYPES = Set.of("NMTOKENS", "IDREFS", "ENTITIES", "error");
     private static final Set<String> OF_UNTYPED_ELEMENTS = Set.of("anyType", "untyped");
     private static final Set<String> OF_UNTYPED_ATTRIBUTES =
             Set.of("anyType", "anySimpleType", "anyAtomicType", "untypedAtomic");
@@ -58,14 +58,18 @@ final class TypeParser {
         return tokens.accept("as") ? sequenceType() : DeclaredType.ANY;
     }
 
-    AtomicType castTarget() {
+    SimpleType castTarget() {
         Site site = tokens.site();
         Name name = tokens.name(tokens.defaultElementUri());
         if (name.uri().equals(Name.SCHEMA_URI)
                 && List.of("NOTATION", "anyAtomicType", "anySimpleType").contains(name.local())) {
             throw site.error("XPST0080", "nothing can be cast to " + name);
         }
-        return atomicType(name, site);
+        SimpleType type = name.uri().equals(Name.SCHEMA_URI) ? SimpleType.named(name.local()) : null;
+        if (type == null) {
+            throw site.error("XPST0051", "no simple type " + name);
+        }
+        return type;
     }
 
     boolean atKindTest() {
@@ -156,9 +160,6 @@ final class TypeParser {
             if (type != null) {
                 return type;
             }
-            if (OTHER_SIMPLE_TYPES.contains(name.local())) {
-                throw site.notImplemented("the type " + name);
-            }
         }
         throw site.error("XPST0051", "no atomic type " + name);
     }
@@ -206,8 +207,7 @@ final class TypeParser {
         Site site = tokens.site();
         Name type = tokens.name(tokens.defaultElementUri());
         String local = type.local();
-        boolean isKnown = AtomicType.named(local) != null
-                || OTHER_SIMPLE_TYPES.contains(local)
+        boolean isKnown = SimpleType.named(local) != null
                 || OF_UNTYPED_ELEMENTS.contains(local)
                 || OF_UNTYPED_ATTRIBUTES.contains(local);
         if (!isKnown || !type.uri().equals(Name.SCHEMA_URI)) {

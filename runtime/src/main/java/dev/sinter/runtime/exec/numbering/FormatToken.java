@@ -48,6 +48,11 @@ final class FormatToken {
         return token.equals("1") && !options.ordinal() && !options.groups();
     }
 
+    /** Whether the token stands for letters, signs or words. */
+    boolean isSequence() {
+        return inSequence(1) != null;
+    }
+
     String format(IntegerValue number) {
         if (number.longValue() < 0) {
             return "-" + format((IntegerValue) Arithmetic.negate(number));

@@ -103,7 +103,7 @@ public final class Numbering {
         return parts;
     }
 
-    private static boolean isAlphanumeric(int c) {
+    static boolean isAlphanumeric(int c) {
         int type = Character.getType(c);
         return Character.isLetterOrDigit(c) || type == Character.LETTER_NUMBER || type == Character.OTHER_NUMBER;
     }

@@ -8,9 +8,12 @@ import dev.sinter.runtime.value.DoubleValue;
 import dev.sinter.runtime.value.FloatValue;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Numeric;
-import dev.sinter.runtime.value.QNameValue;
+import dev.sinter.runtime.value.StringValue;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -95,12 +98,14 @@ final class Column {
         size = 0;
         AtomicType common = commonType(waiting);
         BigDecimal[] ranks = common == AtomicType.DECIMAL ? sortedDecimals(waiting) : null;
+        Atomic[] others = sortedOthers(waiting);
         for (Atomic value : waiting) {
             if (value == null) {
                 size++;
-            } else if (!(value instanceof Numeric number)) {
-                // Booleans come here too: "false" is before "true".
+            } else if (value instanceof StringValue) {
                 addText(value.string());
+            } else if (!(value instanceof Numeric number)) {
+                addNumber(Arrays.binarySearch(others, value, new ByValue()));
             } else if (ranks != null) {
                 addNumber(Arrays.binarySearch(ranks, number.decimal()));
             } else {
@@ -119,7 +124,7 @@ final class Column {
             }
             if (first == null) {
                 first = value;
-            } else if (!Comparisons.areComparable(first, value) || value instanceof QNameValue) {
+            } else if (!Comparisons.areOrdered(first, value)) {
                 throw new Fault(
                         "XTDE1030",
                         "sort keys of the types " + first.type() + " and " + value.type() + " have no order");
@@ -143,6 +148,25 @@ final class Column {
             }
         }
         return distinct.toArray(new BigDecimal[0]);
+    }
+
+    /** The values that are neither numbers nor strings. A search for equal ones ends at the same index. */
+    private static Atomic[] sortedOthers(@Nullable Atomic[] values) {
+        List<Atomic> others = new ArrayList<>();
+        for (Atomic value : values) {
+            if (value != null && !(value instanceof Numeric || value instanceof StringValue)) {
+                others.add(value);
+            }
+        }
+        others.sort(new ByValue());
+        return others.toArray(new Atomic[0]);
+    }
+
+    private static final class ByValue implements Comparator<Atomic> {
+        @Override
+        public int compare(Atomic left, Atomic right) {
+            return Comparisons.order(left, right);
+        }
     }
 
     /** An item's word at a depth, in the direction of the sort. */
