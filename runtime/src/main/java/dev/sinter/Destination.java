@@ -1,16 +1,18 @@
 package dev.sinter;
 
-import dev.sinter.runtime.exec.OpenResult;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.ResultOutput;
+import dev.sinter.runtime.output.SeparatedOutput;
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.Result;
@@ -22,7 +24,7 @@ import org.xml.sax.ContentHandler;
 import org.xml.sax.ext.LexicalHandler;
 
 /** The output for one of JAXP's results, or for a tree. */
-class Destination extends OpenResult {
+class Destination {
     private final ResultOutput output;
 
     /** Null for a tree. */
@@ -83,13 +85,17 @@ class Destination extends OpenResult {
         return result instanceof StreamResult stream ? of(stream, format) : new Destination(output.twin(), result);
     }
 
-    @Override
-    public final ResultOutput output() {
+    /** Where the items of a result with these output properties go. */
+    final Output outputFor(Map<String, String> properties) {
+        String separator = properties.get("item-separator");
+        return separator == null ? output : SeparatedOutput.before(output, separator);
+    }
+
+    final ResultOutput output() {
         return output;
     }
 
-    @Override
-    public void finish() {
+    void finish() {
         output.finish();
     }
 
@@ -105,7 +111,7 @@ class Destination extends OpenResult {
         }
 
         @Override
-        public void finish() {
+        void finish() {
             super.finish();
             File folder = file.getParentFile();
             if (folder != null && !folder.mkdirs() && !folder.isDirectory()) {

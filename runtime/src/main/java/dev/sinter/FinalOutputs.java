@@ -47,22 +47,27 @@ final class FinalOutputs implements Invocation.Results {
 
     @Override
     public OpenResult open(String uri, Map<String, String> properties) {
-        if (!uri.equals(baseUri())) {
-            return Destination.of(secondary(uri), new OutputFormat(properties, recovers));
+        boolean isPrincipal = uri.equals(baseUri());
+        if (isPrincipal) {
+            checkImplicitIsEmpty();
+            properties.putAll(overrides);
+            principal = implicit.reopened(new OutputFormat(properties, recovers));
+            explicitProperties = properties;
         }
-        checkImplicitIsEmpty();
-        properties.putAll(overrides);
-        principal = implicit.reopened(new OutputFormat(properties, recovers));
-        explicitProperties = properties;
+        Destination destination =
+                isPrincipal ? principal : Destination.of(secondary(uri), new OutputFormat(properties, recovers));
+        Output output = destination.outputFor(properties);
         return new OpenResult() {
             @Override
             public Output output() {
-                return principal.output();
+                return output;
             }
 
             @Override
             public void finish() {
-                // The run may still fail.
+                if (!isPrincipal) {
+                    destination.finish();
+                }
             }
         };
     }

@@ -154,10 +154,11 @@ public final class Transformation {
     }
 
     private FinalOutputs run(Destination destination, @Nullable String base) {
+        Map<String, String> properties = overrides == null ? stylesheet.outputProperties() : properties();
         Inputs inputs = new Inputs();
         FinalOutputs outputs = new FinalOutputs(
                 destination, base, resultResolver, overrides == null ? Map.of() : overrides, recovers());
-        inputs.newRun(outputs).execute(destination.output());
+        inputs.newRun(outputs).execute(destination.outputFor(properties));
         outputs.finish();
         inputs.release();
         return outputs;

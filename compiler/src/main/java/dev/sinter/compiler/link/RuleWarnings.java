@@ -72,11 +72,20 @@ final class RuleWarnings {
     private static void findLacking(Map<Name, Site> modes, Map<Name, Site> others, String lack, Warnings warnings) {
         modes.forEach((mode, site) -> {
             if (!mode.equals(Name.NONE) && !others.containsKey(mode) && warnings.concern(site)) {
-                String advice = Spelling.suggest(mode.toString(), others.keySet());
+                String advice = Spelling.suggest(
+                        mode.toString(),
+                        others.keySet().stream()
+                                .filter(other -> digits(other).equals(digits(mode)))
+                                .toList());
                 if (!advice.isEmpty()) {
                     warnings.add(site, Warnings.MISSPELT_MODE, lack + mode + advice);
                 }
             }
         });
+    }
+
+    /** Names with different numbers belong to a series, and are no slips of the hand. */
+    private static String digits(Name mode) {
+        return mode.local().replaceAll("\\D", "");
     }
 }

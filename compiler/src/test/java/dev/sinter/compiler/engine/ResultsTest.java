@@ -166,6 +166,23 @@ class ResultsTest {
                 .isEqualTo("b");
     }
 
+    @Test
+    void theItemSeparatorStandsBetweenTopLevelItemsOnly() {
+        String body =
+                "<xsl:sequence select='1, 2'/><a><xsl:sequence select='3, 4'/></a><xsl:value-of select='concat(5, name(*))'/>";
+
+        assertThat(Runs.run("3.0", "<xsl:output item-separator='|'/>" + root(body), "<r/>"))
+                .isEqualTo("1|2|<a>3 4</a>|5r");
+    }
+
+    @Test
+    void xml11CanUndeclareAPrefix() {
+        String body = "<a xmlns:n='urn:n' xsl:inherit-namespaces='no'><xsl:element name='b'/></a>";
+
+        assertThat(Runs.run("3.0", "<xsl:output version='1.1' undeclare-prefixes='yes'/>" + root(body), "<r/>"))
+                .isEqualTo("<a xmlns:n=\"urn:n\"><b xmlns:n=\"\"/></a>");
+    }
+
     private static Transformation transformation(String declarations) {
         return Runs.load(Runs.optimize("3.0", declarations)).newTransformation().source(source("<r/>"));
     }

@@ -51,6 +51,7 @@ class WarningsTest {
             strings = {
                 "<xsl:variable name='global'/><xsl:template name='t'><xsl:param name='p'/></xsl:template>",
                 "<xsl:template name='t'><xsl:variable name='v'/><a b='{$v, @a/../b, @a/following::b, //@c}'/></xsl:template>",
+                "<xsl:template match='a' mode='path'><xsl:apply-templates mode='path'/></xsl:template><xsl:template match='a' mode='path2'/>",
                 "<xsl:template match='node()'/><xsl:template match='*'/>",
                 "<xsl:template match='a[1]'/><xsl:template match='a[2]'/>",
                 "<xsl:template match='a'/><xsl:template match='a' priority='1'/><xsl:template match='a' mode='m'/>",

@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 abstract class MarkupSink extends Sink {
     final Utf8Writer writer;
     final Escaper escaper;
+    private final boolean undeclaresPrefixes;
     private final @Nullable Substitutions substitutions;
 
     MarkupSink(Utf8Writer writer, OutputFormat format, Method method) {
         this.writer = writer;
         this.escaper = new Escaper(writer, format, method);
+        this.undeclaresPrefixes = format.undeclaresPrefixes && format.isXml11 && method != Method.HTML;
         this.substitutions = format.substitutions;
     }
 
@@ -23,6 +25,11 @@ abstract class MarkupSink extends Sink {
             writer.write(prefix.isEmpty() ? " xmlns=\"" : " xmlns:" + prefix + "=\"");
             escaper.write(Objects.requireNonNull(inScope.uriOf(prefix)), true);
             writer.write('"');
+        }
+        for (int i = 0; undeclaresPrefixes && i < outer.size(); i++) {
+            if (inScope.uriOf(outer.prefix(i)) == null) {
+                writer.write(" xmlns:" + outer.prefix(i) + "=\"\"");
+            }
         }
     }
 

@@ -45,6 +45,7 @@ public final class OutputFormat {
     final String contentType;
     final boolean includesContentType;
     final boolean escapesUris;
+    final boolean undeclaresPrefixes;
 
     /** Null if there is no character map and no normalization. */
     final @Nullable Substitutions substitutions;
@@ -52,7 +53,6 @@ public final class OutputFormat {
     private final @Nullable Boolean indent;
     private final @Nullable String version;
     private final @Nullable String htmlVersion;
-    private final boolean undeclaresPrefixes;
 
     /**
      * Reads parameters by JAXP's keys, with names as <code>{uri}local</code>.
@@ -92,7 +92,6 @@ public final class OutputFormat {
         String maps = properties.getOrDefault("use-character-maps", "");
         String form = properties.getOrDefault("normalization-form", "none");
         substitutions = maps.isEmpty() && form.equals("none") ? null : new Substitutions(maps, form, properties);
-        refuseUnimplemented(properties);
     }
 
     public boolean recovers() {
@@ -139,12 +138,6 @@ public final class OutputFormat {
         String declaration =
                 "<?xml version=\"" + (isXml11 ? "1.1" : "1.0") + "\" encoding=\"" + encoding + "\"" + standalone + "?>";
         return declaration.getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static void refuseUnimplemented(Map<String, String> properties) {
-        if (!properties.getOrDefault("item-separator", "#absent").equals("#absent")) {
-            throw Fault.notImplemented("item-separator");
-        }
     }
 
     private static @Nullable Method method(@Nullable String name) {
