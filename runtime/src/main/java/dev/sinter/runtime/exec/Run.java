@@ -1,5 +1,8 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.input.CollectionMembers;
+import java.util.List;
+import dev.sinter.runtime.input.TextResource;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
@@ -32,6 +35,8 @@ public final class Run {
     private final BitSet evaluating = new BitSet(0);
     private final StackGuard stackGuard = new StackGuard();
     private final Map<String, Tree> documents = new HashMap<>();
+    private final Map<List<String>, String> texts = new HashMap<>();
+    private final Map<String, List<String>> collections = new HashMap<>();
     private final Map<Tree, Tree> adopted = new HashMap<>();
     private @Nullable Tree source;
     private @Nullable LocalDateTime now;
@@ -129,6 +134,24 @@ public final class Run {
             documents.put(uri, document);
         }
         return document;
+    }
+
+    /** The text at a URI, read at most once in a run. */
+    public String text(String reference, String baseUri, String encoding) {
+        return texts.computeIfAbsent(
+                List.of(Resources.absolute(reference, baseUri), encoding),
+                unread -> TextResource.read(resources(), reference, baseUri, encoding));
+    }
+
+    /** The URIs of a collection's members, listed at most once in a run. */
+    public List<String> collection(String reference, String baseUri) {
+        return collections.computeIfAbsent(
+                Resources.absolute(reference, baseUri),
+                unlisted -> CollectionMembers.list(resources(), reference, baseUri, forest));
+    }
+
+    public Resources resources() {
+        return invocation.resources();
     }
 
     private @Nullable Tree documentRead(String uri) {

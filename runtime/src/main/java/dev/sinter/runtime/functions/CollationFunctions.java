@@ -1,5 +1,8 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.Whitespace;
+import dev.sinter.runtime.value.XmlChars;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.IntegerValue;
@@ -63,5 +66,19 @@ public final class CollationFunctions {
 
     private static int indexOf(Collation collation, String text, String part) {
         return collation.fold(text).indexOf(collation.fold(part));
+    }
+
+    @Function("fn:contains-token($texts as xs:string*, $token as xs:string, $collation as xs:string := default-collation()) as xs:boolean")
+    public static boolean containsToken(StaticContext context, Sequence texts, String token, String collation) {
+        Collation order = context.collation(collation);
+        String wanted = XmlChars.trim(token);
+        for (int i = 0; i < texts.size(); i++) {
+            for (String candidate : Whitespace.tokens(texts.get(i).string())) {
+                if (order.compare(candidate, wanted) == 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -126,7 +126,7 @@ public final class DocumentFunctions {
         return entity == null ? "" : entity.publicId();
     }
 
-    private static void requireDocument(Tree tree, String function, String code) {
+    static void requireDocument(Tree tree, String function, String code) {
         if (tree.kind(0) != Kind.DOCUMENT) {
             throw new Fault(code, function + "() needs a node in a document, but this one is in none");
         }

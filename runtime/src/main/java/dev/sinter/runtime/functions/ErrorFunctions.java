@@ -1,6 +1,9 @@
 package dev.sinter.runtime.functions;
 
 import dev.sinter.runtime.exec.Failures;
+import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Item;
+import java.util.StringJoiner;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.QNameValue;
@@ -9,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Raising errors (Functions and Operators 3.1, 3.1). */
 public final class ErrorFunctions {
+
+    private static final String TRACE = "SNTR0100";
+
     private ErrorFunctions() {}
 
     /** Asks for the run so that it is not pure: a call must not be moved to where it would not have been made. */
@@ -20,5 +26,17 @@ public final class ErrorFunctions {
             throw new Fault("FOER0000", description);
         }
         throw new Fault(Failures.codeOf(code.name()), description);
+    }
+
+    /** Reports the value as a warning, with the place of the call. */
+    @Function("fn:trace($value as item()*, $label as xs:string := 'trace') as item()*")
+    public static Sequence trace(Run run, Sequence value, String label) {
+        StringJoiner items = new StringJoiner(", ", label + ": (", ")");
+        for (int i = 0; i < value.size(); i++) {
+            Item item = value.get(i);
+            items.add(item instanceof Atomic ? item.string() : item.typeName());
+        }
+        run.warn(run.locate(new Fault(TRACE, items.toString())));
+        return value;
     }
 }

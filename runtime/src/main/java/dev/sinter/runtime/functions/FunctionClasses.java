@@ -24,10 +24,13 @@ public final class FunctionClasses {
                 NumericFunctions.class,
                 QNameFunctions.class,
                 RegexFunctions.class,
+                ResourceFunctions.class,
                 SequenceFunctions.class,
                 StringFunctions.class,
                 SubstringFunctions.class,
                 SystemFunctions.class,
-                UriFunctions.class);
+                TreeFunctions.class,
+                UriFunctions.class,
+                UriResolution.class);
     }
 }

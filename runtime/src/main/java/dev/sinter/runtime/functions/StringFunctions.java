@@ -1,5 +1,7 @@
 package dev.sinter.runtime.functions;
 
+import java.util.List;
+import dev.sinter.runtime.value.XmlChars;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.IntegerValue;
@@ -7,6 +9,7 @@ import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Rounding;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.Whitespace;
+import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -144,5 +147,14 @@ public final class StringFunctions {
             }
         }
         return new String(chars, 0, size);
+    }
+
+    @Function("fn:normalize-unicode($text as xs:string?, $form as xs:string := 'NFC') as xs:string")
+    public static String normalizeUnicode(String text, String form) {
+        String name = XmlChars.trim(form).toUpperCase(Locale.ROOT);
+        if (!List.of("", "NFC", "NFD", "NFKC", "NFKD").contains(name)) {
+            throw new Fault("FOCH0003", "the normalization form " + form + " is not supported");
+        }
+        return name.isEmpty() ? text : Normalizer.normalize(text, Normalizer.Form.valueOf(name));
     }
 }

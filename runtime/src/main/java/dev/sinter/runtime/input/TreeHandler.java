@@ -72,6 +72,8 @@ final class TreeHandler extends DefaultHandler2 {
                         name(attributes.getURI(i), attributes.getLocalName(i), attribute), attributes.getValue(i));
                 if ("ID".equals(attributes.getType(i))) {
                     builder.markId();
+                } else if ("IDREF".equals(attributes.getType(i)) || "IDREFS".equals(attributes.getType(i))) {
+                    builder.markReference();
                 }
             }
         }

@@ -19,6 +19,9 @@ final class Annotations {
     /** The attributes that a DTD declares as ID. */
     final BitSet ids = new BitSet(0);
 
+    /** The attributes that a DTD declares as IDREF or IDREFS. */
+    final BitSet references = new BitSet(0);
+
     /** The URI of the external entity, for each node that is outermost in one. */
     final Map<Integer, String> entityUris = new HashMap<>();
 

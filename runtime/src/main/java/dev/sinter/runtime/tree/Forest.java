@@ -96,6 +96,8 @@ public final class Forest {
                 builder.attribute(tree.name(node), tree.text, tree.valueStart(node), tree.valueEnd(node));
                 if (Identifiers.isDeclared(tree, node)) {
                     builder.markId();
+                } else if (tree.annotations != null && tree.annotations.references.get(node)) {
+                    builder.markReference();
                 }
             }
             case Kind.TEXT -> builder.text(tree.text, tree.valueStart(node), tree.valueEnd(node));

@@ -321,4 +321,9 @@ public final class Tree {
         }
         return new Tree(tags, ends, parents, offsets, text, names, notes, new Origin(baseUri, ""), number);
     }
+
+    /** The first attribute from an index on that a DTD declares to refer to IDs, or {@link #NO_NODE}. */
+    public int nextReference(int from) {
+        return annotations == null ? NO_NODE : annotations.references.nextSetBit(from);
+    }
 }

@@ -264,4 +264,9 @@ public final class TreeBuilder {
         }
         return annotations;
     }
+
+    /** Marks the attribute just added as an IDREF or IDREFS. */
+    public void markReference() {
+        annotations().references.set(size - 1);
+    }
 }
