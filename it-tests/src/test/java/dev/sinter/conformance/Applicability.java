@@ -12,21 +12,27 @@ import net.sf.saxon.s9api.XdmNode;
  * cases fail until it is built.
  */
 final class Applicability {
-    private static final Set<String> ABSENT_FEATURES = Set.of("schema_aware", "streaming-fallback");
+    private static final Set<String> ABSENT_FEATURES = Set.of(
+            "schema_aware", "streaming-fallback", "schemaImport", "schemaValidation", "schema-location-hint", "staticTyping", "typedData",
+            "moduleImport", "fn-load-xquery-module", "advanced-uca-fallback", "remote_http");
 
     private Applicability() {}
 
     /** Why a case does not apply, if it does not. */
     static Optional<String> objection(Case testCase) {
-        if (Stream.of(testCase.spec().split("\\s+")).noneMatch(spec -> spec.endsWith("+") || spec.equals("XSLT30"))) {
+        if (!testCase.isXPath() && Stream.of(testCase.spec().split("\\s+")).noneMatch(spec -> spec.endsWith("+") || spec.equals("XSLT30"))) {
             return Optional.of("only for earlier versions of XSLT");
         }
         for (XdmNode dependency : testCase.dependencies()) {
             boolean wanted = Xdm.flag(dependency, "satisfied", true);
             String value = Objects.toString(dependency.attribute("value"), "");
-            if (!Xdm.name(dependency).equals("spec") && holds(Xdm.name(dependency), value) != wanted) {
-                return Optional.of(((wanted ? "needs " : "excludes ") + Xdm.name(dependency) + " " + value).strip());
+            String kind = testCase.isXPath() ? dependency.attribute("type") : Xdm.name(dependency);
+            if ((testCase.isXPath() || !kind.equals("spec")) && holds(kind, value) != wanted) {
+                return Optional.of(((wanted ? "needs " : "excludes ") + kind + " " + value).strip());
             }
+        }
+        if (testCase.isXPath() && !testCase.settings("schema").isEmpty()) {
+            return Optional.of("needs a schema");
         }
         return testCase.settings().stream()
                 .filter(setting -> Set.of("source", "resource").contains(Xdm.name(setting)))
@@ -39,7 +45,12 @@ final class Applicability {
         return switch (dependency) {
             case "feature" -> !ABSENT_FEATURES.contains(value);
             case "on-multiple-match" -> value.equals("recover");
-            case "languages_for_numbering" -> value.equals("en");
+            case "spec" -> value.matches(".*XP(\\d\\d\\+|31).*");
+            case "xml-version" -> value.contains("1.1") || value.contains("5+");
+            case "xsd-version" -> value.equals("1.1");
+            case "unicode-normalization-form" -> value.startsWith("NF");
+            case "calendar" -> value.equals("AD") || value.equals("ISO");
+            case "languages_for_numbering", "language", "default-language" -> value.equals("en");
             case "default_html_version" -> value.equals("5");
             case "package_version_resolution" -> !value.equals("lowest_version");
             case "available_documents", "ignore_doc_failure", "unicode-version" -> false;

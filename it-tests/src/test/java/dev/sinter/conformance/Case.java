@@ -2,6 +2,7 @@ package dev.sinter.conformance;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
@@ -11,8 +12,32 @@ import net.sf.saxon.s9api.XdmNode;
  *
  * @param settings the children of its {@code test} element, then those of its environment
  * @param dependencies its own and its set's
+ * @param expression null for a case of XSLT
  */
-record Case(String set, String name, List<XdmNode> settings, List<XdmNode> dependencies, XdmNode assertion) {
+record Case(
+        String set, String name, List<XdmNode> settings, List<XdmNode> dependencies, XdmNode assertion, String expression) {
+    /** Maps, arrays, JSON and functions as values, as far as a case's text shows them. */
+    private static final Pattern FUNCTION_ITEMS = Pattern.compile(
+            "\\b(map|array)\\s*[{(:]|\\bfunction\\s*\\(|\\w#\\d|json|[(,]\\s*\\?\\s*[,)]|(^|[(,=]|return|in)\\s*\\[");
+
+    boolean isXPath() {
+        return expression != null;
+    }
+
+    boolean needs(String feature) {
+        return dependencies.stream().anyMatch(dependency -> feature.equals(dependency.attribute("value")) && Xdm.flag(dependency, "satisfied", true));
+    }
+
+    /** The group in whose pass rate the case counts. */
+    String level() {
+        if (!isXPath()) {
+            return set.equals("edges") ? set : spec();
+        }
+        String code = expression.replaceAll("(?s)\\(:.*?:\\)|\"[^\"]*\"|'[^']*'", "''");
+        boolean hasFunctionItems = needs("higherOrderFunctions") || needs("fn-transform-XSLT") || FUNCTION_ITEMS.matcher(code).find();
+        return hasFunctionItems ? "XPath-fn" : "XPath";
+    }
+
     String id() {
         return set + "/" + name;
     }

@@ -1,5 +1,6 @@
 package dev.sinter.conformance;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,12 +21,16 @@ final class Catalog {
     /** The cases whose set, name or {@code set/name} is among the selectors; all if there are none. */
     static List<Case> read(Path catalog, Set<String> selectors) {
         List<Case> cases = new ArrayList<>();
-        for (XdmNode entry : Xdm.elements(root(catalog), "test-set")) {
+        XdmNode root = root(catalog);
+        for (XdmNode entry : Xdm.elements(root, "test-set")) {
             String set = entry.attribute("name");
+            if (!Files.exists(Xdm.file(entry))) {
+                continue;
+            }
             if (selectors.isEmpty() || selectors.contains(set)) {
-                cases.addAll(readSet(set, Xdm.file(entry)));
+                cases.addAll(readSet(set, Xdm.file(entry), root));
             } else if (mentionsAny(Xdm.file(entry), selectors)) {
-                readSet(set, Xdm.file(entry)).stream()
+                readSet(set, Xdm.file(entry), root).stream()
                         .filter(each -> selectors.contains(each.name()) || selectors.contains(each.id()))
                         .forEach(cases::add);
             }
@@ -43,11 +48,11 @@ final class Catalog {
         }
     }
 
-    private static List<Case> readSet(String name, Path file) {
+    private static List<Case> readSet(String name, Path file, XdmNode catalog) {
         XdmNode set = root(file);
         Map<String, XdmNode> environments = new HashMap<>();
-        Xdm.elements(set, "environment").forEach(each -> environments.put(each.attribute("name"), each));
-        List<XdmNode> shared = inside(set, "dependencies");
+        Stream.of(catalog, set).flatMap(holder -> Xdm.elements(holder, "environment").stream()).forEach(each -> environments.put(each.attribute("name"), each));
+        List<XdmNode> shared = dependencies(set);
         List<Case> cases = new ArrayList<>();
         for (XdmNode element : Xdm.elements(set, "test-case")) {
             List<XdmNode> settings = inside(element, "test");
@@ -55,16 +60,31 @@ final class Catalog {
                 String reference = environment.attribute("ref");
                 settings.addAll(Xdm.elements(reference == null ? environment : environments.get(reference)));
             }
-            List<XdmNode> dependencies = inside(element, "dependencies");
+            List<XdmNode> dependencies = dependencies(element);
             dependencies.addAll(shared);
             cases.add(new Case(
                     name,
                     element.attribute("name"),
                     settings,
                     dependencies,
-                    inside(element, "result").get(0)));
+                    inside(element, "result").get(0), expression(element)));
         }
         return cases;
+    }
+
+    /** The two suites spell these differently. */
+    private static List<XdmNode> dependencies(XdmNode holder) {
+        List<XdmNode> dependencies = inside(holder, "dependencies");
+        dependencies.addAll(Xdm.elements(holder, "dependency"));
+        return dependencies;
+    }
+
+    private static String expression(XdmNode testCase) {
+        XdmNode test = Xdm.elements(testCase, "test").get(0);
+        if (!test.getNodeName().getNamespace().endsWith("qt-fots-catalog")) {
+            return null;
+        }
+        return test.attribute("file") == null ? test.getStringValue() : Files.exists(Xdm.file(test)) ? FileText.read(Xdm.file(test), null) : "";
     }
 
     private static List<XdmNode> inside(XdmNode parent, String wrapper) {

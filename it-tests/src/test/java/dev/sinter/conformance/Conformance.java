@@ -21,7 +21,7 @@ public final class Conformance {
             .normalize();
     static final Path KNOWN_FAILURES = Path.of("known-failures.txt");
     static final String ABSENT = "No suites in " + SUITES
-            + ". Clone github.com/w3c/xslt30-test into a folder, and name that folder with -Dsinter.suites.";
+            + ". Clone github.com/w3c/xslt30-test and github.com/w3c/qt3tests into a folder, and name that folder with -Dsinter.suites.";
 
     private Conformance() {}
 
@@ -48,7 +48,7 @@ public final class Conformance {
     }
 
     static List<Path> catalogs() {
-        return Stream.of("xslt30-test", "edges")
+        return Stream.of("xslt30-test", "edges", "qt3tests")
                 .map(suite -> SUITES.resolve(suite).resolve("catalog.xml"))
                 .filter(Files::exists)
                 .toList();
@@ -56,11 +56,11 @@ public final class Conformance {
 
     static List<Verdict> run(List<String> selectors) throws IOException {
         Map<Boolean, Set<String>> byLevel = selectors.stream()
-                .collect(Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+"), Collectors.toSet()));
+                .collect(Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath(-fn)?"), Collectors.toSet()));
         Set<String> levels = byLevel.get(true);
         List<Case> cases = catalogs().stream()
                 .flatMap(catalog -> Catalog.read(catalog, byLevel.get(false)).stream())
-                .filter(each -> levels.isEmpty() || levels.contains(each.spec()))
+                .filter(each -> levels.isEmpty() || levels.contains(each.isXPath() ? each.level() : each.spec()))
                 .toList();
         if (cases.isEmpty()) {
             throw new IllegalArgumentException("no set or case is named by " + selectors);
@@ -73,9 +73,7 @@ public final class Conformance {
         Map<String, List<Verdict>> groups = verdicts.stream()
                 .filter(verdict -> verdict.status() != Verdict.Status.SKIPPED)
                 .collect(Collectors.groupingBy(
-                        verdict -> verdict.testCase().set().equals("edges")
-                                ? "edges"
-                                : verdict.testCase().spec(),
+                        verdict -> verdict.testCase().level(),
                         TreeMap::new,
                         Collectors.toList()));
         StringBuilder text = new StringBuilder();

@@ -66,7 +66,7 @@ class JudgeTest {
             <not><assert>/a</assert></not> | XTSE0020 | false
             """)
     void anErrorNeedsItsCode(String assertion, String code, boolean expected) {
-        assertThat(holds(assertion, new Outcome(null, List.of(code), code, List.of(), false, null)))
+        assertThat(holds(assertion, new Outcome(null, null, List.of(code), code, List.of(), false, null)))
                 .isEqualTo(expected);
     }
 
@@ -74,7 +74,7 @@ class JudgeTest {
     @ValueSource(
             strings = {"http://example.invalid/a b.xml", "jar:https://example.invalid/a.jar!/b", "//example.invalid/a"})
     void theResolverRefusesWhatIsNotALocalFile(String reference) {
-        LocalResolver resolver = new LocalResolver(new Case("set", "case", List.of(), List.of(), null));
+        LocalResolver resolver = new LocalResolver(new Case("set", "case", List.of(), List.of(), null, null));
         assertThatThrownBy(() -> resolver.resolve(reference, "file:/a.xsl")).hasMessageContaining("only local files");
     }
 
@@ -92,6 +92,6 @@ class JudgeTest {
     }
 
     private static Verdict verdict(String name, Verdict.Status status) {
-        return new Verdict(new Case("set", name, List.of(), List.of(), null), status, "");
+        return new Verdict(new Case("set", name, List.of(), List.of(), null, null), status, "");
     }
 }

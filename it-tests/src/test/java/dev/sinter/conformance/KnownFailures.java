@@ -1,5 +1,7 @@
 package dev.sinter.conformance;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,14 +10,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The cases that are known to fail, one {@code set/case} on a line. The list can only shrink. */
+/** The cases that are known to fail: on each line a {@code set/case}, and perhaps a reason. The list can only shrink. */
 final class KnownFailures {
     private final Path file;
-    private final Set<String> ids;
+    private final Map<String, String> lines = new TreeMap<>();
+    private final Set<String> ids = lines.keySet();
 
     KnownFailures(Path file) throws IOException {
         this.file = file;
-        this.ids = new TreeSet<>(Files.exists(file) ? Files.readAllLines(file) : List.of());
+        if (Files.exists(file)) {
+            Files.readAllLines(file).forEach(line -> lines.put(line.split(" ", 2)[0], line));
+        }
     }
 
     /** Failures that are not listed. */
@@ -38,9 +43,9 @@ final class KnownFailures {
     /** Removes the cases that pass. It adds failures only where there is no list yet. */
     void shrink(List<Verdict> verdicts) throws IOException {
         if (!Files.exists(file)) {
-            regressions(verdicts).forEach(verdict -> ids.add(verdict.testCase().id()));
+            regressions(verdicts).forEach(verdict -> lines.put(verdict.testCase().id(), verdict.testCase().id()));
         }
         fixed(verdicts).forEach(ids::remove);
-        Files.writeString(file, ids.stream().map(id -> id + "\n").collect(Collectors.joining()));
+        Files.writeString(file, lines.values().stream().map(line -> line + "\n").collect(Collectors.joining()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.sinter.conformance;
 
+import dev.sinter.runtime.input.CollectionMembers;
+import java.util.Set;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -28,11 +30,13 @@ final class LocalResolver implements URIResolver {
     @Override
     public Source resolve(String reference, String base) throws TransformerException {
         String uri = absolute(reference.strip(), base);
-        for (XdmNode source : testCase.settings("source")) {
-            String declared = source.attribute("uri");
-            if (declared != null
-                    && uri.equals(absolute(declared, source.getBaseURI().toString()))) {
-                return sourceOf(source);
+        for (XdmNode setting : testCase.settings()) {
+            String declared = setting.attribute("uri");
+            if (declared != null && Set.of("source", "resource", "collection").contains(Xdm.name(setting))) {
+                String wanted = declared.isEmpty() ? CollectionMembers.DEFAULT : declared;
+                if (uri.equals(absolute(wanted, setting.getBaseURI().toString()))) {
+                    return Xdm.name(setting).equals("collection") ? listOf(setting) : sourceOf(setting);
+                }
             }
         }
         if (REMOTE.matcher(uri).matches()) {
@@ -48,6 +52,17 @@ final class LocalResolver implements URIResolver {
         } catch (IllegalArgumentException malformed) {
             return base != null && REMOTE.matcher(base).matches() ? base : reference;
         }
+    }
+
+    private static Source listOf(XdmNode collection) {
+        StringBuilder list = new StringBuilder("<collection>");
+        for (XdmNode member : Xdm.elements(collection)) {
+            if (!Xdm.name(member).equals("source")) {
+                throw new Unjudgeable("the API cannot take a collection of other things than documents");
+            }
+            list.append("<doc href=\"").append(Xdm.escaped(member.attribute("file"))).append("\"/>");
+        }
+        return new StreamSource(new StringReader(list + "</collection>"), collection.getBaseURI().toString());
     }
 
     static Source sourceOf(XdmNode source) {

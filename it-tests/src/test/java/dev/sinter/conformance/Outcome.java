@@ -1,21 +1,39 @@
 package dev.sinter.conformance;
 
+import dev.sinter.error.SinterException;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
+import net.sf.saxon.s9api.XdmValue;
 
 /**
  * What one run of a case gave.
  *
  * @param output the principal result, serialized; null after an error
+ * @param items the value of an XPath case; null for a stylesheet
  * @param errors the codes of the errors that were reported together; empty after success
  * @param description what the first error says
  * @param messages each as XML
  * @param folder where secondary results are
  */
 record Outcome(
-        String output, List<String> errors, String description, List<String> messages, boolean warned, Path folder) {
+        String output, XdmValue items, List<String> errors, String description, List<String> messages, boolean warned, Path folder) {
     static Outcome of(String output) {
-        return new Outcome(output, List.of(), "", List.of(), false, null);
+        return new Outcome(output, null, List.of(), "", List.of(), false, null);
+    }
+
+    static Outcome of(XdmValue items) {
+        return new Outcome(items.toString(), items, List.of(), "", List.of(), false, null);
+    }
+
+    /** One compilation may find several errors, of which a processor need report only one. */
+    static Outcome of(SinterException first, List<String> messages, boolean warned, Path folder) {
+        List<String> codes = Stream.concat(Stream.of(first), Stream.of(first.getSuppressed()))
+                .filter(SinterException.class::isInstance)
+                .map(error -> ((SinterException) error).code())
+                .toList();
+        String description = first.getMessage() + " (line " + first.location().line() + ")";
+        return new Outcome(null, null, codes, description, messages, warned, folder);
     }
 
     boolean failed() {

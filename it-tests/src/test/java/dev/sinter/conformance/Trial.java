@@ -69,16 +69,13 @@ final class Trial implements Judge.Runs {
             chooseEntry(transformation);
             String output = serialize(transformation, form);
             return new Outcome(
-                    output,
-                    List.of(),
+                    output, null, List.of(),
                     "",
                     messages,
                     !warnings.isEmpty(),
                     principalFile(form).getParent());
         } catch (SinterException failure) {
-            String description =
-                    failure.getMessage() + " (line " + failure.location().line() + ")";
-            return new Outcome(null, codesOf(failure), description, messages, !warnings.isEmpty(), folder);
+            return Outcome.of(failure, messages, !warnings.isEmpty(), folder);
         }
     }
 
@@ -149,7 +146,7 @@ final class Trial implements Judge.Runs {
         for (XdmNode setting : testCase.settings()) {
             boolean beyond =
                     switch (Xdm.name(setting)) {
-                        case "initial-function", "collection" -> true;
+                        case "initial-function" -> true;
                         case "package" -> "secondary".equals(setting.attribute("role"));
                         case "param" -> Xdm.flag(setting, "static", false);
                         case "output" -> !Xdm.flag(setting, "tree", true) && !Xdm.flag(setting, "serialize", false);
@@ -193,13 +190,5 @@ final class Trial implements Judge.Runs {
             case "string", "boolean", "double", "float", "decimal", "integer" -> atomic.getValue();
             default -> throw new Unjudgeable("the API cannot take a parameter of the type " + atomic.getTypeName());
         };
-    }
-
-    /** One compilation may find several errors, of which a processor need report only one. */
-    private static List<String> codesOf(SinterException first) {
-        return Stream.concat(Stream.of(first), Stream.of(first.getSuppressed()))
-                .filter(SinterException.class::isInstance)
-                .map(error -> ((SinterException) error).code())
-                .toList();
     }
 }

@@ -16,7 +16,7 @@ record Verdict(Case testCase, Status status, String reason) {
 
     @Override
     public String toString() {
-        String stylesheet = testCase.stylesheet().map(Path::toString).orElse("(embedded)");
-        return testCase.id() + " " + testCase.spec() + " " + stylesheet + "\n    " + reason.replaceAll("[\r\n]+", " ");
+        String stylesheet = testCase.isXPath() ? testCase.expression().strip().replaceAll("\\s+", " ") : testCase.stylesheet().map(Path::toString).orElse("(embedded)");
+        return testCase.id() + " " + testCase.level() + " " + stylesheet + "\n    " + reason.replaceAll("[\r\n]+", " ");
     }
 }

@@ -1,5 +1,8 @@
 package dev.sinter.conformance;
 
+import java.util.stream.Collectors;
+import dev.sinter.runtime.value.Name;
+import java.util.TreeMap;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +15,8 @@ import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.DocumentBuilder;
+import net.sf.saxon.s9api.ItemTypeFactory;
+import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -26,8 +31,18 @@ import net.sf.saxon.s9api.XdmValue;
 
 /** Trees and XPath from an engine other than the one on trial. */
 final class Xdm {
+    /** The prefixes that the suites take for granted. */
+    static final Map<String, String> PREFIXES = Map.of(
+            "xs", Name.SCHEMA_URI,
+            "xsi", Name.SCHEMA_URI + "-instance",
+            "fn", Name.FUNCTIONS_URI,
+            "math", Name.FUNCTIONS_URI + "/math",
+            "map", Name.FUNCTIONS_URI + "/map",
+            "array", Name.FUNCTIONS_URI + "/array");
+
     private static final Processor SAXON = processor();
     private static final XQueryExecutable UNWRAP = query("document { /*/node() }");
+    private static final XQueryExecutable WRAP = query("declare variable $items external; document { $items }");
     private static final Pattern DECLARATION = Pattern.compile("\\A\uFEFF?(<\\?xml\\s[^>]*>)?");
     private static final Pattern VERSION_1_1 = Pattern.compile("<\\?xml\\s+version=.1\\.1");
     private static final Pattern DOCTYPE =
@@ -74,6 +89,51 @@ final class Xdm {
         }
     }
 
+    static XdmNode documentOf(XdmValue items) {
+        try {
+            XQueryEvaluator wrap = WRAP.load();
+            wrap.setExternalVariable(new QName("items"), items);
+            return (XdmNode) wrap.evaluateSingle();
+        } catch (SaxonApiException e) {
+            throw new Unjudgeable(e.getMessage());
+        }
+    }
+
+    static XdmAtomicValue atomic(String lexical, String schemaType) {
+        try {
+            return new XdmAtomicValue(lexical, new ItemTypeFactory(SAXON).getAtomicType(new QName(Name.SCHEMA_URI, schemaType)));
+        } catch (SaxonApiException e) {
+            throw new Unjudgeable(e.getMessage());
+        }
+    }
+
+    static XdmItem select(String path, XdmNode document) {
+        try {
+            return SAXON.newXPathCompiler().evaluateSingle(path, document);
+        } catch (SaxonApiException e) {
+            throw new Unjudgeable(e.getMessage());
+        }
+    }
+
+    /** An element's attributes, and the declarations of its prefixes. */
+    static Map<String, String> attributesAndPrefixes(XdmNode element) {
+        Map<String, String> all = new TreeMap<>();
+        element.axisIterator(Axis.ATTRIBUTE).forEachRemaining(each -> all.put(name(each), each.getStringValue()));
+        element.axisIterator(Axis.NAMESPACE).forEachRemaining(binding -> {
+            if (binding.getNodeName() != null) {
+                all.put("xmlns:" + name(binding), binding.getStringValue());
+            }
+        });
+        return all;
+    }
+
+    /** Text that an attribute's value gives back unchanged. */
+    static String escaped(String text) {
+        return text.codePoints()
+                .mapToObj(c -> c < ' ' || "&<\"".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c))
+                .collect(Collectors.joining());
+    }
+
     static String withoutDeclaration(String xml) {
         return DECLARATION.matcher(xml).replaceFirst("");
     }
@@ -82,7 +142,7 @@ final class Xdm {
     static XdmValue evaluate(String expression, XdmNode element, XdmItem context, Map<String, XdmValue> variables) {
         XPathCompiler compiler = SAXON.newXPathCompiler();
         compiler.setBaseURI(element.getBaseURI());
-        compiler.declareNamespace("xs", "http://www.w3.org/2001/XMLSchema");
+        PREFIXES.forEach(compiler::declareNamespace);
         element.axisIterator(Axis.NAMESPACE).forEachRemaining(binding -> {
             if (binding.getNodeName() != null) {
                 compiler.declareNamespace(binding.getNodeName().getLocalName(), binding.getStringValue());

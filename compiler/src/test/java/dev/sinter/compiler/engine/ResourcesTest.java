@@ -1,14 +1,16 @@
 package dev.sinter.compiler.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ResourcesTest {
     @TempDir
     Path folder;
@@ -21,9 +23,13 @@ class ResourcesTest {
     void aTextIsDecodedAsItsBytesOrItsCallerSay() throws IOException {
         Files.writeString(folder.resolve("a.txt"), "é\r\nb\n", StandardCharsets.ISO_8859_1);
         Files.writeString(folder.resolve("b.txt"), "é", StandardCharsets.UTF_16);
-        assertThat(Runs.items("unparsed-text-lines(" + uri("a.txt") + ", 'iso-8859-1'), unparsed-text(" + uri("b.txt") + ")")).isEqualTo("é b é");
+        assertThat(Runs.items(
+                        "unparsed-text-lines(" + uri("a.txt") + ", 'iso-8859-1'), unparsed-text(" + uri("b.txt") + ")"))
+                .isEqualTo("é b é");
         assertThat(Runs.items("unparsed-text-available(" + uri("a.txt") + ")")).isEqualTo("false");
-        assertThat(Runs.failure(() -> Runs.items("unparsed-text(" + uri("c.txt") + ")")).code()).isEqualTo("FOUT1170");
+        assertThat(Runs.failure(() -> Runs.items("unparsed-text(" + uri("c.txt") + ")"))
+                        .code())
+                .isEqualTo("FOUT1170");
     }
 
     @Test
@@ -31,8 +37,10 @@ class ResourcesTest {
         Files.writeString(folder.resolve("1.xml"), "<one/>");
         Files.writeString(folder.resolve("2.xml"), "<two/>");
         Files.writeString(folder.resolve("list"), "<collection><doc href='2.xml'/></collection>");
-        assertThat(Runs.items("collection(" + uri("?select=*.xml") + ")/name(*)")).isEqualTo("one two");
-        assertThat(Runs.items("collection(" + uri("list") + ") is doc(" + uri("2.xml") + ")")).isEqualTo("true");
+        assertThat(Runs.items("collection(" + uri("?select=*.xml") + ")/name(*)"))
+                .isEqualTo("one two");
+        assertThat(Runs.items("collection(" + uri("list") + ") is doc(" + uri("2.xml") + ")"))
+                .isEqualTo("true");
         assertThat(Runs.failure(() -> Runs.items("collection()")).code()).isEqualTo("FODC0002");
     }
 
@@ -54,6 +62,10 @@ class ResourcesTest {
     @Test
     void idrefFindsWhatADtdDeclares() {
         String document = "<!DOCTYPE r [<!ATTLIST e to IDREFS #IMPLIED>]><r><e to='a b'/><f to='b'/><e to='c'/></r>";
-        assertThat(Runs.run("2.0", "<xsl:template match='/'><xsl:value-of select=\"idref('b')\"/></xsl:template>", document)).isEqualTo("a b");
+        assertThat(Runs.run(
+                        "2.0",
+                        "<xsl:template match='/'><xsl:value-of select=\"idref('b')\"/></xsl:template>",
+                        document))
+                .isEqualTo("a b");
     }
 }

@@ -1,11 +1,10 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.input.CollectionMembers;
-import java.util.List;
-import dev.sinter.runtime.input.TextResource;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.CollectionMembers;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.input.TextResource;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
@@ -21,6 +20,7 @@ import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;

@@ -1,12 +1,12 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.value.Whitespace;
-import dev.sinter.runtime.value.XmlChars;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.Whitespace;
+import dev.sinter.runtime.value.XmlChars;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that compare or match strings under a collation (Functions and Operators 3.1, 5.3 and 5.5). */
@@ -68,7 +68,8 @@ public final class CollationFunctions {
         return collation.fold(text).indexOf(collation.fold(part));
     }
 
-    @Function("fn:contains-token($texts as xs:string*, $token as xs:string, $collation as xs:string := default-collation()) as xs:boolean")
+    @Function(
+            "fn:contains-token($texts as xs:string*, $token as xs:string, $collation as xs:string := default-collation()) as xs:boolean")
     public static boolean containsToken(StaticContext context, Sequence texts, String token, String collation) {
         Collation order = context.collation(collation);
         String wanted = XmlChars.trim(token);

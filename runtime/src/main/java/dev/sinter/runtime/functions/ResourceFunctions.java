@@ -1,24 +1,25 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.input.CollectionMembers;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.CollectionMembers;
+import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
-import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.SpaceRules;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.tree.Tree;
-import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.ItemList;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
+import java.io.StringReader;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+
 /** Functions that read texts and collections, or parse strings (Functions and Operators 3.1, 14.6 and 14.7). */
 public final class ResourceFunctions {
     private ResourceFunctions() {}
@@ -60,7 +61,8 @@ public final class ResourceFunctions {
     @Function("fn:uri-collection($uri as xs:string? := ()) as xs:anyURI*")
     public static Sequence uriCollection(Run run, StaticContext context, @Nullable Item uri) {
         ItemList uris = new ItemList();
-        for (String member : run.collection(uri == null ? CollectionMembers.DEFAULT : uri.string(), context.baseUri())) {
+        for (String member :
+                run.collection(uri == null ? CollectionMembers.DEFAULT : uri.string(), context.baseUri())) {
             uris.add(StringValue.uri(member));
         }
         return uris;
@@ -89,7 +91,10 @@ public final class ResourceFunctions {
 
     private static Tree parse(Run run, StaticContext context, String text) {
         try {
-            return run.resources().parse(new StreamSource(new StringReader(text), context.baseUri()), new Forest(Vocabulary.NONE, SpaceRules.NONE));
+            return run.resources()
+                    .parse(
+                            new StreamSource(new StringReader(text), context.baseUri()),
+                            new Forest(Vocabulary.NONE, SpaceRules.NONE));
         } catch (SinterException malformed) {
             throw new Fault("FODC0006", "the string is not well-formed XML: " + malformed.description());
         }

@@ -1,7 +1,5 @@
 package dev.sinter.runtime.functions;
 
-import java.util.List;
-import dev.sinter.runtime.value.XmlChars;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.IntegerValue;
@@ -9,7 +7,9 @@ import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Rounding;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.Whitespace;
+import dev.sinter.runtime.value.XmlChars;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

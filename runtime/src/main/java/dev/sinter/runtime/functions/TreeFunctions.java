@@ -1,19 +1,20 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.NodeList;
+import dev.sinter.runtime.tree.Nodes;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.Whitespace;
+import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import dev.sinter.runtime.tree.Kind;
-import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.tree.NodeList;
-import dev.sinter.runtime.tree.Nodes;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.Sequence;
 import java.util.Set;
-import dev.sinter.runtime.tree.Tree;
-import dev.sinter.runtime.value.Whitespace;
-import dev.sinter.runtime.value.XmlChars;
+import org.jspecify.annotations.Nullable;
+
 /** Functions on the places of nodes in their trees (Functions and Operators 3.1, 13 and 14.5). */
 public final class TreeFunctions {
     private TreeFunctions() {}
@@ -39,13 +40,15 @@ public final class TreeFunctions {
         if (kind == Kind.ATTRIBUTE) {
             return "@" + (name.uri().isEmpty() ? name.local() : qualified);
         } else if (kind == Kind.NAMESPACE) {
-            return "namespace::" + (name.local().isEmpty() ? "*[Q{" + Name.FUNCTIONS_URI + "}local-name()=\"\"]" : name.local());
+            return "namespace::"
+                    + (name.local().isEmpty() ? "*[Q{" + Name.FUNCTIONS_URI + "}local-name()=\"\"]" : name.local());
         }
         int position = 1;
         for (int at = tree.previousSibling(node); at != Tree.NO_NODE; at = tree.previousSibling(at)) {
             position += tree.tag(at) == tree.tag(node) ? 1 : 0;
         }
-        return (kind == Kind.ELEMENT ? qualified : Kind.keyword(kind) + "(" + name.local() + ")") + "[" + position + "]";
+        return (kind == Kind.ELEMENT ? qualified : Kind.keyword(kind) + "(" + name.local() + ")") + "[" + position
+                + "]";
     }
 
     @Function("fn:innermost($nodes as node()*) as node()*")
@@ -75,7 +78,8 @@ public final class TreeFunctions {
 
     private static boolean contains(Sequence sorted, int earlier, int later) {
         Tree tree = Nodes.treeAt(sorted, earlier);
-        return tree == Nodes.treeAt(sorted, later) && Nodes.indexAt(sorted, later) < tree.end(Nodes.indexAt(sorted, earlier));
+        return tree == Nodes.treeAt(sorted, later)
+                && Nodes.indexAt(sorted, later) < tree.end(Nodes.indexAt(sorted, earlier));
     }
 
     @Function("fn:idref($ids as xs:string*, $node as node() := .) as node()*")

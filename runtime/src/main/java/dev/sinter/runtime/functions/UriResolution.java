@@ -1,16 +1,16 @@
 package dev.sinter.runtime.functions;
 
-import java.util.ArrayList;
 import dev.sinter.runtime.fault.Fault;
-import java.util.function.IntFunction;
 import dev.sinter.runtime.value.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** {@code fn:resolve-uri}, by RFC 3986, 5.2. {@link URI#resolve} follows an older RFC, and respells what it is given. */
 public final class UriResolution {
@@ -24,7 +24,9 @@ public final class UriResolution {
 
     @Function("fn:resolve-uri($relative as xs:string?) as xs:anyURI?")
     public static @Nullable String resolveUri(StaticContext context, @Nullable Item relative) {
-        if (relative != null && context.baseUri().isEmpty() && parse(relative.string()).scheme.isEmpty()) {
+        if (relative != null
+                && context.baseUri().isEmpty()
+                && parse(relative.string()).scheme.isEmpty()) {
             throw new Fault("FONS0005", "there is no base URI to resolve " + relative.string() + " against");
         }
         return resolveUri(relative, context.baseUri());
@@ -47,7 +49,11 @@ public final class UriResolution {
         if (!own.authority.isEmpty()) {
             return base.scheme + own.authority + withoutDots(own.path) + own.query + own.fragment;
         } else if (own.path.isEmpty()) {
-            return base.scheme + base.authority + base.path + (own.query.isEmpty() ? base.query : own.query) + own.fragment;
+            return base.scheme
+                    + base.authority
+                    + base.path
+                    + (own.query.isEmpty() ? base.query : own.query)
+                    + own.fragment;
         }
         String folder = base.path.isEmpty() ? "/" : base.path.substring(0, base.path.lastIndexOf('/') + 1);
         String path = withoutDots(own.path.startsWith("/") ? own.path : folder + own.path);

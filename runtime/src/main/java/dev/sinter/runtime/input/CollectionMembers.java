@@ -1,18 +1,18 @@
 package dev.sinter.runtime.input;
 
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Name;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.sinter.runtime.fault.Fault;
-import java.io.File;
-import java.nio.file.Files;
-import dev.sinter.runtime.tree.Forest;
-import java.io.IOException;
 import java.util.List;
-import dev.sinter.runtime.value.Name;
-import java.nio.file.Path;
 import javax.xml.transform.Source;
-import dev.sinter.runtime.tree.Tree;
-import java.nio.file.DirectoryStream;
 
 /**
  * Lists a collection. Its URI names a folder, optionally with {@code ?select=} and a glob; or else a document whose

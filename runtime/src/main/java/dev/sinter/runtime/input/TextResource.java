@@ -1,19 +1,19 @@
 package dev.sinter.runtime.input;
 
-import java.nio.charset.Charset;
 import dev.sinter.runtime.fault.Fault;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.io.Reader;
-import javax.xml.transform.Source;
-import java.nio.charset.StandardCharsets;
-import javax.xml.transform.stream.StreamSource;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a resource as text (Functions and Operators 3.1, 14.6.5). */
 public final class TextResource {
@@ -43,7 +43,8 @@ public final class TextResource {
         }
     }
 
-    private static String read(Resources resources, StreamSource source, @Nullable Charset requested) throws IOException {
+    private static String read(Resources resources, StreamSource source, @Nullable Charset requested)
+            throws IOException {
         if (source.getReader() != null) {
             try (Reader reader = source.getReader()) {
                 StringWriter text = new StringWriter();
@@ -58,7 +59,10 @@ public final class TextResource {
         }
         try (InputStream in = source.getInputStream() != null ? source.getInputStream() : Fetcher.open(uri)) {
             byte[] bytes = in.readAllBytes();
-            return encodingOf(bytes, requested).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return encodingOf(bytes, requested)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         }
     }
 
@@ -71,7 +75,9 @@ public final class TextResource {
             return StandardCharsets.UTF_8;
         }
         Matcher declaration = DECLARATION.matcher(start);
-        return declaration.lookingAt() ? charset(declaration.group(1)) : requested != null ? requested : StandardCharsets.UTF_8;
+        return declaration.lookingAt()
+                ? charset(declaration.group(1))
+                : requested != null ? requested : StandardCharsets.UTF_8;
     }
 
     private static Charset charset(String name) {
@@ -86,7 +92,8 @@ public final class TextResource {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == 0 || c >= 0xFFFE) {
-                throw new Fault(UNDECODABLE, reference + " has the character " + (int) c + ", which XML does not allow");
+                throw new Fault(
+                        UNDECODABLE, reference + " has the character " + (int) c + ", which XML does not allow");
             }
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
