@@ -13,14 +13,25 @@ import net.sf.saxon.s9api.XdmNode;
  */
 final class Applicability {
     private static final Set<String> ABSENT_FEATURES = Set.of(
-            "schema_aware", "streaming-fallback", "schemaImport", "schemaValidation", "schema-location-hint", "staticTyping", "typedData",
-            "moduleImport", "fn-load-xquery-module", "advanced-uca-fallback", "remote_http");
+            "schema_aware",
+            "streaming-fallback",
+            "schemaImport",
+            "schemaValidation",
+            "schema-location-hint",
+            "staticTyping",
+            "typedData",
+            "moduleImport",
+            "fn-load-xquery-module",
+            "advanced-uca-fallback",
+            "remote_http");
 
     private Applicability() {}
 
     /** Why a case does not apply, if it does not. */
     static Optional<String> objection(Case testCase) {
-        if (!testCase.isXPath() && Stream.of(testCase.spec().split("\\s+")).noneMatch(spec -> spec.endsWith("+") || spec.equals("XSLT30"))) {
+        if (!testCase.isXPath()
+                && Stream.of(testCase.spec().split("\\s+"))
+                        .noneMatch(spec -> spec.endsWith("+") || spec.equals("XSLT30"))) {
             return Optional.of("only for earlier versions of XSLT");
         }
         for (XdmNode dependency : testCase.dependencies()) {

@@ -2,8 +2,8 @@ package dev.sinter.conformance;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 
@@ -15,7 +15,12 @@ import net.sf.saxon.s9api.XdmNode;
  * @param expression null for a case of XSLT
  */
 record Case(
-        String set, String name, List<XdmNode> settings, List<XdmNode> dependencies, XdmNode assertion, String expression) {
+        String set,
+        String name,
+        List<XdmNode> settings,
+        List<XdmNode> dependencies,
+        XdmNode assertion,
+        String expression) {
     /** Maps, arrays, JSON and functions as values, as far as a case's text shows them. */
     private static final Pattern FUNCTION_ITEMS = Pattern.compile(
             "\\b(map|array)\\s*[{(:]|\\bfunction\\s*\\(|\\w#\\d|json|[(,]\\s*\\?\\s*[,)]|(^|[(,=]|return|in)\\s*\\[");
@@ -25,7 +30,9 @@ record Case(
     }
 
     boolean needs(String feature) {
-        return dependencies.stream().anyMatch(dependency -> feature.equals(dependency.attribute("value")) && Xdm.flag(dependency, "satisfied", true));
+        return dependencies.stream()
+                .anyMatch(dependency ->
+                        feature.equals(dependency.attribute("value")) && Xdm.flag(dependency, "satisfied", true));
     }
 
     /** The group in whose pass rate the case counts. */
@@ -34,7 +41,9 @@ record Case(
             return set.equals("edges") ? set : spec();
         }
         String code = expression.replaceAll("(?s)\\(:.*?:\\)|\"[^\"]*\"|'[^']*'", "''");
-        boolean hasFunctionItems = needs("higherOrderFunctions") || needs("fn-transform-XSLT") || FUNCTION_ITEMS.matcher(code).find();
+        boolean hasFunctionItems = needs("higherOrderFunctions")
+                || needs("fn-transform-XSLT")
+                || FUNCTION_ITEMS.matcher(code).find();
         return hasFunctionItems ? "XPath-fn" : "XPath";
     }
 

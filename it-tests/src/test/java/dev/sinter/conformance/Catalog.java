@@ -1,6 +1,5 @@
 package dev.sinter.conformance;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.XdmNode;
 
@@ -51,7 +51,9 @@ final class Catalog {
     private static List<Case> readSet(String name, Path file, XdmNode catalog) {
         XdmNode set = root(file);
         Map<String, XdmNode> environments = new HashMap<>();
-        Stream.of(catalog, set).flatMap(holder -> Xdm.elements(holder, "environment").stream()).forEach(each -> environments.put(each.attribute("name"), each));
+        Stream.of(catalog, set)
+                .flatMap(holder -> Xdm.elements(holder, "environment").stream())
+                .forEach(each -> environments.put(each.attribute("name"), each));
         List<XdmNode> shared = dependencies(set);
         List<Case> cases = new ArrayList<>();
         for (XdmNode element : Xdm.elements(set, "test-case")) {
@@ -67,7 +69,8 @@ final class Catalog {
                     element.attribute("name"),
                     settings,
                     dependencies,
-                    inside(element, "result").get(0), expression(element)));
+                    inside(element, "result").get(0),
+                    expression(element)));
         }
         return cases;
     }
@@ -84,7 +87,9 @@ final class Catalog {
         if (!test.getNodeName().getNamespace().endsWith("qt-fots-catalog")) {
             return null;
         }
-        return test.attribute("file") == null ? test.getStringValue() : Files.exists(Xdm.file(test)) ? FileText.read(Xdm.file(test), null) : "";
+        return test.attribute("file") == null
+                ? test.getStringValue()
+                : Files.exists(Xdm.file(test)) ? FileText.read(Xdm.file(test), null) : "";
     }
 
     private static List<XdmNode> inside(XdmNode parent, String wrapper) {

@@ -56,7 +56,8 @@ public final class Conformance {
 
     static List<Verdict> run(List<String> selectors) throws IOException {
         Map<Boolean, Set<String>> byLevel = selectors.stream()
-                .collect(Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath(-fn)?"), Collectors.toSet()));
+                .collect(
+                        Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath(-fn)?"), Collectors.toSet()));
         Set<String> levels = byLevel.get(true);
         List<Case> cases = catalogs().stream()
                 .flatMap(catalog -> Catalog.read(catalog, byLevel.get(false)).stream())
@@ -73,9 +74,7 @@ public final class Conformance {
         Map<String, List<Verdict>> groups = verdicts.stream()
                 .filter(verdict -> verdict.status() != Verdict.Status.SKIPPED)
                 .collect(Collectors.groupingBy(
-                        verdict -> verdict.testCase().level(),
-                        TreeMap::new,
-                        Collectors.toList()));
+                        verdict -> verdict.testCase().level(), TreeMap::new, Collectors.toList()));
         StringBuilder text = new StringBuilder();
         groups.forEach((level, group) -> {
             long passed = group.stream()

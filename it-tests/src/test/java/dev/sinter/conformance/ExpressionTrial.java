@@ -1,27 +1,26 @@
 package dev.sinter.conformance;
 
-import dev.sinter.runtime.input.AccessPolicy;
+import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.compiler.pipeline.Phases;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
+import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.input.AccessPolicy;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
-import dev.sinter.compiler.pack.MemoryLoader;
-import dev.sinter.runtime.value.Name;
 import java.util.Objects;
 import java.util.Optional;
-import dev.sinter.compiler.pipeline.Phases;
-import dev.sinter.runtime.exec.Program;
-import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.output.SequenceOutput;
 import java.util.Set;
-import dev.sinter.error.SinterException;
+import java.util.TreeMap;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import java.util.TreeMap;
 import net.sf.saxon.s9api.XdmNode;
-import javax.xml.transform.TransformerException;
 
 /**
  * Runs one case of the XPath suite, as the initial template of a stylesheet. The public API gives only documents, so
@@ -63,18 +62,23 @@ final class ExpressionTrial implements Judge.Runs {
         Invocation.SourceDocument source = testCase.principalSource()
                 .<Invocation.SourceDocument>map(file -> forest -> resources.parse(LocalResolver.sourceOf(file), forest))
                 .orElse(null);
-        Run run = new Run(compile(resources), new Invocation(resources, source, Map.of(), TEMPLATE, null, plain.messages(), plain.results()));
+        Run run = new Run(
+                compile(resources),
+                new Invocation(resources, source, Map.of(), TEMPLATE, null, plain.messages(), plain.results()));
         SequenceOutput items = new SequenceOutput(run.forest(), "");
         run.execute(items);
         return items.finish();
     }
 
     private Program compile(Resources resources) {
-        String base = attributeOf("static-base-uri", "uri").orElse(testCase.assertion().getBaseURI().toString());
+        String base = attributeOf("static-base-uri", "uri")
+                .orElse(testCase.assertion().getBaseURI().toString());
         Source text = new StreamSource(new StringReader(stylesheet()), base.equals("#UNDEFINED") ? null : base);
         ClassLoader loader = new MemoryLoader(Phases.classes(Phases.link(text, resources, true), "Test"));
         try {
-            return (Program) loader.loadClass("Test" + Program.CLASS_SUFFIX).getConstructor().newInstance();
+            return (Program) loader.loadClass("Test" + Program.CLASS_SUFFIX)
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }
@@ -88,24 +92,37 @@ final class ExpressionTrial implements Judge.Runs {
         for (XdmNode setting : testCase.settings()) {
             String prefix = setting.attribute("prefix");
             switch (Xdm.name(setting)) {
-                case "namespace" -> root.put(prefix.isEmpty() ? "xpath-default-namespace" : "xmlns:" + prefix, setting.attribute("uri"));
+                case "namespace" ->
+                    root.put(
+                            prefix.isEmpty() ? "xpath-default-namespace" : "xmlns:" + prefix, setting.attribute("uri"));
                 case "collation" -> {
                     if (Xdm.flag(setting, "default", false)) {
                         root.put("default-collation", setting.attribute("uri"));
                     }
                 }
-                case "context-item" -> throw new Unjudgeable("the runner cannot set a context item that is no document");
+                case "context-item" ->
+                    throw new Unjudgeable("the runner cannot set a context item that is no document");
                 default -> body.append(declaration(setting));
             }
         }
-        body.append(element("template", Map.of("name", TEMPLATE.local()), element("sequence", Map.of("select", testCase.expression()), "")));
+        body.append(element(
+                "template",
+                Map.of("name", TEMPLATE.local()),
+                element("sequence", Map.of("select", testCase.expression()), "")));
         return element("stylesheet", root, body.toString()).replace(CASE_BLIND, STAND_IN);
     }
 
     private static String declaration(XdmNode setting) {
         String role = Objects.toString(setting.attribute("role"), "");
         if (role.startsWith("$")) {
-            return element("variable", Map.of("name", role.substring(1), "select", "doc('" + Xdm.file(setting).toUri() + "')"), "");
+            return element(
+                    "variable",
+                    Map.of(
+                            "name",
+                            role.substring(1),
+                            "select",
+                            "doc('" + Xdm.file(setting).toUri() + "')"),
+                    "");
         }
         Map<String, String> attributes = Xdm.attributesAndPrefixes(setting);
         attributes.keySet().removeAll(Set.of("declared", "source"));
@@ -117,12 +134,23 @@ final class ExpressionTrial implements Judge.Runs {
     }
 
     private Optional<String> attributeOf(String setting, String attribute) {
-        return testCase.settings(setting).stream().map(element -> element.attribute(attribute)).findFirst();
+        return testCase.settings(setting).stream()
+                .map(element -> element.attribute(attribute))
+                .findFirst();
     }
 
     private static String element(String name, Map<String, String> attributes, String content) {
         StringBuilder xml = new StringBuilder("<xsl:").append(name);
-        attributes.forEach((key, value) -> xml.append(' ').append(key).append("=\"").append(Xdm.escaped(value)).append('"'));
-        return xml.append('>').append(content).append("</xsl:").append(name).append('>').toString();
+        attributes.forEach((key, value) -> xml.append(' ')
+                .append(key)
+                .append("=\"")
+                .append(Xdm.escaped(value))
+                .append('"'));
+        return xml.append('>')
+                .append(content)
+                .append("</xsl:")
+                .append(name)
+                .append('>')
+                .toString();
     }
 }

@@ -1,20 +1,20 @@
 package dev.sinter.conformance;
 
-import java.util.ArrayList;
+import dev.sinter.runtime.functions.TreeFunctions;
+import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.output.ResultOutput;
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
-import java.util.HashMap;
-import dev.sinter.runtime.tree.Kind;
-import java.util.List;
-import java.util.Map;
-import dev.sinter.runtime.tree.Node;
-import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.value.QNameValue;
-import dev.sinter.runtime.output.ResultOutput;
 import dev.sinter.runtime.value.Sequence;
 import java.io.StringWriter;
-import dev.sinter.runtime.tree.Tree;
-import dev.sinter.runtime.functions.TreeFunctions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
@@ -37,7 +37,8 @@ final class ItemTransfer {
 
     private static XdmItem atomic(Atomic value) {
         if (value instanceof QNameValue name) {
-            return new XdmAtomicValue(new QName(name.name().prefix(), name.name().uri(), name.name().local()));
+            return new XdmAtomicValue(new QName(
+                    name.name().prefix(), name.name().uri(), name.name().local()));
         }
         XdmAtomicValue rebuilt = Xdm.atomic(value.string(), value.type().localName());
         // The judge would otherwise hide a string that is not canonical. Floating point may differ in its last digit.

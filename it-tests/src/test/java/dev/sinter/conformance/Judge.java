@@ -1,12 +1,12 @@
 package dev.sinter.conformance;
 
-import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
@@ -100,7 +100,9 @@ final class Judge {
 
     private XdmNode tree(Form form) {
         XdmValue items = success(form).items();
-        return items != null ? Xdm.documentOf(items) : Xdm.parseContent(success(form).output(), form.xmlVersion());
+        return items != null
+                ? Xdm.documentOf(items)
+                : Xdm.parseContent(success(form).output(), form.xmlVersion());
     }
 
     /** Sinter's own codes say that it gave up, so they are never the error that a case expects. */
@@ -179,7 +181,9 @@ final class Judge {
         XdmValue items = success(Form.PLAIN).items();
         boolean normalizes = Xdm.flag(assertion, "normalize-space", items == null);
         String expected = assertion.getStringValue();
-        String actual = items == null ? tree(Form.PLAIN).getStringValue() : items.stream().map(XdmItem::getStringValue).collect(Collectors.joining(" "));
+        String actual = items == null
+                ? tree(Form.PLAIN).getStringValue()
+                : items.stream().map(XdmItem::getStringValue).collect(Collectors.joining(" "));
         return unless(
                 normalizes ? normalized(expected).equals(normalized(actual)) : expected.equals(actual),
                 TreeComparison.contrast("the string value", expected, actual));
@@ -192,8 +196,10 @@ final class Judge {
                     case "assert" -> "boolean((" + text + "))";
                     case "assert-eq" -> "$result eq (" + text + ")";
                     case "assert-deep-eq" -> "deep-equal($result, (" + text + "))";
-                    case "assert-permutation" -> "let $expected := (" + text + ") return count($result) eq count($expected) and (every $item in $expected satisfies"
-                            + " count($result[deep-equal(., $item)]) eq count($expected[deep-equal(., $item)]))";
+                    case "assert-permutation" ->
+                        "let $expected := (" + text
+                                + ") return count($result) eq count($expected) and (every $item in $expected satisfies"
+                                + " count($result[deep-equal(., $item)]) eq count($expected[deep-equal(., $item)]))";
                     case "assert-type" -> "$result instance of " + text;
                     case "assert-count" -> "count($result) eq " + text;
                     case "assert-empty" -> "empty($result)";
@@ -204,7 +210,8 @@ final class Judge {
         XdmValue items = success(Form.PLAIN).items();
         XdmValue result = items != null ? items : tree(Form.PLAIN);
         return unless(
-                isTrue(Xdm.evaluate(test, assertion, items != null ? null : result.itemAt(0), Map.of("result", result))),
+                isTrue(Xdm.evaluate(
+                        test, assertion, items != null ? null : result.itemAt(0), Map.of("result", result))),
                 brief(test) + " is false of "
                         + brief(Xdm.withoutDeclaration(success(Form.PLAIN).output())));
     }

@@ -1,13 +1,12 @@
 package dev.sinter.conformance;
 
-import java.util.Map;
-import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The cases that are known to fail: on each line a {@code set/case}, and perhaps a reason. The list can only shrink. */
@@ -43,7 +42,9 @@ final class KnownFailures {
     /** Removes the cases that pass. It adds failures only where there is no list yet. */
     void shrink(List<Verdict> verdicts) throws IOException {
         if (!Files.exists(file)) {
-            regressions(verdicts).forEach(verdict -> lines.put(verdict.testCase().id(), verdict.testCase().id()));
+            regressions(verdicts)
+                    .forEach(verdict -> lines.put(
+                            verdict.testCase().id(), verdict.testCase().id()));
         }
         fixed(verdicts).forEach(ids::remove);
         Files.writeString(file, lines.values().stream().map(line -> line + "\n").collect(Collectors.joining()));

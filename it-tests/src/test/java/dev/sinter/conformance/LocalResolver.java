@@ -1,7 +1,6 @@
 package dev.sinter.conformance;
 
 import dev.sinter.runtime.input.CollectionMembers;
-import java.util.Set;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
@@ -60,9 +60,13 @@ final class LocalResolver implements URIResolver {
             if (!Xdm.name(member).equals("source")) {
                 throw new Unjudgeable("the API cannot take a collection of other things than documents");
             }
-            list.append("<doc href=\"").append(Xdm.escaped(member.attribute("file"))).append("\"/>");
+            list.append("<doc href=\"")
+                    .append(Xdm.escaped(member.attribute("file")))
+                    .append("\"/>");
         }
-        return new StreamSource(new StringReader(list + "</collection>"), collection.getBaseURI().toString());
+        return new StreamSource(
+                new StringReader(list + "</collection>"),
+                collection.getBaseURI().toString());
     }
 
     static Source sourceOf(XdmNode source) {

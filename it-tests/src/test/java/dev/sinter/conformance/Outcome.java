@@ -1,9 +1,9 @@
 package dev.sinter.conformance;
 
 import dev.sinter.error.SinterException;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmValue;
 
 /**
@@ -17,7 +17,13 @@ import net.sf.saxon.s9api.XdmValue;
  * @param folder where secondary results are
  */
 record Outcome(
-        String output, XdmValue items, List<String> errors, String description, List<String> messages, boolean warned, Path folder) {
+        String output,
+        XdmValue items,
+        List<String> errors,
+        String description,
+        List<String> messages,
+        boolean warned,
+        Path folder) {
     static Outcome of(String output) {
         return new Outcome(output, null, List.of(), "", List.of(), false, null);
     }

@@ -54,7 +54,10 @@ final class Runner {
     }
 
     private Optional<String> failure(Case testCase) {
-        Judge judge = new Judge(testCase.isXPath() ? new ExpressionTrial(testCase) : new Trial(testCase, scratch.resolve(testCase.id())));
+        Judge judge = new Judge(
+                testCase.isXPath()
+                        ? new ExpressionTrial(testCase)
+                        : new Trial(testCase, scratch.resolve(testCase.id())));
         Future<Optional<String>> result = threads.submit(() -> judge.objection(testCase.assertion()));
         try {
             return result.get(SECONDS, TimeUnit.SECONDS);

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.stream.StreamResult;
@@ -69,7 +68,9 @@ final class Trial implements Judge.Runs {
             chooseEntry(transformation);
             String output = serialize(transformation, form);
             return new Outcome(
-                    output, null, List.of(),
+                    output,
+                    null,
+                    List.of(),
                     "",
                     messages,
                     !warnings.isEmpty(),

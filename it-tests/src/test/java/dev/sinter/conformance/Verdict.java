@@ -16,7 +16,9 @@ record Verdict(Case testCase, Status status, String reason) {
 
     @Override
     public String toString() {
-        String stylesheet = testCase.isXPath() ? testCase.expression().strip().replaceAll("\\s+", " ") : testCase.stylesheet().map(Path::toString).orElse("(embedded)");
+        String stylesheet = testCase.isXPath()
+                ? testCase.expression().strip().replaceAll("\\s+", " ")
+                : testCase.stylesheet().map(Path::toString).orElse("(embedded)");
         return testCase.id() + " " + testCase.level() + " " + stylesheet + "\n    " + reason.replaceAll("[\r\n]+", " ");
     }
 }

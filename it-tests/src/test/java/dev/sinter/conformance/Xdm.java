@@ -1,22 +1,21 @@
 package dev.sinter.conformance;
 
-import java.util.stream.Collectors;
 import dev.sinter.runtime.value.Name;
-import java.util.TreeMap;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.DocumentBuilder;
 import net.sf.saxon.s9api.ItemTypeFactory;
-import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.QName;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -24,6 +23,7 @@ import net.sf.saxon.s9api.WhitespaceStrippingPolicy;
 import net.sf.saxon.s9api.XPathCompiler;
 import net.sf.saxon.s9api.XQueryEvaluator;
 import net.sf.saxon.s9api.XQueryExecutable;
+import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmNodeKind;
@@ -101,7 +101,8 @@ final class Xdm {
 
     static XdmAtomicValue atomic(String lexical, String schemaType) {
         try {
-            return new XdmAtomicValue(lexical, new ItemTypeFactory(SAXON).getAtomicType(new QName(Name.SCHEMA_URI, schemaType)));
+            return new XdmAtomicValue(
+                    lexical, new ItemTypeFactory(SAXON).getAtomicType(new QName(Name.SCHEMA_URI, schemaType)));
         } catch (SaxonApiException e) {
             throw new Unjudgeable(e.getMessage());
         }

@@ -1,16 +1,10 @@
 package dev.sinter.runtime.functions;
 
 import dev.sinter.runtime.exec.Failures;
-import dev.sinter.runtime.value.Atomic;
-import dev.sinter.runtime.value.Item;
-import java.util.StringJoiner;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
 import java.util.StringJoiner;
