@@ -70,10 +70,8 @@ final class Calls {
     }
 
     private Operand opaque(Class<?> javaType, Term term) {
-        Value value = body.values.of(term);
-        return value.shape() == Shape.OPAQUE
-                ? value.operand()
-                : body.code.cast(javaType, body.conversions.boxed(value));
+        // Where one branch of a choice raises an error, the verifier knows the value only as an Object.
+        return body.code.cast(javaType, body.conversions.boxed(body.values.of(term)));
     }
 
     private Value result(Class<?> javaType, Type type, Operand result) {

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Term.If;
+import java.util.function.UnaryOperator;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Routine;
@@ -170,9 +172,16 @@ final class FunctionCalls {
             }
             formats.put(name.clark(), symbols);
         });
-        Term symbols = arguments.size() < 3
-                ? Objects.requireNonNull(formats.get(""))
-                : lowering.lookups.byName(site, arguments.get(2), formats, "FODF1280", "decimal format");
+        Term unnamed = Objects.requireNonNull(formats.get(""));
+        UnaryOperator<Term> named = name -> lowering.lookups.byName(site, name, formats, "FODF1280", "decimal format");
+        Term symbols;
+        if (arguments.size() < 3) {
+            symbols = unnamed;
+        } else if (site.isBackwardsCompatible() || Terms.literalString(arguments.get(2)) != null) {
+            symbols = named.apply(arguments.get(2));
+        } else {
+            symbols = Terms.let(arguments.get(2), name -> new If(at, new Exists(at, name), named.apply(name), unnamed));
+        }
         Term picture = lowering.libraryCalls.argument(
                 site, arguments.get(1), Requirements.STRING, "the picture of format-number()");
         Term value =
