@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 
 /** The arithmetic operators (XPath 3.1, 3.5; Functions and Operators 3.1, 4.2). */
 public final class Arithmetic {
-    /** The digits that a quotient of decimals keeps: after the point, and in all if it is small. */
+    /** The digits that a quotient of decimals keeps after the point, or in all if most of those would be zeros. */
     private static final int QUOTIENT_DIGITS = 18;
 
     private Arithmetic() {}
@@ -36,7 +36,7 @@ public final class Arithmetic {
             float result = (float) onDoubles(operator, a.floatValue(), b.floatValue());
             return operator == Operator.IDIV ? wholeQuotient(result, b.floatValue()) : FloatValue.of(result);
         }
-        return onDecimals(operator, a.decimal(), b.decimal());
+        return onDecimals(operator, a, b);
     }
 
     public static Atomic negate(Atomic value) {
@@ -172,22 +172,29 @@ public final class Arithmetic {
                 });
     }
 
-    private static Atomic onDecimals(Operator operator, BigDecimal a, BigDecimal b) {
+    private static Atomic onDecimals(Operator operator, Numeric left, Numeric right) {
+ BigDecimal a = left.decimal();
+ BigDecimal b = right.decimal();
         checkDivisor(operator, b.signum());
         return switch (operator) {
             case PLUS -> DecimalValue.of(a.add(b));
             case MINUS -> DecimalValue.of(a.subtract(b));
             case TIMES -> DecimalValue.of(a.multiply(b));
-            case DIV -> DecimalValue.of(quotient(a, b));
+            case DIV -> DecimalValue.of(quotient(a, b, scale(left) - scale(right)));
             case IDIV -> IntegerValue.of(a.divide(b, 0, RoundingMode.DOWN).toBigInteger());
             case MOD -> DecimalValue.of(a.remainder(b));
         };
     }
 
-    private static BigDecimal quotient(BigDecimal a, BigDecimal b) {
+    private static BigDecimal quotient(BigDecimal a, BigDecimal b, int scaleGap) {
         int leadingZeros = (b.precision() - b.scale()) - (a.precision() - a.scale());
-        int scale = Math.max(QUOTIENT_DIGITS + Math.max(leadingZeros, 0), a.scale());
+        int extra = leadingZeros > QUOTIENT_DIGITS / 2 ? leadingZeros : 0;
+        int scale = QUOTIENT_DIGITS + Math.max(extra, scaleGap);
         return a.divide(b, scale, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    }
+
+    private static int scale(Numeric number) {
+        return number instanceof IntegerValue ? 0 : number.decimal().stripTrailingZeros().scale();
     }
 
     private static void checkDivisor(Operator operator, int sign) {

@@ -18,6 +18,9 @@ class OperatorsTest {
             integer:4294967296,           TIMES, integer:4294967296, integer:18446744073709551616
             integer:-3,                   TIMES, integer:4,          integer:-12
             integer:1,                    DIV,   integer:3,          decimal:0.333333333333333333
+            integer:1,                    DIV,   integer:30,         decimal:0.033333333333333333
+            decimal:0.10,                 DIV,   integer:3,          decimal:0.0333333333333333333
+            integer:1,                    DIV,   decimal:400000000000000000000, decimal:0.0000000000000000000025
             integer:100,                  DIV,   integer:1,          decimal:100
             integer:1,                    DIV,   integer:0,          FOAR0001
             integer:-7,                   MOD,   integer:2,          integer:-1

@@ -37,18 +37,18 @@ final class Components {
             case 'd' -> number(marker, local.getDayOfYear());
             case 'F' ->
                 marker.isName()
-                        ? name(marker, names.day(local.getDayOfWeek()))
+                        ? name(marker, names.day(local.getDayOfWeek(), marker.maxWidth))
                         : number(marker, local.getDayOfWeek().getValue());
             case 'W' -> number(marker, (thursday().getDayOfYear() + 6) / 7);
             case 'w' -> number(marker, (thursday().getDayOfMonth() + 6) / 7);
             case 'H' -> number(marker, local.getHour());
             case 'h' -> number(marker, (local.getHour() + 11) % 12 + 1);
-            case 'P' -> cased(marker, (local.getHour() < 12 ? "Am" : "Pm").substring(0, Math.min(marker.maxWidth, 2)));
+            case 'P' -> halfOfDay(marker);
             case 'm' -> number(marker, local.getMinute());
             case 's' -> number(marker, local.getSecond());
             case 'f' -> fraction(marker);
-            case 'C' -> name(marker, iso ? "ISO" : "AD");
-            default -> name(marker, iso ? (local.getYear() < 0 ? "-" : "") : local.getYear() > 0 ? "AD" : "BC");
+            case 'C' -> iso ? "ISO" : "Gregorian";
+            default -> iso ? (local.getYear() < 0 ? "-" : "") : local.getYear() > 0 ? "AD" : "BC";
         };
     }
 
@@ -87,13 +87,13 @@ final class Components {
         return Marker.reverse(pattern.format(Marker.reverse(digits.substring(0, length)), least));
     }
 
+    private String halfOfDay(Marker marker) {
+        String letter = local.getHour() < 12 ? "A" : "P";
+        return cased(marker, letter + (marker.maxWidth >= 4 ? ".M." : marker.maxWidth > 1 ? "m" : ""));
+    }
+
     private String name(Marker marker, String full) {
-        String name = full;
-        if (name.length() > marker.maxWidth) {
-            // Three letters are the usual abbreviation, where the width leaves a choice.
-            name = name.substring(0, Math.min(marker.maxWidth, Math.max(marker.minWidth, 3)));
-        }
-        return marker.padded(cased(marker, name));
+        return marker.padded(cased(marker, full.substring(0, Math.min(full.length(), marker.maxWidth))));
     }
 
     private String cased(Marker marker, String name) {

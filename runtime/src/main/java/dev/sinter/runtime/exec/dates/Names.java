@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec.dates;
 
+import java.util.List;
 import dev.sinter.runtime.value.LanguageTags;
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The names of months and days in a language. English ones need none of the JDK's locale data, which is slow to load. */
 record Names(Locale locale) {
     static final Names ENGLISH = new Names(Locale.ENGLISH);
+
+    private static final List<String> SHORT_DAYS = List.of("Mon", "Tues", "Weds", "Thurs", "Fri", "Sat", "Sun");
 
     /** Null for a language that the JDK has no names in. An absent or invalid one is English. */
     static @Nullable Names of(String language) {
@@ -29,7 +32,11 @@ record Names(Locale locale) {
         return isEnglish() ? titled(month.name()) : month.getDisplayName(TextStyle.FULL, locale);
     }
 
-    String day(DayOfWeek day) {
+    /** An English name that is too wide is abbreviated, though perhaps not enough. */
+    String day(DayOfWeek day, int width) {
+        if (isEnglish() && day.name().length() > width) {
+            return SHORT_DAYS.get(day.getValue() - 1);
+        }
         return isEnglish() ? titled(day.name()) : day.getDisplayName(TextStyle.FULL, locale);
     }
 

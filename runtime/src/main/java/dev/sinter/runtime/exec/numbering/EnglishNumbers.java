@@ -17,7 +17,7 @@ final class EnglishNumbers {
     /** In title case. */
     static String words(long number, boolean ordinal) {
         String words = cardinal(number);
-        int last = words.lastIndexOf(' ') + 1;
+        int last = Math.max(words.lastIndexOf(' '), words.lastIndexOf('-')) + 1;
         return ordinal ? words.substring(0, last) + ordinalOf(words.substring(last)) : words;
     }
 
@@ -26,7 +26,7 @@ final class EnglishNumbers {
             return SMALL.get((int) number);
         }
         if (number < 100) {
-            return TENS.get((int) number / 10 - 2) + (number % 10 == 0 ? "" : " " + cardinal(number % 10));
+            return TENS.get((int) number / 10 - 2) + (number % 10 == 0 ? "" : "-" + cardinal(number % 10));
         }
         long unit = 100;
         String name = "Hundred";

@@ -21,7 +21,7 @@ class DatePictureTest {
             [Y0001]-[M01]-[D01]           | 2021-01-03
             [FNn], [D1o] [MNn,*-3] [Y01]  | Sunday, 3rd Jan 21
             [[[YI]]] [DWwo] [d] [W] [F1]  | [MMXXI] Third 3 53 7
-            [h]:[m]:[s] [PN]              | 3:04:05 PM
+            [h]:[m]:[s] [P] [PN,*-2]      | 3:04:05 p.m. PM
             [f] [f01] [f00001] [f,1-1]    | 678 67 67800 6
             [Z] [Z0] [Z0000] [z] [ZZ] [ZN] | -05:00 -5 -0500 GMT-05:00 R EST
             [Y9,999,*]                    | 2,021

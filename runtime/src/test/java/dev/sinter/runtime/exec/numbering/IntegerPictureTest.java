@@ -15,7 +15,7 @@ class IntegerPictureTest {
             1234567 | 0-00.00  | 123-45.67
             1234    | #;##0;   | 1;234
             22      | 1;o      | 22nd
-            22      | w;o(-e)t | twenty second
+            22      | w;o(-e)t | twenty-second
             28      | A        | AB
             5       | unknown  | 5
             5       | 0#       | FODF1310

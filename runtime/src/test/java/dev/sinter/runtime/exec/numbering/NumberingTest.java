@@ -31,7 +31,7 @@ class NumberingTest {
         "Α, 18, Σ",
         "xyz, 5, 5",
         "Ww, 2000115, Two Million One Hundred and Fifteen",
-        "w, 1042, one thousand and forty two"
+        "w, 1042, one thousand and forty-two"
     })
     void aTokenChoosesTheSequence(String format, long number, String expected) {
         assertThat(of(format).format(number)).isEqualTo(expected);
@@ -50,7 +50,7 @@ class NumberingTest {
     void digitsAreGroupedAndOrdinalsAreEnglish() {
         assertThat(Numbering.of("1", "", "", "", ",", "3", "").format(1234567)).isEqualTo("1,234,567");
         assertThat(Numbering.of("1", "", "", "yes", "", "", "").format(112)).isEqualTo("112th");
-        assertThat(Numbering.of("W", "", "", "yes", "", "", "").format(22)).isEqualTo("TWENTY SECOND");
+        assertThat(Numbering.of("W", "", "", "yes", "", "", "").format(22)).isEqualTo("TWENTY-SECOND");
     }
 
     @ParameterizedTest
