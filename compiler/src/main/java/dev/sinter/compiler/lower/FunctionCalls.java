@@ -1,7 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Term.If;
-import java.util.function.UnaryOperator;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Routine;
@@ -10,6 +8,7 @@ import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.Exists;
+import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
@@ -38,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

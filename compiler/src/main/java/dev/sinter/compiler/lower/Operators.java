@@ -117,7 +117,7 @@ final class Operators {
         Location at = site.location();
         return type instanceof ListType
                 ? Primitive.IS_CASTABLE_TO_LIST.call(at, value, new Constant(at, type))
-                : Primitive.IS_CASTABLE.call(at, value, new Constant(at, type), new Constant(at, site.namespaces()));
+                : Primitive.IS_CASTABLE.call(at, value, new Constant(at, type), namespacesOfCast(site));
     }
 
     static Term cast(Site site, Term operand, SimpleType type, boolean allowsEmpty) {
@@ -129,9 +129,12 @@ final class Operators {
         }
         Routine cast = Primitive.CAST.routine().withResult(Type.covering(new RequiredType(atomic, 1, 1)));
         return Terms.forEach(
-                checked,
-                value -> new Call(
-                        at, cast, List.of(value, new Constant(at, type), new Constant(at, site.namespaces()))));
+                checked, value -> new Call(at, cast, List.of(value, new Constant(at, type), namespacesOfCast(site))));
+    }
+
+    /** A name without a prefix is in the namespace of xpath-default-namespace, not in that of xmlns. */
+    private static Term namespacesOfCast(Site site) {
+        return new Constant(site.location(), site.namespaces().with("", site.defaultElementUri()));
     }
 
     /** As {@code fn:concat}. */

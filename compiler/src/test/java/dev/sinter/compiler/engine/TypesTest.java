@@ -41,6 +41,16 @@ class TypesTest {
                 <xsl:decimal-format name="b" minus-sign="~"/>
                 <xsl:template match="/"><xsl:value-of select="format-number(-1, '0', name(*))"/></xsl:template>""";
         assertThat(Runs.run("3.0", declarations, "<b/>")).isEqualTo("~1");
-        assertThat(Runs.failure(() -> Runs.run("3.0", declarations, "<c/>")).code()).isEqualTo("FODF1280");
+        assertThat(Runs.failure(() -> Runs.run("3.0", declarations, "<c/>")).code())
+                .isEqualTo("FODF1280");
+    }
+
+    @Test
+    void aCastToANameUsesTheDefaultNamespaceOfXPath() {
+        assertThat(Runs.run("3.0", """
+                <xsl:template match="/" xmlns="urn:result">
+                  <xsl:value-of select="namespace-uri-from-QName(xs:QName('a'))"/>
+                  <xsl:value-of select="namespace-uri-from-QName(xs:QName('a'))" xpath-default-namespace="urn:x"/>
+                </xsl:template>""", "<r/>")).isEqualTo("urn:x");
     }
 }

@@ -173,8 +173,8 @@ public final class Arithmetic {
     }
 
     private static Atomic onDecimals(Operator operator, Numeric left, Numeric right) {
- BigDecimal a = left.decimal();
- BigDecimal b = right.decimal();
+        BigDecimal a = left.decimal();
+        BigDecimal b = right.decimal();
         checkDivisor(operator, b.signum());
         return switch (operator) {
             case PLUS -> DecimalValue.of(a.add(b));
@@ -194,7 +194,9 @@ public final class Arithmetic {
     }
 
     private static int scale(Numeric number) {
-        return number instanceof IntegerValue ? 0 : number.decimal().stripTrailingZeros().scale();
+        return number instanceof IntegerValue
+                ? 0
+                : number.decimal().stripTrailingZeros().scale();
     }
 
     private static void checkDivisor(Operator operator, int sign) {

@@ -1,10 +1,10 @@
 package dev.sinter.runtime.exec.dates;
 
-import java.util.List;
 import dev.sinter.runtime.value.LanguageTags;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

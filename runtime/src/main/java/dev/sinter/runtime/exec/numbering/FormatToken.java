@@ -69,6 +69,7 @@ final class FormatToken {
                 switch (token) {
                     case "i", "I" -> number == 0 || number > LARGEST_ROMAN ? null : roman((int) number);
                     case "w", "W", "Ww" -> EnglishNumbers.words(number, options.ordinal());
+                    case KanjiNumbers.ONE -> KanjiNumbers.format(number);
                     default -> null;
                 };
         if (text == null || token.equals("Ww")) {

@@ -16,6 +16,7 @@ class IntegerPictureTest {
             1234    | #;##0;   | 1;234
             22      | 1;o      | 22nd
             22      | w;o(-e)t | twenty-second
+            12025   | 一       | 一万二千二十五
             28      | A        | AB
             5       | unknown  | 5
             5       | 0#       | FODF1310
