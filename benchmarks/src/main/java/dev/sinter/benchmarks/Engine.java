@@ -9,7 +9,7 @@ import javax.xml.transform.TransformerFactory;
 
 /** Sinter and its peers, with how long each warms up, and the marks that it leaves in a result. */
 enum Engine {
-    SINTER("Sinter", 3, 20, "d\\d+n\\d+", "Sinter"),
+    SINTER("Sinter", 6, 25, "d\\d+n\\d+", "Sinter"),
     SAXON("Saxon-HE", 8, 30, "d\\d+e\\d+(?:[a-z]\\d+)?", "Saxonica"),
     XSLTC("XSLTC", 8, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)");
 

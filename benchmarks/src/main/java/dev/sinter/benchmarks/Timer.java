@@ -1,6 +1,7 @@
 package dev.sinter.benchmarks;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -26,7 +27,7 @@ record Timer(@Nullable Integer warmUpSeconds, List<String> jvmOptions) {
                 .param("workload", workload.name())
                 .param("expected", Integer.toString(outline.hashCode()))
                 .forks(1)
-                .jvmArgsAppend(jvmOptions.toArray(String[]::new))
+                .jvmArgs(jvmArguments())
                 .warmupIterations(warmUpSeconds != null ? warmUpSeconds : engine.warmUpSeconds(workload))
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(ITERATIONS)
@@ -36,5 +37,13 @@ record Timer(@Nullable Integer warmUpSeconds, List<String> jvmOptions) {
                 .build();
         RunResult result = new Runner(options).runSingle();
         return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** Where the workloads are, and none of this JVM's own options, which JMH would otherwise pass on. */
+    private String[] jvmArguments() {
+        Stream<String> places = System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("sinter."))
+                .map(name -> "-D" + name + "=" + System.getProperty(name));
+        return Stream.concat(places, jvmOptions.stream()).toArray(String[]::new);
     }
 }
