@@ -1,0 +1,29 @@
+package dev.sinter.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+class WorkloadsTest {
+    @TestFactory
+    Stream<DynamicTest> everyXslt10ResultEqualsAPeers() throws IOException {
+        assumeTrue(
+                Files.exists(Workload.table()),
+                "there is no " + Workload.table() + "; -Dsinter.shared may name another shared folder");
+        List<Workload> workloads = Workload.all().stream()
+                .filter(row -> row.version().equals("1.0"))
+                .toList();
+        assertThat(workloads).isNotEmpty();
+        return workloads.stream()
+                .map(row -> dynamicTest(
+                        row.name(),
+                        () -> assertThat(new Check(row).fault()).as(row.name()).isNull()));
+    }
+}
