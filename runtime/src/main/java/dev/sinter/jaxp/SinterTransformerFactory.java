@@ -1,6 +1,7 @@
 package dev.sinter.jaxp;
 
 import dev.sinter.ReadOptions;
+import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.AccessPolicy;
@@ -49,11 +50,9 @@ public final class SinterTransformerFactory extends TransformerFactory {
     @Override
     public Templates newTemplates(Source source) throws TransformerConfigurationException {
         Reporter reporter = new Reporter(listener);
-        Resources resources =
-                Resources.standard().withPolicy(policy()).withResolver(resolver).withWarnings(reporter);
         boolean strict = Boolean.TRUE.equals(attributes.get(STRICT));
         try {
-            return new SinterTemplates(compiler().compile(source, resources, strict), defaults());
+            return new SinterTemplates(compiler().compile(source, resources(reporter), strict), defaults());
         } catch (SinterException mistake) {
             throw reporter.compilationFailed(mistake);
         } catch (Reporter.Stopped stopped) {
@@ -81,6 +80,10 @@ public final class SinterTransformerFactory extends TransformerFactory {
         return compiler;
     }
 
+    private Resources resources(Reporter reporter) {
+        return Resources.standard().withPolicy(policy()).withResolver(resolver).withWarnings(reporter);
+    }
+
     /** An access attribute that was set wins over secure processing, whichever came first. */
     private AccessPolicy policy() {
         AccessPolicy base = secure ? AccessPolicy.SECURE : AccessPolicy.STANDARD;
@@ -106,10 +109,21 @@ public final class SinterTransformerFactory extends TransformerFactory {
     }
 
     @Override
-    public Source getAssociatedStylesheet(Source source, String media, String title, String charset)
+    public @Nullable Source getAssociatedStylesheet(
+            Source source, @Nullable String media, @Nullable String title, @Nullable String charset)
             throws TransformerConfigurationException {
-        throw new TransformerConfigurationException(
-                Fault.notImplemented("getAssociatedStylesheet").getMessage());
+        Reporter reporter = new Reporter(listener);
+        try {
+            return new AssociatedStylesheets(source, resources(reporter)).matching(media, title, charset);
+        } catch (Fault fault) {
+            Location location = new Location(Resources.uriOf(source), 0, 0);
+            throw reporter.compilationFailed(
+                    new SinterException(fault.code(), fault.description(), location, fault.getCause()));
+        } catch (SinterException mistake) {
+            throw reporter.compilationFailed(mistake);
+        } catch (Reporter.Stopped stopped) {
+            throw new TransformerConfigurationException(stopped.reason().getMessage(), stopped.reason());
+        }
     }
 
     @Override
