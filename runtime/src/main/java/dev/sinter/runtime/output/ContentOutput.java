@@ -6,6 +6,7 @@ import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.Whitespace;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -116,14 +117,14 @@ public abstract class ContentOutput extends Output {
     @Override
     public final void attribute(Name name, String value) {
         if (admits("the attribute ", name)) {
-            slotFor(name).string = value;
+            slotFor(name).string = name.isXmlId() ? Whitespace.collapse(value) : value;
         }
     }
 
     @Override
     public final void attribute(Name name, Tree tree, int node) {
         int holder = tree.valueHolder(node);
-        if (holder == Tree.NO_NODE) {
+        if (holder == Tree.NO_NODE || name.isXmlId()) {
             attribute(name, tree.string(node));
         } else if (admits("the attribute ", name)) {
             slotFor(name).setValue(tree, holder);

@@ -3,6 +3,7 @@ package dev.sinter.runtime.output;
 import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.Whitespace;
 import org.jspecify.annotations.Nullable;
 
 /** The constant part of a literal result element: its name, its namespaces, and its leading literal attributes. */
@@ -19,12 +20,13 @@ public final class StartTag {
         this.name = name;
         this.namespaces = namespaces;
         this.attributeNames = attributeNames;
-        this.attributeValues = attributeValues;
+        this.attributeValues = new String[attributeValues.length];
         StringBuilder text = new StringBuilder("<").append(name.lexical());
         boolean isPlain = true;
         boolean isPlainHtml = name.prefix().isEmpty();
         for (int i = 0; i < attributeNames.length; i++) {
-            String value = attributeValues[i];
+            String value = attributeNames[i].isXmlId() ? Whitespace.collapse(attributeValues[i]) : attributeValues[i];
+            this.attributeValues[i] = value;
             text.append(' ')
                     .append(attributeNames[i].lexical())
                     .append("=\"")

@@ -1,21 +1,18 @@
 package dev.sinter.runtime.tree;
 
-import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Finds the attributes that are IDs: {@code xml:id}, and those that a DTD declares. */
 final class Identifiers {
-    private static final Name XML_ID = new Name("xml", Name.XML_URI, "id");
-
     private Identifiers() {}
 
     static Map<String, Integer> index(Tree tree) {
         Map<String, Integer> elements = new HashMap<>();
         for (int node = 1; node < tree.size(); node++) {
             if (tree.kind(node) == Kind.ATTRIBUTE
-                    && (isDeclared(tree, node) || tree.name(node).equals(XML_ID))) {
+                    && (isDeclared(tree, node) || tree.name(node).isXmlId())) {
                 elements.putIfAbsent(XmlChars.trim(tree.string(node)), tree.parent(node));
             }
         }

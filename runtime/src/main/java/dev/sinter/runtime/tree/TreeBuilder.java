@@ -2,6 +2,7 @@ package dev.sinter.runtime.tree;
 
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.Whitespace;
 import dev.sinter.runtime.value.XmlChars;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -60,7 +61,8 @@ public final class TreeBuilder {
     /** The tag for nodes of this kind and name, so that a name that recurs is looked up once; or {@link #NO_TAG}. */
     public int tagOf(int kind, Name name) {
         int code = names.code(name);
-        boolean isSpecial = stripper != null && kind == Kind.ATTRIBUTE && stripper.isXmlSpace(code);
+        boolean isSpecial =
+                kind == Kind.ATTRIBUTE && (name.isXmlId() || (stripper != null && stripper.isXmlSpace(code)));
         return isSpecial || !names.isSpelled(code, name) ? NO_TAG : Kind.tag(kind, code);
     }
 
@@ -107,7 +109,7 @@ public final class TreeBuilder {
 
     public void attribute(Name name, byte[] utf8, int start, int end) {
         int node = addNamed(Kind.ATTRIBUTE, name);
-        text(utf8, start, end);
+        value(name, utf8, start, end);
         pendingText = textSize;
         if (stripper != null && stripper.isXmlSpace(tags[node] >>> Kind.BITS)) {
             stripper.xmlSpace(open, new String(utf8, start, end - start, StandardCharsets.UTF_8));
@@ -157,8 +159,16 @@ public final class TreeBuilder {
     public void leaf(int kind, Name name, byte[] utf8, int start, int end) {
         flushText();
         addNamed(kind, name);
-        text(utf8, start, end);
+        value(name, utf8, start, end);
         pendingText = textSize;
+    }
+
+    private void value(Name name, byte[] utf8, int start, int end) {
+        if (name.isXmlId()) {
+            text(Whitespace.collapse(new String(utf8, start, end - start, StandardCharsets.UTF_8)));
+        } else {
+            text(utf8, start, end);
+        }
     }
 
     /** Marks the attribute just added as an ID. */

@@ -62,6 +62,11 @@ public final class Name {
         return hasUri;
     }
 
+    /** Whether this is {@code xml:id}, whose value has its whitespace collapsed in every tree. */
+    public boolean isXmlId() {
+        return hasUri() && local.equals("id") && uri.equals(XML_URI);
+    }
+
     public String local() {
         return local;
     }
