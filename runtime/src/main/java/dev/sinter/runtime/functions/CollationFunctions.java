@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.BinaryValue;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.IntegerValue;
@@ -40,32 +41,34 @@ public final class CollationFunctions {
 
     @Function("fn:contains($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:boolean")
     public static boolean contains(StaticContext context, String text, String part, String collation) {
-        return indexOf(context.collation(collation), text, part) >= 0;
+        return context.collation(collation).find(text, part) != null;
     }
 
     @Function("fn:starts-with($text as xs:string?, $prefix as xs:string?, $collation as xs:string) as xs:boolean")
     public static boolean startsWith(StaticContext context, String text, String prefix, String collation) {
-        return indexOf(context.collation(collation), text, prefix) == 0;
+        return context.collation(collation).startsWith(text, prefix);
     }
 
     @Function("fn:ends-with($text as xs:string?, $suffix as xs:string?, $collation as xs:string) as xs:boolean")
     public static boolean endsWith(StaticContext context, String text, String suffix, String collation) {
-        Collation order = context.collation(collation);
-        return order.fold(text).endsWith(order.fold(suffix));
+        return context.collation(collation).endsWith(text, suffix);
     }
 
     @Function("fn:substring-before($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:string")
     public static String substringBefore(StaticContext context, String text, String part, String collation) {
-        return SubstringFunctions.before(text, indexOf(context.collation(collation), text, part));
+        Collation.Match match = context.collation(collation).find(text, part);
+        return match == null ? "" : text.substring(0, match.start());
     }
 
     @Function("fn:substring-after($text as xs:string?, $part as xs:string?, $collation as xs:string) as xs:string")
     public static String substringAfter(StaticContext context, String text, String part, String collation) {
-        return SubstringFunctions.after(text, indexOf(context.collation(collation), text, part), part);
+        Collation.Match match = context.collation(collation).find(text, part);
+        return match == null ? "" : text.substring(match.end());
     }
 
-    private static int indexOf(Collation collation, String text, String part) {
-        return collation.fold(text).indexOf(collation.fold(part));
+    @Function("fn:collation-key($text as xs:string, $collation as xs:string := default-collation()) as xs:base64Binary")
+    public static Item collationKey(StaticContext context, String text, String collation) {
+        return BinaryValue.base64(context.collation(collation).key(text));
     }
 
     @Function(

@@ -33,11 +33,11 @@ public final class SubstringFunctions {
         return part.length() == 1 ? text.indexOf(part.charAt(0)) : text.indexOf(part);
     }
 
-    static String before(String text, int index) {
+    private static String before(String text, int index) {
         return index < 0 ? "" : text.substring(0, index);
     }
 
-    static String after(String text, int index, String part) {
+    private static String after(String text, int index, String part) {
         return index < 0 ? "" : text.substring(index + part.length());
     }
 }

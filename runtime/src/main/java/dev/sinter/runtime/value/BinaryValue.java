@@ -15,6 +15,11 @@ public final class BinaryValue extends Atomic {
         this.octets = octets;
     }
 
+    /** Takes the array over. */
+    public static BinaryValue base64(byte[] octets) {
+        return new BinaryValue(AtomicType.BASE64_BINARY, octets);
+    }
+
     static boolean isBinary(AtomicType type) {
         return type == AtomicType.HEX_BINARY || type == AtomicType.BASE64_BINARY;
     }

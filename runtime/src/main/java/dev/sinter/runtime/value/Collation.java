@@ -2,6 +2,7 @@ package dev.sinter.runtime.value;
 
 import dev.sinter.runtime.fault.Fault;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** An order of strings (Functions and Operators 3.1, 5.3). Immutable. This class itself orders by code point. */
 public class Collation {
@@ -11,6 +12,9 @@ public class Collation {
     private static final String ASCII_CASE_BLIND_URI =
             "http://www.w3.org/2005/xpath-functions/collation/html-ascii-case-insensitive";
     private static final String UCA_URI = "http://www.w3.org/2013/collation/UCA";
+
+    /** The range of a string that matches another. */
+    public record Match(int start, int end) {}
 
     Collation() {}
 
@@ -49,14 +53,28 @@ public class Collation {
         return fold(text).getBytes(StandardCharsets.UTF_8);
     }
 
+    /** The first of the shortest matches of a part in a text, or null. */
+    public @Nullable Match find(String text, String part) {
+        int start = fold(text).indexOf(fold(part));
+        return start < 0 ? null : new Match(start, start + part.length());
+    }
+
+    public boolean startsWith(String text, String prefix) {
+        return fold(text).startsWith(fold(prefix));
+    }
+
+    public boolean endsWith(String text, String suffix) {
+        return fold(text).endsWith(fold(suffix));
+    }
+
     /** A string of the same length, whose parts are identical to another's where this collation finds them equal. */
-    public String fold(String text) {
+    String fold(String text) {
         return text;
     }
 
     private static final class AsciiCaseBlind extends Collation {
         @Override
-        public String fold(String text) {
+        String fold(String text) {
             char[] chars = text.toCharArray();
             for (int i = 0; i < chars.length; i++) {
                 if (chars[i] >= 'A' && chars[i] <= 'Z') {
