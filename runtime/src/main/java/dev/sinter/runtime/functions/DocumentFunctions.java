@@ -79,6 +79,9 @@ public final class DocumentFunctions {
         if (uri.string().contains("#")) {
             throw new Fault("FODC0005", "doc() takes no fragment, as in " + uri.string());
         }
+        if (XmlChars.trim(uri.string()).startsWith(":")) {
+            throw new Fault("FODC0005", uri.string() + " is not a URI: it has no scheme before its colon");
+        }
         return new Node(run.document(uri.string(), context.baseUri()), 0);
     }
 

@@ -30,11 +30,11 @@ public final class StringFunctions {
         return text.toString();
     }
 
+    /** XML 1.1 has all the control characters but the first. */
     private static boolean isXmlCharacter(long code) {
-        if (code < ' ') {
-            return code == '\t' || code == '\n' || code == '\r';
-        }
-        return code < 0xD800 || (code >= 0xE000 && code <= 0xFFFD) || (code >= 0x10000 && code <= 0x10FFFF);
+        return (code > 0 && code < 0xD800)
+                || (code >= 0xE000 && code <= 0xFFFD)
+                || (code >= 0x10000 && code <= 0x10FFFF);
     }
 
     @Function("fn:string-to-codepoints($text as xs:string?) as xs:integer*")

@@ -14,9 +14,14 @@ final class CharacterClasses {
     private static final List<String> CATEGORIES = Whitespace.tokens(
             "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe Pi Pf Po Z Zs Zl Zp S Sm Sc Sk So C Cc Cf Co Cn");
 
-    private final Cursor cursor;
+    /** Capitals, such as the Kelvin sign, whose small letter has another capital. Java's ranges overlook them. */
+    private static final int[] SECOND_CAPITALS = {0x3F4, 0x1E9E, 0x2126, 0x212A, 0x212B};
 
-    CharacterClasses(Cursor cursor) {
+    private final Cursor cursor;
+    private final boolean ignoresCase;
+
+    CharacterClasses(Cursor cursor, boolean ignoresCase) {
+        this.ignoresCase = ignoresCase;
         this.cursor = cursor;
     }
 
@@ -93,7 +98,18 @@ final class CharacterClasses {
         cursor.require((escaped || first != '-') && cursor.peek() != '-', "a - that bounds a range needs a backslash");
         int last = character(cursor.take('\\'));
         cursor.require(first <= last, "a range is out of order");
-        return literal(first) + "-" + literal(last);
+        return literal(first) + "-" + literal(last) + (ignoresCase ? secondCapitals(first, last) : "");
+    }
+
+    private static String secondCapitals(int first, int last) {
+        StringBuilder java = new StringBuilder();
+        for (int capital : SECOND_CAPITALS) {
+            int usual = Character.toUpperCase(Character.toLowerCase(capital));
+            if ((usual >= first && usual <= last) || (capital >= first && capital <= last)) {
+                java.append(literal(capital));
+            }
+        }
+        return java.toString();
     }
 
     private int character(boolean escaped) {

@@ -1,6 +1,5 @@
 package dev.sinter.runtime.regex;
 
-import dev.sinter.runtime.fault.Fault;
 import java.util.BitSet;
 
 /** Translates branches, groups, quantifiers and anchors, and rejects what only Java's syntax has. */
@@ -16,7 +15,7 @@ final class Translator {
 
     Translator(String regex, String flags) {
         this.cursor = new Cursor(regex, flags.contains("x"));
-        this.classes = new CharacterClasses(cursor);
+        this.classes = new CharacterClasses(cursor, flags.contains("i"));
         this.dotAll = flags.contains("s");
         this.multiline = flags.contains("m");
     }
@@ -95,11 +94,14 @@ final class Translator {
             number = number * 10 + cursor.next() - '0';
         }
         cursor.require(number > 0 && closedGroups.get(number), "\\" + number + " refers to no closed group");
-        // A reference to a group that took no part matches the empty string in XPath, and nothing in Java.
+        java.append("(?:\\").append(number);
         if (optionalGroups.get(number)) {
-            throw Fault.notImplemented("a back-reference to a group that may take no part in the match");
+            // A reference to a group that took no part matches the empty string in XPath, and nothing in Java. The
+            // group took no part if the reference matches nowhere before this point. A marker group would be quicker,
+            // but would change the numbers of the others.
+            java.append("|(?<!(?=\\").append(number).append(")[\\s\\S]{0,999999999}?)");
         }
-        java.append("(?:\\").append(number).append(')');
+        java.append(')');
     }
 
     private void quantifier() {

@@ -112,7 +112,7 @@ public final class Namespaces {
     public @Nullable Name expand(String text, String defaultUri) {
         if (text.startsWith("Q{")) {
             Name name = Name.ofClark(text);
-            return XmlChars.isNcName(name.local()) ? name : null;
+            return XmlChars.isNcName(name.local()) ? new Name("", Whitespace.collapse(name.uri()), name.local()) : null;
         }
         if (!XmlChars.isQName(text)) {
             return null;

@@ -19,6 +19,12 @@ class RegexFunctionsTest {
             a,       \\p{Lu},       i,  false
             α,       \\p{IsGreek},  '', true
             abab,    ^(ab)\\1$,     '', true
+            b,       ^(a)?b\\1$,    '', true
+            ab,      ^(a)?b\\1$,    '', false
+            aba,     ^(a)?b\\1$,    '', true
+            \u212A,  [A-Z],         i,  true
+            \u212A,  [A-Z],         '', false
+            \u212A,  [^A-Z],        i,  false
             a.,      '.',           q,  true
             a,       (?=a),         '', FORX0002
             a,       a*+,           '', FORX0002

@@ -3,7 +3,7 @@ package dev.sinter.compiler.syntax.xpath;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.value.XmlChars;
+import dev.sinter.runtime.value.Whitespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -127,8 +127,13 @@ final class Tokens {
         return name("");
     }
 
-    static String bracedUri(String text) {
-        return XmlChars.trim(text.substring(2, text.indexOf('}')));
+    /** The URI of the current token, which starts with one in braces. */
+    String bracedUri(String text) {
+        String uri = Whitespace.collapse(text.substring(2, text.indexOf('}')));
+        if (uri.equals(Name.XMLNS_URI)) {
+            throw site().error("XQST0070", "no name may be in the namespace " + uri);
+        }
+        return uri;
     }
 
     String uriOf(String prefix) {

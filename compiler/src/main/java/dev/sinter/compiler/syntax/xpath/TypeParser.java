@@ -91,7 +91,7 @@ final class TypeParser {
         if (text.startsWith("*:")) {
             test = new NodeTest(kind, null, text.substring(2));
         } else if (text.startsWith("Q{")) {
-            test = new NodeTest(kind, Tokens.bracedUri(text), null);
+            test = new NodeTest(kind, tokens.bracedUri(text), null);
         } else {
             test = new NodeTest(kind, tokens.uriOf(text.substring(0, text.indexOf(':'))), null);
         }
