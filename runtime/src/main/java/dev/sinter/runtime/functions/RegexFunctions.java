@@ -1,7 +1,11 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
@@ -67,6 +71,13 @@ public final class RegexFunctions {
     public static Sequence tokenize(String text, String pattern, String flags) {
         Pattern separator = consuming(pattern, flags);
         return text.isEmpty() ? Sequence.EMPTY : strings(Arrays.asList(separator.split(text, -1)));
+    }
+
+    @Function("fn:analyze-string($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as element()")
+    public static Item analyzeString(Run run, String text, String pattern, String flags) {
+        TreeOutput out = new TreeOutput(run.forest(), false, false);
+        new StringAnalysis(text, consuming(pattern, flags), out).write();
+        return new Node(out.finish(""), 0);
     }
 
     private static Sequence strings(List<String> texts) {

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.sort.SortRule;
+import dev.sinter.runtime.exec.sort.Sorter;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
@@ -96,5 +98,20 @@ public final class SequenceFunctions {
             throw new Fault("FORG0005", "exactly-one() has " + items.size() + " items");
         }
         return items.get(0);
+    }
+
+    @Function("fn:sort($items as item()*, $collation as xs:string? := ()) as item()*")
+    public static Sequence sort(StaticContext context, Sequence items, @Nullable Item collation) {
+        Sorter sorter = Sorter.of(items);
+        sorter.startKey(SortRule.ascending(
+                context.collation(collation == null ? context.defaultCollation() : collation.string())));
+        try {
+            for (int i = 0; i < items.size(); i++) {
+                sorter.add(items.get(i));
+            }
+            return sorter.sorted();
+        } catch (Fault fault) {
+            throw fault.code().equals("XTDE1030") ? new Fault("XPTY0004", fault.description()) : fault;
+        }
     }
 }

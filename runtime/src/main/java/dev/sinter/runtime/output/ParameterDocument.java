@@ -22,11 +22,21 @@ public final class ParameterDocument {
     /** Puts a document's parameters over those that are there. */
     public static void apply(Tree document, Map<String, String> properties) {
         List<Integer> roots = elements(document, 0);
-        if (roots.size() != 1 || !document.name(roots.get(0)).equals(new Name("", URI, "serialization-parameters"))) {
+        if (roots.size() != 1 || !isParameters(document, roots.get(0))) {
             throw new Fault(INVALID, "a parameter document must have the element output:serialization-parameters");
         }
+        apply(document, roots.get(0), properties);
+    }
+
+    public static boolean isParameters(Tree tree, int node) {
+        return tree.kind(node) == Kind.ELEMENT && tree.name(node).equals(new Name("", URI, "serialization-parameters"));
+    }
+
+    /** Puts the parameters of an element that {@link #isParameters} over those that are there. */
+    public static void apply(Tree document, int root, Map<String, String> properties) {
+        allowAttributes(document, root);
         Set<Name> seen = new HashSet<>();
-        for (int element : elements(document, roots.get(0))) {
+        for (int element : elements(document, root)) {
             Name name = document.name(element);
             String key = name.local();
             if (!seen.add(name)) {
@@ -36,7 +46,9 @@ public final class ParameterDocument {
             } else if (!name.hasUri() || !OutputValues.KEYS.contains(key)) {
                 throw new Fault(INVALID, name + " is not a serialization parameter");
             }
-            String value = key.equals("use-character-maps")
+            boolean isMap = key.equals("use-character-maps");
+            allowAttributes(document, element, isMap ? "" : "value");
+            String value = isMap
                     ? characterMap(document, element, properties)
                     : OutputValues.normalized(
                             key, attribute(document, element, "value"), document.namespaces(element), INVALID, INVALID);
@@ -48,6 +60,7 @@ public final class ParameterDocument {
     private static String characterMap(Tree document, int parent, Map<String, String> properties) {
         Map<String, String> mappings = new TreeMap<>();
         for (int element : elements(document, parent)) {
+            allowAttributes(document, element, "character", "map-string");
             String character = attribute(document, element, "character");
             if (!document.name(element).equals(new Name("", URI, "character-map"))
                     || character.codePointCount(0, character.length()) != 1) {
@@ -71,6 +84,18 @@ public final class ParameterDocument {
             }
         }
         return elements;
+    }
+
+    /** Attributes in other namespaces are always allowed. */
+    private static void allowAttributes(Tree tree, int element, String... allowed) {
+        for (int at = element + 1, end = tree.firstChild(element); at < end; at++) {
+            Name name = tree.name(at);
+            boolean isAllowed =
+                    name.hasUri() ? !name.uri().equals(URI) : List.of(allowed).contains(name.local());
+            if (tree.kind(at) == Kind.ATTRIBUTE && !isAllowed) {
+                throw new Fault(INVALID, tree.name(element) + " cannot have the attribute " + name);
+            }
+        }
     }
 
     private static String attribute(Tree tree, int element, String local) {

@@ -1,6 +1,8 @@
 package dev.sinter.runtime.regex;
 
 import dev.sinter.runtime.fault.Fault;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,26 @@ public final class Regexes {
             RECENT[slot] = recent;
         }
         return recent.pattern();
+    }
+
+    /** For each group of a pattern from {@link #compile}, the innermost group around it; 0 is the whole match. */
+    public static int[] enclosingGroups(Pattern pattern) {
+        int[] enclosing = new int[pattern.matcher("").groupCount() + 1];
+        // The translator writes a literal parenthesis as its code, so those that are left all delimit groups.
+        String java = pattern.pattern();
+        Deque<Integer> outer = new ArrayDeque<>();
+        for (int at = 0, group = 0, last = 0; last + 1 < enclosing.length; at++) {
+            if (java.charAt(at) == '(') {
+                outer.push(group);
+                if (java.charAt(at + 1) != '?') {
+                    enclosing[++last] = group;
+                    group = last;
+                }
+            } else if (java.charAt(at) == ')') {
+                group = outer.pop();
+            }
+        }
+        return enclosing;
     }
 
     private static Pattern translate(String regex, String flags) {

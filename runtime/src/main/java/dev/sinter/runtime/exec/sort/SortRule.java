@@ -46,6 +46,11 @@ public final class SortRule {
         return new SortRule(descending, type, chosen, compatible);
     }
 
+    /** The order of {@code fn:sort}. */
+    public static SortRule ascending(Collation collation) {
+        return new SortRule(false, "", collation, false);
+    }
+
     /** A data type of another implementation has no effect here. */
     private static boolean isInNamespace(String name) {
         return name.startsWith("Q{")
