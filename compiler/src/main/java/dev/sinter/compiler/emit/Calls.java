@@ -66,12 +66,11 @@ final class Calls {
         } else if (Item.class.isAssignableFrom(parameter)) {
             return body.conversions.item(parameter, values.of(argument));
         }
-        return parameter == Sequence.class ? values.boxed(argument) : opaque(parameter, argument);
+        return parameter == Sequence.class ? values.boxed(argument) : opaque(argument);
     }
 
-    private Operand opaque(Class<?> javaType, Term term) {
-        // Where one branch of a choice raises an error, the verifier knows the value only as an Object.
-        return body.code.cast(javaType, body.conversions.boxed(body.values.of(term)));
+    Operand opaque(Term term) {
+        return body.values.as(Shape.OPAQUE, term).operand();
     }
 
     private Value result(Class<?> javaType, Type type, Operand result) {
@@ -120,10 +119,7 @@ final class Calls {
         for (int i = 0; i < parameters.size(); i++) {
             Type type = parameters.get(i);
             Term argument = invoke.arguments().get(i);
-            operands.add(
-                    type.opaque() != null
-                            ? opaque(type.opaque(), argument)
-                            : body.values.as(Shape.of(type), argument).spread());
+            operands.add(body.values.as(Shape.of(type), argument).spread());
         }
         return () -> operands.forEach(Operand::push);
     }
@@ -134,7 +130,7 @@ final class Calls {
     }
 
     Value withParameter(WithParameter with) {
-        Operand list = opaque(Parameters.class, with.list());
+        Operand list = opaque(with.list());
         Operand value = body.values.boxed(with.value());
         return Value.once(Shape.OPAQUE, body.code.call(WITH, list, body.code.integer(with.number()), value));
     }
@@ -142,7 +138,7 @@ final class Calls {
     /** Emits a choice between the parameter's value, as a reference to its slot, and its default. */
     void readParameter(ParameterOr parameter, Consumer<Term> alternative) {
         Code code = body.code;
-        Operand list = opaque(Parameters.class, parameter.list());
+        Operand list = opaque(parameter.list());
         Local found = code.local(Sequence.class, code.call(FIND, list, code.integer(parameter.number())));
         Label missing = new Label();
         Label done = new Label();

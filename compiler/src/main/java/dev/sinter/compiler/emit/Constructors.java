@@ -145,21 +145,19 @@ final class Constructors {
         if (start != null) {
             code.run(element.at(), START_TAG, out, code.constant(start.tag()));
         } else {
-            code.run(element.at(), START_ELEMENT, out, name(element.name()), code.constant(element.namespaces()));
+            code.run(
+                    element.at(),
+                    START_ELEMENT,
+                    out,
+                    body.calls.opaque(element.name()),
+                    code.constant(element.namespaces()));
         }
         (start != null ? start.rest() : List.of(element.content())).forEach(member -> write(member, out));
         code.run(element.at(), END_ELEMENT, out);
     }
 
-    private Operand name(Term name) {
-        Value value = body.values.of(name);
-        return value.shape() == Shape.OPAQUE
-                ? value.operand()
-                : body.code.cast(Name.class, body.conversions.boxed(value));
-    }
-
     private void attribute(Attribute attribute, Operand out) {
-        Operand name = name(attribute.name());
+        Operand name = body.calls.opaque(attribute.name());
         Term node = body.strings.nodeOf(attribute.value());
         if (node != null) {
             body.code.run(attribute.at(), NODE_ATTRIBUTE, out, name, firstNode(node));

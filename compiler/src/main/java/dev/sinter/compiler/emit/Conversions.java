@@ -66,7 +66,9 @@ final class Conversions {
                     case LONG -> code.call(INTEGER, boxed(value));
                     case DOUBLE -> number(value);
                     case STRING, UNTYPED, URI -> string(value, false);
-                    default -> boxed(value);
+                    case SEQUENCE -> boxed(value);
+                    // Only a term that never returns gets here; null suits the verifier whatever the class.
+                    default -> code.apply(Opcodes.ACONST_NULL, code.apply(Opcodes.POP, boxed(value)));
                 };
         return Value.once(shape, converted);
     }

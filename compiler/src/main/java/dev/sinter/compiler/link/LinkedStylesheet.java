@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param site of the principal module's outermost element
  * @param rules best first: by precedence, then priority, then the last declared
  * @param modes all that a template or an {@code xsl:apply-templates} names, after {@code Name.NONE}, the unnamed mode
+ * @param modeProperties what {@code xsl:mode} says, by its attributes' names
  * @param attributeSets the declarations of each name, in the order in which they are evaluated; free of cycles
  * @param decimalFormats the properties that are declared, by their attributes' names; always has {@code Name.NONE}
  * @param outputDefinitions the properties of each, by JAXP's keys; always has {@code Name.NONE}
@@ -30,6 +31,7 @@ public record LinkedStylesheet(
         Site site,
         List<TemplateRule> rules,
         Set<Name> modes,
+        Map<Name, Map<String, String>> modeProperties,
         Map<Name, Declaration.Template> namedTemplates,
         Map<FunctionName, Declaration.StylesheetFunction> functions,
         Map<Name, Declaration.Global> globals,

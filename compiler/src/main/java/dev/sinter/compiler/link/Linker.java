@@ -102,6 +102,7 @@ public final class Linker {
                 site,
                 rules,
                 references.modes(),
+                settings.modes(),
                 components.templates(),
                 components.functions(),
                 components.globals(),

@@ -62,6 +62,9 @@ final class ReferenceChecker {
         } else if (declaration instanceof Declaration.AttributeSet set) {
             attributeSets(set.attributeSets(), set.site());
             body(set.body(), Scope.EMPTY);
+        } else if (declaration instanceof Declaration.Mode mode) {
+            modes.add(mode.name());
+            declaredModes.putIfAbsent(mode.name(), mode.site());
         } else if (declaration instanceof Declaration.Key key) {
             expressions.check(key.match(), Scope.EMPTY);
             content(key.use(), Scope.EMPTY);

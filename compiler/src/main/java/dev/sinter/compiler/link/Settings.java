@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Merges the declarations of decimal formats and whitespace rules. */
+/** Merges the declarations of modes, decimal formats and whitespace rules. */
 final class Settings {
     /** The characters that have a meaning in a picture string, with their defaults (XSLT 3.0, 5.4). */
     private static final Map<String, String> PICTURE_CHARACTERS = new TreeMap<>(Map.of(
@@ -55,6 +55,21 @@ final class Settings {
             checkDistinct(contest.winners(), Objects.requireNonNull(sites.get(name)));
         });
         return Collections.unmodifiableMap(formats);
+    }
+
+    Map<Name, Map<String, String>> modes() {
+        Map<Name, Contest<String, String>> contests = new LinkedHashMap<>();
+        for (Ranked<Declaration> ranked : declarations) {
+            if (ranked.value() instanceof Declaration.Mode mode) {
+                offer(contests, mode.name(), mode.properties(), ranked);
+            }
+        }
+        Map<Name, Map<String, String>> modes = new LinkedHashMap<>();
+        contests.forEach((name, contest) -> {
+            contest.ties().forEach(tie -> errors.add(tie.error("XTSE0545", "another " + tie.key())));
+            modes.put(name, contest.winners());
+        });
+        return Collections.unmodifiableMap(modes);
     }
 
     private void checkDistinct(Map<String, String> format, Site site) {

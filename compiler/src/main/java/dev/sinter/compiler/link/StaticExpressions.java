@@ -71,6 +71,7 @@ final class StaticExpressions {
                 site,
                 List.of(),
                 Set.of(Name.NONE),
+                Map.of(),
                 Map.of(
                         TEMPLATE,
                         new Declaration.Template(site, TEMPLATE, null, List.of(), null, List.of(), null, body)),

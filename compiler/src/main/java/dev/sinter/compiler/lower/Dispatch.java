@@ -1,20 +1,14 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
-import dev.sinter.compiler.core.Term.Ref;
-import dev.sinter.compiler.core.Term.StringOf;
-import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.TemplateRule;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Name;
@@ -109,7 +103,7 @@ final class Dispatch {
 
     private Term firstMatch(List<Candidate> candidates, int index, int kind) {
         if (index == candidates.size()) {
-            return builtInRule(kind);
+            return new BuiltInRules(lowering, mode).forKind(kind, arguments.subList(0, RANGE));
         }
         Candidate candidate = candidates.get(index);
         boolean passedTest = candidate.test.isNameless() || candidate.test.name() != null;
@@ -162,24 +156,5 @@ final class Dispatch {
             }
         }
         return low;
-    }
-
-    /** XSLT 3.0, 6.7.1. */
-    private Term builtInRule(int kind) {
-        if (kind == Kind.TEXT || kind == Kind.ATTRIBUTE) {
-            return new Text(at, new StringOf(at, node, false), false);
-        } else if (kind != Kind.ELEMENT && kind != Kind.DOCUMENT) {
-            return Terms.empty(at);
-        }
-        String procedure = lowering.procedure("children", mode, mode.local(), name -> {
-            List<Variable> own = parameters(false);
-            Focus focus = Focus.full();
-            List<Variable> passed = new ArrayList<>(focus.variables());
-            passed.addAll(own.subList(LIST, RANGE));
-            Term children = Terms.step(new Ref(at, own.get(0)), Axis.CHILD, NodeType.ANY);
-            Term call = new Invoke(at, lowering.modes.procedure(mode, false), Terms.refs(at, passed));
-            return new Procedure(at, name, own, true, new For(at, focus, children, call));
-        });
-        return new Invoke(at, procedure, arguments.subList(0, RANGE));
     }
 }

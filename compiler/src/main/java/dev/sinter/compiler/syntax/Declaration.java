@@ -52,6 +52,9 @@ public sealed interface Declaration {
     record CharacterMap(Site site, Name name, List<Name> characterMaps, Map<String, String> characters)
             implements Declaration {}
 
+    /** The name is {@code Name.NONE} for the unnamed mode. The properties are the attributes that are present. */
+    record Mode(Site site, Name name, Map<String, String> properties) implements Declaration {}
+
     /** An {@code xsl:strip-space} or {@code xsl:preserve-space}. */
     record Space(Site site, List<SpaceRules.Rule> rules) implements Declaration {}
 }

@@ -102,6 +102,13 @@ class InstructionsTest {
     }
 
     @Test
+    void aDecimalFormatMayBeChosenAtRunTime() {
+        String declarations = "<xsl:decimal-format name='x' decimal-separator='!'/><xsl:template match='/'>"
+                + "<xsl:value-of select=\"format-number(1, '0!0', r/a/text()), format-number(1, '0.0', no)\"/></xsl:template>";
+        assertThat(Runs.run("3.0", declarations, Runs.DOCUMENT)).isEqualTo("1!0 1.0");
+    }
+
+    @Test
     void aFailureNamesItsLine() {
         SinterException failure = Runs.failure(() -> Runs.runDeclarations("""
                 <xsl:template match="/">

@@ -41,6 +41,19 @@ class TemplatesTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            text-only-copy ; xB
+            shallow-copy   ; <r n="1">xB<!--c--></r>
+            deep-copy      ; <r n="1">x<b/><!--c--></r>
+            shallow-skip   ; B
+            deep-skip      ; ``
+            """)
+    void aModeChoosesItsBuiltInRules(String onNoMatch, String expected) {
+        String declarations = "<xsl:mode on-no-match='" + onNoMatch + "'/><xsl:template match='b'>B</xsl:template>";
+        assertThat(Runs.run("3.0", declarations, "<r n='1'>x<b/><!--c--></r>")).isEqualTo(expected);
+    }
+
     @Test
     void builtInRulesPassParametersOn() {
         assertThat(Runs.runDeclarations("""

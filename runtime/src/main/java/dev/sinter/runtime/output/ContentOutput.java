@@ -371,7 +371,7 @@ public abstract class ContentOutput extends Output {
             }
         }
         String stem = name.prefix().isEmpty() ? "ns" : name.prefix() + "_";
-        int suffix = name.prefix().isEmpty() ? 0 : 1;
+        int suffix = 0;
         while (inScope.uriOf(stem + suffix) != null) {
             suffix++;
         }

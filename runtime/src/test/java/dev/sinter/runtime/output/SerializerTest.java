@@ -198,7 +198,7 @@ class SerializerTest {
                     out.copy(Trees.parse("<p:a xmlns:p='v'><b/></p:a>"), 0, true);
                     out.endElement();
                 }))
-                .isEqualTo("<r xmlns:p=\"v\" xmlns=\"u\" xmlns:p_1=\"w\" p_1:a=\"\">"
+                .isEqualTo("<r xmlns:p=\"v\" xmlns=\"u\" xmlns:p_0=\"w\" p_0:a=\"\">"
                         + "<a xmlns=\"\"><b/></a><p:a><b xmlns=\"\"/></p:a></r>");
     }
 

@@ -10,6 +10,7 @@ import dev.sinter.compiler.syntax.xpath.XPathParser;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.XmlChars;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,6 +45,7 @@ public final class DeclarationParser {
                                 .toList());
             case "key" -> key(element);
             case "decimal-format" -> decimalFormat(element);
+            case "mode" -> mode(element);
             case "output" -> OutputParser.output(element);
             case "character-map" -> OutputParser.characterMap(element);
             case "strip-space", "preserve-space" -> space(element);
@@ -159,6 +161,13 @@ public final class DeclarationParser {
         }
         return new Declaration.DecimalFormat(
                 element.site(), element.optionalName(), Collections.unmodifiableMap(properties));
+    }
+
+    private static Declaration mode(SourceElement element) {
+        Map<String, String> properties = element.has("on-no-match")
+                ? Map.of("on-no-match", XmlChars.trim(element.text("on-no-match")))
+                : Map.of();
+        return new Declaration.Mode(element.site(), element.optionalName(), properties);
     }
 
     private static Declaration space(SourceElement element) {

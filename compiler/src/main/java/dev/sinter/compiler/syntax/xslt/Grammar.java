@@ -47,7 +47,7 @@ public final class Grammar {
     private static final Set<String> UNBUILT_INSTRUCTIONS = words("assert break evaluate"
             + " fork iterate map map-entry merge next-iteration on-empty on-non-empty source-document"
             + " try where-populated");
-    private static final Set<String> UNBUILT_DECLARATIONS = words("accumulator global-context-item mode use-package");
+    private static final Set<String> UNBUILT_DECLARATIONS = words("accumulator global-context-item use-package");
     private static final Set<String> UNBUILT_PARTS = words("accept accumulator-rule catch context-item expose"
             + " merge-action merge-key merge-source on-completion"
             + " override package");
@@ -77,6 +77,12 @@ public final class Grammar {
                 "name!=name as=type override=boolean override-extension-function=boolean cache=boolean"
                         + " ~visibility ~streamability ~new-each-time",
                 "param* ...");
+        declaration(
+                "mode",
+                "name=name streamable=boolean on-no-match=deep-copy|shallow-copy|deep-skip|shallow-skip|text-only-copy|fail"
+                        + " on-multiple-match=use-last|~fail ~use-accumulators ~warning-on-no-match ~warning-on-multiple-match"
+                        + " ~typed ~visibility",
+                "");
         declaration(
                 "decimal-format",
                 "name=name decimal-separator=char grouping-separator=char infinity=string"
