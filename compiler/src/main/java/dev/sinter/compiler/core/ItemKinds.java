@@ -17,7 +17,7 @@ public final class ItemKinds {
     public static int of(Atomic value) {
         if (value instanceof IntegerValue integer && integer.type() == AtomicType.INTEGER) {
             int bits = integer.bigValue().abs().bitLength();
-            return bits <= 31 ? Type.INTS : bits <= 62 ? Type.LONGS : Type.OTHER_NUMBERS;
+            return bits <= 31 ? Type.INTS : bits <= 62 ? Type.LONGS : Type.OTHER_INTEGERS;
         }
         return switch (value.type()) {
             case STRING -> Type.STRINGS;
@@ -25,7 +25,7 @@ public final class ItemKinds {
             case ANY_URI -> Type.URIS;
             case BOOLEAN -> Type.BOOLEANS;
             case DOUBLE -> Type.DOUBLES;
-            default -> value instanceof Numeric ? Type.OTHER_NUMBERS : Type.OTHERS;
+            default -> othersOf(value.type());
         };
     }
 
@@ -42,8 +42,12 @@ public final class ItemKinds {
     private static int coveringAtomic(AtomicType atomic) {
         return switch (atomic) {
             case ANY_ATOMIC, UNTYPED_ATOMIC, ANY_URI, BOOLEAN, DOUBLE, NUMERIC -> withinAtomic(atomic);
-            default -> withinAtomic(atomic) | (atomic.isA(AtomicType.NUMERIC) ? Type.OTHER_NUMBERS : Type.OTHERS);
+            default -> withinAtomic(atomic) | othersOf(atomic);
         };
+    }
+
+    private static int othersOf(AtomicType type) {
+        return type.isA(AtomicType.INTEGER) ? Type.OTHER_INTEGERS : type.isA(AtomicType.NUMERIC) ? Type.OTHER_NUMBERS : Type.OTHERS;
     }
 
     /** The kinds all of whose items have the type. */
@@ -63,7 +67,7 @@ public final class ItemKinds {
             case BOOLEAN -> Type.BOOLEANS;
             case DOUBLE -> Type.DOUBLES;
             case NUMERIC -> Type.NUMBERS;
-            case INTEGER, DECIMAL -> Type.INTS | Type.LONGS;
+            case INTEGER, DECIMAL -> Type.INTEGERS;
             default -> 0;
         };
     }

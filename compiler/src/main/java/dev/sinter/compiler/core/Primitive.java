@@ -39,6 +39,7 @@ import java.util.Map;
 public enum Primitive {
     RAISE(Failures.class, "raise", 2, Type.NEVER),
     SELECTS(ItemValues.class, "selects", 2),
+    SUBSCRIPT(ItemValues.class, "subscript", 2, Type.ANY),
     NODE_SET(ItemValues.class, "nodeSet", 2, Type.any(Type.NODES)),
     UNTYPED(StringValue.class, "untyped", 1, Type.one(Type.UNTYPED)),
     TRIM(XmlChars.class, "trim", 1),
@@ -50,7 +51,7 @@ public enum Primitive {
     COMPATIBLE_OPERAND(Arithmetic.class, "compatibleOperand", 1, Type.one(Type.DOUBLES | Type.OTHERS)),
     NEGATE(Arithmetic.class, "negate", 1, Type.one(Type.NUMBERS)),
     PLUS(Arithmetic.class, "plus", 1, Type.one(Type.NUMBERS)),
-    RANGE(IntegerRange.class, "of", 2, Type.any(Type.INTS | Type.LONGS | Type.OTHER_NUMBERS)),
+    RANGE(IntegerRange.class, "of", 2, Type.any(Type.INTEGERS)),
 
     DOCUMENT_OF(NodeValues.class, "document", 2, Type.one(Type.DOCUMENTS)),
     IS_ALIKE(NodeValues.class, "isAlike", 4),

@@ -38,10 +38,12 @@ public record Type(
     /** Integers of at most 62 bits and a sign. */
     public static final int LONGS = 1 << 13;
 
-    public static final int OTHER_NUMBERS = 1 << 14;
-    public static final int OTHERS = 1 << 15;
-    public static final int NUMBERS = DOUBLES | INTS | LONGS | OTHER_NUMBERS;
-    public static final int ITEMS = (1 << 16) - 1;
+    public static final int OTHER_INTEGERS = 1 << 14;
+    public static final int OTHER_NUMBERS = 1 << 15;
+    public static final int OTHERS = 1 << 16;
+    public static final int INTEGERS = INTS | LONGS | OTHER_INTEGERS;
+    public static final int NUMBERS = DOUBLES | INTEGERS | OTHER_NUMBERS;
+    public static final int ITEMS = (1 << 17) - 1;
     public static final int ATOMICS = ITEMS & ~NODES;
 
     public static final int ZERO = 1;

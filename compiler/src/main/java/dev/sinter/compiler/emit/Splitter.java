@@ -28,10 +28,14 @@ final class Splitter {
     /** The most members, parts, arms or node tests that one term keeps. */
     private static final int WIDEST = 64;
 
+    /** The weight of a term that is surely heavier than a call in its place. */
+    private static final int WORTH_MOVING = 300;
+
     private final Unit unit;
     private final Procedure whole;
     private final List<Procedure> pieces = new ArrayList<>();
     private final IdentityHashMap<Term, Integer> weights = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Boolean> recursive = new IdentityHashMap<>();
 
     private Splitter(Unit unit, Procedure whole) {
         this.unit = unit;
@@ -55,8 +59,11 @@ final class Splitter {
     /** Makes the operands fit, and then moves out the heaviest of them until the term does. */
     private Term fit(Term term) {
         Term fitted = Operands.map(narrowed(term), this::fit);
+        if (fitted instanceof Items items && weight(items) > BUDGET) {
+            fitted = packed(items);
+        }
         while (weight(fitted) > BUDGET) {
-            Term heaviest = Collections.max(Operands.of(fitted), Comparator.comparingInt(this::weight));
+            Term heaviest = Collections.max(Operands.of(fitted), Comparator.comparingInt(this::gain).thenComparingInt(this::weight));
             Term call = moveOut(heaviest);
             if (weight(call) >= weight(heaviest)) {
                 pieces.remove(pieces.size() - 1);
@@ -65,6 +72,39 @@ final class Splitter {
             fitted = Operands.map(fitted, operand -> operand == heaviest ? call : operand);
         }
         return fitted;
+    }
+
+    /** A call of the procedure itself stays if it can, as it may be a tail call. */
+    private int gain(Term operand) {
+        return recurs(operand) ? Math.min(weight(operand), WORTH_MOVING) : weight(operand);
+    }
+
+    private boolean recurs(Term term) {
+        Boolean known = recursive.get(term);
+        if (known == null) {
+            known = (term instanceof Invoke call && call.procedure().equals(whole.name()))
+                    || Operands.of(term).stream().anyMatch(this::recurs);
+            recursive.put(term, known);
+        }
+        return known;
+    }
+
+    /** Moves out runs of neighbours that fill a method each, so that there are few. The last run stays. */
+    private Term packed(Items items) {
+        List<Term> kept = new ArrayList<>();
+        List<Term> run = new ArrayList<>();
+        int filled = 0;
+        for (Term member : items.members()) {
+            if (filled + weight(member) > BUDGET && !run.isEmpty()) {
+                kept.add(moveOut(new Items(items.at(), run)));
+                run = new ArrayList<>();
+                filled = 0;
+            }
+            run.add(member);
+            filled += weight(member);
+        }
+        kept.addAll(run);
+        return new Items(items.at(), kept);
     }
 
     private int weight(Term term) {

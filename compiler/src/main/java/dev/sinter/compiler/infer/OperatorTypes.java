@@ -43,10 +43,13 @@ final class OperatorTypes {
         if (operator != Operator.DIV && both.isOnly(whole ? Type.INTS | Type.LONGS : Type.INTS)) {
             return Type.one(Type.INTS | Type.LONGS);
         }
+        if (operator == Operator.IDIV || (operator != Operator.DIV && both.isOnly(Type.INTEGERS))) {
+            return Type.one(Type.INTEGERS);
+        }
         if (both.mayHave(Type.OTHERS)) {
             return Type.one(Type.NUMBERS | Type.OTHERS);
         }
         boolean inDoubles = left.isOnly(Type.DOUBLES | Type.UNTYPED) || right.isOnly(Type.DOUBLES | Type.UNTYPED);
-        return inDoubles && operator != Operator.IDIV ? Type.DOUBLE : Type.one(Type.NUMBERS);
+        return inDoubles ? Type.DOUBLE : Type.one(Type.NUMBERS);
     }
 }

@@ -133,6 +133,10 @@ public final class Typing {
     private Type call(Call call) {
         if (Primitive.SORTED.isCalledBy(call)) {
             return of(call.arguments().get(1)).withOrder(0);
+        } else if (Primitive.SUBSCRIPT.isCalledBy(call)) {
+            Type items = SequenceTypes.filtered(of(call.arguments().get(0)));
+            Type index = of(call.arguments().get(1));
+            return index.isOnly(Type.NUMBERS) ? SequenceTypes.first(items) : items;
         } else if (Primitive.GROUP_MEMBERS.isCalledBy(call)) {
             return of(call.arguments().get(1)).withCounts(Type.ONE | Type.MANY);
         } else if (Primitive.COMPATIBLE_OPERAND.isCalledBy(call)) {

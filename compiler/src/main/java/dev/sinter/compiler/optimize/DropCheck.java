@@ -1,5 +1,10 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Let;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.NumberOf;
@@ -22,6 +27,12 @@ final class DropCheck implements Rewrite {
         if (input.isWithin(allowed)) {
             return check.input();
         }
+        if (check.converts() && check.type().item() instanceof AtomicType) {
+            Term values = textAsValue(check.input());
+            if (values != check.input()) {
+                return Operands.map(check, operand -> values);
+            }
+        }
         if (!check.converts() || !input.isWithin(allowed.withKinds(Type.ITEMS))) {
             return term;
         }
@@ -34,5 +45,14 @@ final class DropCheck implements Rewrite {
             return Terms.forEach(check.input(), item -> new NumberOf(item.at(), item));
         }
         return term;
+    }
+
+    /** A text node that is made only to be atomized need not be made. */
+    private static Term textAsValue(Term term) {
+        if (term instanceof If || term instanceof Let) {
+            Term first = Operands.of(term).get(0);
+            return Operands.map(term, operand -> operand == first ? operand : textAsValue(operand));
+        }
+        return term instanceof Text text ? Primitive.UNTYPED.call(text.at(), text.value()) : term;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.optimize;
 
+import org.jspecify.annotations.Nullable;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
@@ -26,25 +27,31 @@ import java.util.Set;
 final class FilterToFirst implements Rewrite {
     @Override
     public Term apply(Term term, Typing types) {
-        if (!(term instanceof Filter filter
-                && filter.test() instanceof Compare test
-                && test.rules() == Rules.VALUE
-                && test.relation() == Relation.EQ)) {
+        if (!(term instanceof Filter filter)) {
             return term;
         }
         Focus focus = filter.focus();
-        Term position = test.left() instanceof NumberOf number ? number.input() : test.left();
-        if (!Terms.isRef(position, focus.position()) || !types.of(test.right()).isOne(Type.NUMBERS)) {
+        Term wanted = wantedPosition(filter.test(), focus.position(), types);
+        if (wanted == null) {
             return term;
         }
-        if (test.right() instanceof Literal literal && literal.value().string().equals("1")) {
+        if (wanted instanceof Literal literal && literal.value().string().equals("1")) {
             return new First(term.at(), filter.input());
         }
-        Set<Variable> read = Operands.free(test.right());
+        Set<Variable> read = Operands.free(wanted);
         if (read.contains(focus.item()) || read.contains(focus.position())) {
             return term;
         }
-        Term hit = new If(term.at(), test, new Ref(term.at(), focus.item()), Terms.empty(term.at()));
+        Term hit = new If(term.at(), filter.test(), new Ref(term.at(), focus.item()), Terms.empty(term.at()));
         return new First(term.at(), new For(term.at(), focus, filter.input(), hit));
+    }
+
+    /** The number that a test requires the position to be, if it is such a test. */
+    static @Nullable Term wantedPosition(Term test, @Nullable Variable position, Typing types) {
+        if (!(test instanceof Compare compare && compare.rules() == Rules.VALUE && compare.relation() == Relation.EQ)) {
+            return null;
+        }
+        Term left = compare.left() instanceof NumberOf number ? number.input() : compare.left();
+        return Terms.isRef(left, position) && types.of(compare.right()).isOne(Type.NUMBERS) ? compare.right() : null;
     }
 }

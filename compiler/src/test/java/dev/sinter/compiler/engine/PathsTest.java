@@ -33,6 +33,10 @@ class PathsTest {
             count(//b/ancestor::a)                     ; 3
             count(/r/namespace::*)                     ; 1
             (1 to 5)[. mod 2 = 1][position() > 1]      ; 3 5
+            for $i in (0, 2, 9) return (4 to 6)[$i]    ; 5
+            (4 to 6)[last() - 1]                       ; 5
+            for $p in ('x', '', 3) return (4 to 6)[$p] ; 4 5 6 6
+            (1 to 0)[error()]                          ; ""
             (10, 20, 30)[1.5]                          ; ""
             for $i in (2, 1) return (//b)[$i]          ; q p
             //a[1] is (//b)[1]/..                      ; XPTY0004

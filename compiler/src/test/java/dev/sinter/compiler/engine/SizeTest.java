@@ -84,6 +84,13 @@ class SizeTest {
     }
 
     @Test
+    void aTemplateThatIsSplitKeepsItsTailCall() {
+        String tests = repeat(300, "<xsl:if test='$n = -%d.5'><e/></xsl:if>", "");
+        String template = COUNT_DOWN.formatted(1_000_000, "").replace("<xsl:if test=\"$n != 0\">", tests + "<xsl:if test='$n != 0'>");
+        assertThat(run(template, "<r/>")).isEmpty();
+    }
+
+    @Test
     void recursionTwentyThousandDeep() {
         assertThat(run(COUNT_DOWN.formatted(20_000, "x"), "<r/>")).isEqualTo("x".repeat(20_000));
     }

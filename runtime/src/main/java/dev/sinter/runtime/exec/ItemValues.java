@@ -67,6 +67,15 @@ public final class ItemValues {
         return value.isTrue();
     }
 
+    /** The items that a predicate selects whose value is the same for all. */
+    public static Sequence subscript(Sequence items, Sequence predicate) {
+        if (!(predicate.size() == 1 && predicate.get(0) instanceof Numeric number)) {
+            return predicate.isTrue() ? items : Sequence.EMPTY;
+        }
+        int position = (int) number.number();
+        return position >= 1 && position <= items.size() && selects(number, position) ? items.get(position - 1) : Sequence.EMPTY;
+    }
+
     /** As {@code xsl:copy-of}. With {@code plain}, an atomic value becomes text, as it does in XSLT 1.0. */
     public static void copy(Output out, Sequence items, boolean withNamespaces, boolean plain) {
         for (int i = 0, size = items.size(); i < size; i++) {

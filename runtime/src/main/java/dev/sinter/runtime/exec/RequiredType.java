@@ -61,6 +61,9 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
         if (value.size() == 1) {
             return check(promote(value.get(0).atomize(), wanted, code, role), code, role);
         }
+        if (matches(value)) {
+            return value;
+        }
         ItemList converted = new ItemList();
         for (int i = 0, size = value.size(); i < size; i++) {
             converted.add(promote(value.get(i).atomize(), wanted, code, role));

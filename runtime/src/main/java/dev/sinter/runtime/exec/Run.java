@@ -35,6 +35,10 @@ public final class Run {
     private final BitSet evaluating = new BitSet(0);
     private final StackGuard stackGuard = new StackGuard();
     private final Map<String, Tree> documents = new HashMap<>();
+
+    /** The same by reference and base URI, since resolving a URI takes longer than most uses of a document. */
+    private final Map<List<String>, Tree> requests = new HashMap<>();
+
     private final Map<List<String>, String> texts = new HashMap<>();
     private final Map<String, List<String>> collections = new HashMap<>();
     private final Map<Tree, Tree> adopted = new HashMap<>();
@@ -123,6 +127,16 @@ public final class Run {
 
     /** The document at a URI, read at most once in a run. The reference has no fragment. */
     public Tree document(String reference, String baseUri) {
+        List<String> request = List.of(reference, baseUri);
+        Tree document = requests.get(request);
+        if (document == null) {
+            document = resolveDocument(reference, baseUri);
+            requests.put(request, document);
+        }
+        return document;
+    }
+
+    private Tree resolveDocument(String reference, String baseUri) {
         String uri = Resources.absolute(reference, baseUri);
         Tree document = documentRead(uri);
         if (document == null) {

@@ -55,11 +55,13 @@ public enum AtomicType implements ItemType, SimpleType {
     ERROR("error", ANY_ATOMIC);
 
     private final String localName;
-    private final @Nullable AtomicType base;
+    
+    /** A bit for this type and for each that it derives from, by ordinal. */
+    private final long lineage;
 
     AtomicType(String localName, @Nullable AtomicType base) {
         this.localName = localName;
-        this.base = base;
+        this.lineage = (1L << ordinal()) | (base == null ? 0 : base.lineage);
     }
 
     /** The type with this local name in the XML Schema namespace. */
@@ -79,12 +81,7 @@ public enum AtomicType implements ItemType, SimpleType {
 
     /** Whether this is the other type, or derives from it. */
     public boolean isA(AtomicType other) {
-        for (AtomicType type = this; type != null; type = type.base) {
-            if (type == other) {
-                return true;
-            }
-        }
-        return false;
+        return ((lineage >> other.ordinal()) & 1) != 0;
     }
 
     @Override
