@@ -13,13 +13,11 @@ import org.junit.jupiter.api.TestFactory;
 
 class WorkloadsTest {
     @TestFactory
-    Stream<DynamicTest> everyXslt10ResultEqualsAPeers() throws IOException {
+    Stream<DynamicTest> everyResultEqualsAPeers() throws IOException {
         assumeTrue(
                 Files.exists(Workload.table()),
                 "there is no " + Workload.table() + "; -Dsinter.shared may name another shared folder");
-        List<Workload> workloads = Workload.all().stream()
-                .filter(row -> row.version().equals("1.0"))
-                .toList();
+        List<Workload> workloads = Workload.all();
         assertThat(workloads).isNotEmpty();
         return workloads.stream()
                 .map(row -> dynamicTest(

@@ -178,7 +178,7 @@ public final class Operands {
         } else if (term instanceof StringOf t) {
             return new StringOf(at, one(t.input()), t.plain());
         } else if (term instanceof Compare t) {
-            return new Compare(at, t.rules(), t.relation(), one(t.left()), one(t.right()));
+            return new Compare(at, t.rules(), t.relation(), one(t.left()), one(t.right()), t.namespaces());
         } else if (term instanceof NumberOf t) {
             return new NumberOf(at, one(t.input()));
         } else if (term instanceof Atomize t) {

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Compare;
@@ -89,7 +90,7 @@ public final class Terms {
     }
 
     public static Term compare(Relation relation, Term left, Term right) {
-        return new Compare(left.at(), Rules.VALUE, relation, left, right);
+        return new Compare(left.at(), Rules.VALUE, relation, left, right, Namespaces.NONE);
     }
 
     /** Compares two nodes by document order. */

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Calculate;
@@ -32,6 +33,7 @@ final class Operators {
     private static final Member VALUE =
             Member.method(Comparisons.class, "value", Relation.class, Atomic.class, Atomic.class);
     private static final Member GENERAL = ofSequences("general");
+    private static final Member GENERAL_IN = Member.method(Comparisons.class, "generalIn", Relation.class, Sequence.class, Sequence.class, Namespaces.class);
     private static final Member COMPATIBLE = ofSequences("compatible");
     private static final Member ORDER =
             Member.method(Comparisons.class, "compareCodepoints", String.class, String.class);
@@ -98,11 +100,7 @@ final class Operators {
         Code code = body.code;
         Relation relation = compare.relation();
         if (compare.rules() != Rules.VALUE) {
-            Member member = compare.rules() == Rules.GENERAL ? GENERAL : COMPATIBLE;
-            Operand left = body.values.boxed(compare.left());
-            Operand right = body.values.boxed(compare.right());
-            code.jumpIf(
-                    Opcodes.IFNE, sense, target, code.call(compare.at(), member, code.constant(relation), left, right));
+            code.jumpIf(Opcodes.IFNE, sense, target, general(compare));
         } else if (relation.isEquality() && isText(compare.left()) && isText(compare.right())) {
             code.jumpIf(
                     Opcodes.IFNE,
@@ -120,6 +118,19 @@ final class Operators {
                 code.jumpIf(Opcodes.IFNE, sense, target, holds);
             }
         }
+    }
+
+    private Operand general(Compare compare) {
+        Code code = body.code;
+        Operand relation = code.constant(compare.relation());
+        Operand left = body.values.boxed(compare.left());
+        Operand right = body.values.boxed(compare.right());
+        if (compare.rules() == Rules.COMPATIBLE) {
+            return code.call(compare.at(), COMPATIBLE, relation, left, right);
+        }
+        return body.type(compare.left()).union(body.type(compare.right())).mayHave(Type.OTHERS)
+                ? code.call(compare.at(), GENERAL_IN, relation, left, right, code.constant(compare.namespaces()))
+                : code.call(compare.at(), GENERAL, relation, left, right);
     }
 
     /** A number whose sign orders two unboxed values, or null if they are not such. With NaN, only NE holds of it. */

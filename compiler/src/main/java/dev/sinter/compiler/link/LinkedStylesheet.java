@@ -57,4 +57,8 @@ public record LinkedStylesheet(
                 .filter(function -> !isStatic || !StaticExpressions.hides(function.name()))
                 .toList();
     }
+
+    public String modeProperty(Name mode, String attribute, String otherwise) {
+        return modeProperties.getOrDefault(mode, Map.of()).getOrDefault(attribute, otherwise);
+    }
 }

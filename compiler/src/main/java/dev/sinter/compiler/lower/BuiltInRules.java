@@ -34,9 +34,7 @@ final class BuiltInRules {
         this.mode = mode;
         this.at = lowering.stylesheet.site().location();
         this.onNoMatch = lowering.stylesheet
-                .modeProperties()
-                .getOrDefault(mode, Map.of())
-                .getOrDefault("on-no-match", "text-only-copy");
+                .modeProperty(mode, "on-no-match", "text-only-copy");
     }
 
     /** The arguments are those of the mode's procedure, without a range. */

@@ -36,6 +36,7 @@ final class Dispatch {
     private final List<Term> arguments;
     private final Term node;
     private final int number;
+    private final boolean failsOnTies;
 
     Dispatch(Lowering lowering, Name mode, boolean ranged) {
         this.lowering = lowering;
@@ -45,6 +46,7 @@ final class Dispatch {
         this.parameters = parameters(ranged);
         this.arguments = Terms.refs(at, parameters);
         this.node = arguments.get(0);
+        this.failsOnTies = lowering.stylesheet.modeProperty(mode, "on-multiple-match", "use-last").equals("fail");
         this.number = List.copyOf(lowering.stylesheet.modes()).indexOf(mode);
     }
 
@@ -106,6 +108,14 @@ final class Dispatch {
             return new BuiltInRules(lowering, mode).forKind(kind, arguments.subList(0, RANGE));
         }
         Candidate candidate = candidates.get(index);
+        Term test = matches(candidate);
+        Term call = failsOnTies ? unlessTied(candidates, index) : call(candidate);
+        return Terms.isBoolean(test, true)
+                ? call
+                : new If(call.at(), test, call, firstMatch(candidates, index + 1, kind));
+    }
+
+    private Term matches(Candidate candidate) {
         boolean passedTest = candidate.test.isNameless() || candidate.test.name() != null;
         Term test = lowering.patterns.matches(candidate.rule.pattern(), node, passedTest, Scope.on(node, false));
         if (ranged) {
@@ -115,10 +125,21 @@ final class Dispatch {
                     Terms.compare(Relation.LT, rank, arguments.get(RANGE + 1)));
             test = Terms.and(inRange, test);
         }
-        Term call = call(candidate);
-        return Terms.isBoolean(test, true)
-                ? call
-                : new If(call.at(), test, call, firstMatch(candidates, index + 1, kind));
+        return test;
+    }
+
+    /** Calls a rule that matches, unless another template's of the same precedence and priority does too. */
+    private Term unlessTied(List<Candidate> candidates, int index) {
+        TemplateRule rule = candidates.get(index).rule;
+        Term call = call(candidates.get(index));
+        for (Candidate later : candidates.subList(index + 1, candidates.size())) {
+            TemplateRule other = later.rule;
+            if (other.precedence() == rule.precedence() && other.priority().compareTo(rule.priority()) == 0 && other.template() != rule.template()) {
+                String message = "the rule at " + other.template().site().location() + " matches as well as this one";
+                call = new If(call.at(), matches(later), Terms.raise(call.at(), "XTDE0540", message), call);
+            }
+        }
+        return call;
     }
 
     private Term call(Candidate candidate) {

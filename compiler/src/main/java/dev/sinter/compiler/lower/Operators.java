@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
@@ -59,7 +60,7 @@ final class Operators {
                     test.relation().word(),
                     of.apply(test.left()),
                     of.apply(test.right()),
-                    (left, right) -> new Compare(at, Rules.VALUE, test.relation(), key.apply(left), key.apply(right)));
+                    (left, right) -> new Compare(at, Rules.VALUE, test.relation(), key.apply(left), key.apply(right), Namespaces.NONE));
         } else if (expression instanceof XPath.NodeComparison test) {
             return Terms.forEach(
                     node(of.apply(test.left())),
@@ -81,7 +82,7 @@ final class Operators {
         Location at = site.location();
         boolean compatible = site.isBackwardsCompatible();
         if (site.defaultCollation().equals(Site.CODEPOINT_COLLATION)) {
-            return new Compare(at, compatible ? Rules.COMPATIBLE : Rules.GENERAL, relation, left, right);
+            return new Compare(at, compatible ? Rules.COMPATIBLE : Rules.GENERAL, relation, left, right, site.namespaces().with("", site.defaultElementUri()));
         }
         Term collation = Requirements.collation(Terms.string(at, site.defaultCollation()), site, "FOCH0002");
         return Primitive.COMPARE_COLLATED.call(

@@ -49,6 +49,7 @@ class OperatorsTest {
             2147483647 * 2147483647 * 2147483647       ; 9903520300447984150353281023
             count(//b) idiv 3                          ; 1
             //missing + 1                              ; ""
+            xs:untypedAtomic('f:a') = QName('urn:f', 'a') ; true
             'abc' < 'abd'                              ; true
             //a/@n > '9'                               ; false
             (//@n)[2] eq '10'                          ; true

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the text of the elements in {@code cdata-section-elements} as CDATA sections (Serialization 3.1, 5.1.5). */
-final class CdataFilter extends Filter {
+final class CdataFilter extends TextFilter {
     private final Utf8Writer writer;
     private final OutputFormat format;
 
@@ -16,7 +16,6 @@ final class CdataFilter extends Filter {
     /** For each depth, whether the open element is listed. */
     private final BitSet listed = new BitSet();
 
-    private final StringBuilder pending = new StringBuilder();
     private int depth;
 
     CdataFilter(Sink next, Utf8Writer writer, OutputFormat format, @Nullable Html html) {
@@ -49,29 +48,12 @@ final class CdataFilter extends Filter {
         }
     }
 
-    @Override
-    void unescaped(String text) {
-        flush();
-        next.unescaped(text);
-    }
-
-    @Override
-    void comment(String text) {
-        flush();
-        next.comment(text);
-    }
-
-    @Override
-    void instruction(String target, String data) {
-        flush();
-        next.instruction(target, data);
-    }
-
     boolean isInSection() {
         return listed.get(depth);
     }
 
-    private void flush() {
+    @Override
+    void flush() {
         int start = 0;
         for (int at = 0; at < pending.length(); ) {
             int character = pending.codePointAt(at);

@@ -6,10 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@link Substitutions} to whole text nodes. Attributes get theirs where they are written. */
-final class SubstitutionFilter extends Filter {
+final class SubstitutionFilter extends TextFilter {
     private final Substitutions substitutions;
     private final @Nullable CdataFilter cdata;
-    private final StringBuilder pending = new StringBuilder();
 
     /** In a CDATA section, no character is mapped. */
     private SubstitutionFilter(Sink next, Substitutions substitutions) {
@@ -41,24 +40,6 @@ final class SubstitutionFilter extends Filter {
     }
 
     @Override
-    void unescaped(String text) {
-        flush();
-        next.unescaped(text);
-    }
-
-    @Override
-    void comment(String text) {
-        flush();
-        next.comment(text);
-    }
-
-    @Override
-    void instruction(String target, String data) {
-        flush();
-        next.instruction(target, data);
-    }
-
-    @Override
     void doctype(String declaration) {
         flush();
         next.doctype(declaration);
@@ -70,7 +51,8 @@ final class SubstitutionFilter extends Filter {
         next.finish();
     }
 
-    private void flush() {
+    @Override
+    void flush() {
         if (pending.isEmpty()) {
             return;
         }

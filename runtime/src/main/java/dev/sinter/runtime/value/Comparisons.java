@@ -104,6 +104,29 @@ public final class Comparisons {
         return anyPair(relation, left, right, false);
     }
 
+    /** As {@link #general}, where an operand may hold names: an untyped value that meets one may have a prefix. */
+    public static boolean generalIn(Relation relation, Sequence left, Sequence right, Namespaces namespaces) {
+        if (!(left.first() instanceof QNameValue || right.first() instanceof QNameValue)) {
+            return general(relation, left, right);
+        }
+        for (int i = 0; i < left.size(); i++) {
+            for (int j = 0; j < right.size(); j++) {
+                Atomic a = left.get(i).atomize();
+                Atomic b = right.get(j).atomize();
+                if (pair(relation, asNameLike(a, b, namespaces), asNameLike(b, a, namespaces), false)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Atomic asNameLike(Atomic value, Atomic other, Namespaces namespaces) {
+        return value.type() == AtomicType.UNTYPED_ATOMIC && other instanceof QNameValue
+                ? Casts.cast(value, AtomicType.QNAME, namespaces)
+                : value;
+    }
+
     /** As {@link #general}, in XPath 1.0 compatibility mode. */
     public static boolean compatible(Relation relation, Sequence left, Sequence right) {
         int leftSize = left.size();

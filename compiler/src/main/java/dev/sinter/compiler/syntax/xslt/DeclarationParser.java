@@ -1,5 +1,7 @@
 package dev.sinter.compiler.syntax.xslt;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
@@ -164,9 +166,9 @@ public final class DeclarationParser {
     }
 
     private static Declaration mode(SourceElement element) {
-        Map<String, String> properties = element.has("on-no-match")
-                ? Map.of("on-no-match", XmlChars.trim(element.text("on-no-match")))
-                : Map.of();
+        Map<String, String> properties = Stream.of("on-no-match", "on-multiple-match")
+                .filter(element::has)
+                .collect(Collectors.toUnmodifiableMap(name -> name, name -> XmlChars.trim(element.text(name))));
         return new Declaration.Mode(element.site(), element.optionalName(), properties);
     }
 

@@ -80,7 +80,7 @@ public final class Grammar {
         declaration(
                 "mode",
                 "name=name streamable=boolean on-no-match=deep-copy|shallow-copy|deep-skip|shallow-skip|text-only-copy|fail"
-                        + " on-multiple-match=use-last|~fail ~use-accumulators ~warning-on-no-match ~warning-on-multiple-match"
+                        + " on-multiple-match=use-last|fail ~use-accumulators ~warning-on-no-match ~warning-on-multiple-match"
                         + " ~typed ~visibility",
                 "");
         declaration(
