@@ -7,7 +7,6 @@ import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemType;
-import dev.sinter.runtime.value.Numeric;
 import org.jspecify.annotations.Nullable;
 
 /** Relates item types to the kinds of {@link Type}, which are coarser. */
@@ -47,7 +46,9 @@ public final class ItemKinds {
     }
 
     private static int othersOf(AtomicType type) {
-        return type.isA(AtomicType.INTEGER) ? Type.OTHER_INTEGERS : type.isA(AtomicType.NUMERIC) ? Type.OTHER_NUMBERS : Type.OTHERS;
+        return type.isA(AtomicType.INTEGER)
+                ? Type.OTHER_INTEGERS
+                : type.isA(AtomicType.NUMERIC) ? Type.OTHER_NUMBERS : Type.OTHERS;
     }
 
     /** The kinds all of whose items have the type. */

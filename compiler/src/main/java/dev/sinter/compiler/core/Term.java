@@ -106,7 +106,8 @@ public sealed interface Term {
     record Calculate(Location at, Operator operator, Term left, Term right) implements Term {}
 
     /** The namespaces serve where a general comparison casts an untyped value to {@code xs:QName}. */
-    record Compare(Location at, Rules rules, Relation relation, Term left, Term right, Namespaces namespaces) implements Term {}
+    record Compare(Location at, Rules rules, Relation relation, Term left, Term right, Namespaces namespaces)
+            implements Term {}
 
     /** Which comparison: of two atomic values, or a general one without or with XPath 1.0 compatibility. */
     enum Rules {

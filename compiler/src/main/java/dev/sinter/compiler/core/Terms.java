@@ -1,6 +1,5 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Compare;
@@ -26,6 +25,7 @@ import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.IntegerValue;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Calculate;
@@ -16,6 +15,7 @@ import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
@@ -33,7 +33,8 @@ final class Operators {
     private static final Member VALUE =
             Member.method(Comparisons.class, "value", Relation.class, Atomic.class, Atomic.class);
     private static final Member GENERAL = ofSequences("general");
-    private static final Member GENERAL_IN = Member.method(Comparisons.class, "generalIn", Relation.class, Sequence.class, Sequence.class, Namespaces.class);
+    private static final Member GENERAL_IN = Member.method(
+            Comparisons.class, "generalIn", Relation.class, Sequence.class, Sequence.class, Namespaces.class);
     private static final Member COMPATIBLE = ofSequences("compatible");
     private static final Member ORDER =
             Member.method(Comparisons.class, "compareCodepoints", String.class, String.class);

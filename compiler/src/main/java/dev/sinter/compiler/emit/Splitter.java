@@ -63,7 +63,8 @@ final class Splitter {
             fitted = packed(items);
         }
         while (weight(fitted) > BUDGET) {
-            Term heaviest = Collections.max(Operands.of(fitted), Comparator.comparingInt(this::gain).thenComparingInt(this::weight));
+            Term heaviest = Collections.max(
+                    Operands.of(fitted), Comparator.comparingInt(this::gain).thenComparingInt(this::weight));
             Term call = moveOut(heaviest);
             if (weight(call) >= weight(heaviest)) {
                 pieces.remove(pieces.size() - 1);

@@ -20,7 +20,6 @@ import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** What a mode does with a node that no rule matches (XSLT 3.0, 6.7). */
 final class BuiltInRules {
@@ -33,8 +32,7 @@ final class BuiltInRules {
         this.lowering = lowering;
         this.mode = mode;
         this.at = lowering.stylesheet.site().location();
-        this.onNoMatch = lowering.stylesheet
-                .modeProperty(mode, "on-no-match", "text-only-copy");
+        this.onNoMatch = lowering.stylesheet.modeProperty(mode, "on-no-match", "text-only-copy");
     }
 
     /** The arguments are those of the mode's procedure, without a range. */

@@ -46,7 +46,9 @@ final class Dispatch {
         this.parameters = parameters(ranged);
         this.arguments = Terms.refs(at, parameters);
         this.node = arguments.get(0);
-        this.failsOnTies = lowering.stylesheet.modeProperty(mode, "on-multiple-match", "use-last").equals("fail");
+        this.failsOnTies = lowering.stylesheet
+                .modeProperty(mode, "on-multiple-match", "use-last")
+                .equals("fail");
         this.number = List.copyOf(lowering.stylesheet.modes()).indexOf(mode);
     }
 
@@ -134,7 +136,9 @@ final class Dispatch {
         Term call = call(candidates.get(index));
         for (Candidate later : candidates.subList(index + 1, candidates.size())) {
             TemplateRule other = later.rule;
-            if (other.precedence() == rule.precedence() && other.priority().compareTo(rule.priority()) == 0 && other.template() != rule.template()) {
+            if (other.precedence() == rule.precedence()
+                    && other.priority().compareTo(rule.priority()) == 0
+                    && other.template() != rule.template()) {
                 String message = "the rule at " + other.template().site().location() + " matches as well as this one";
                 call = new If(call.at(), matches(later), Terms.raise(call.at(), "XTDE0540", message), call);
             }

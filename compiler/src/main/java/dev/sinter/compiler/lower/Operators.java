@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
@@ -24,6 +23,7 @@ import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.ListType;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
@@ -60,7 +60,8 @@ final class Operators {
                     test.relation().word(),
                     of.apply(test.left()),
                     of.apply(test.right()),
-                    (left, right) -> new Compare(at, Rules.VALUE, test.relation(), key.apply(left), key.apply(right), Namespaces.NONE));
+                    (left, right) -> new Compare(
+                            at, Rules.VALUE, test.relation(), key.apply(left), key.apply(right), Namespaces.NONE));
         } else if (expression instanceof XPath.NodeComparison test) {
             return Terms.forEach(
                     node(of.apply(test.left())),
@@ -82,7 +83,13 @@ final class Operators {
         Location at = site.location();
         boolean compatible = site.isBackwardsCompatible();
         if (site.defaultCollation().equals(Site.CODEPOINT_COLLATION)) {
-            return new Compare(at, compatible ? Rules.COMPATIBLE : Rules.GENERAL, relation, left, right, site.namespaces().with("", site.defaultElementUri()));
+            return new Compare(
+                    at,
+                    compatible ? Rules.COMPATIBLE : Rules.GENERAL,
+                    relation,
+                    left,
+                    right,
+                    site.namespaces().with("", site.defaultElementUri()));
         }
         Term collation = Requirements.collation(Terms.string(at, site.defaultCollation()), site, "FOCH0002");
         return Primitive.COMPARE_COLLATED.call(

@@ -1,14 +1,14 @@
 package dev.sinter.compiler.optimize;
 
-import dev.sinter.compiler.core.Term.If;
-import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.StringOf;
+import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;

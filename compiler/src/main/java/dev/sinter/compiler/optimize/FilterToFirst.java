@@ -1,6 +1,5 @@
 package dev.sinter.compiler.optimize;
 
-import org.jspecify.annotations.Nullable;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
@@ -19,6 +18,7 @@ import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.value.Relation;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code E[1]} is the first item of {@code E}; and {@code E[position() = N]}, where {@code N} does not depend on the

@@ -1,23 +1,24 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Filter;
-import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Term.Global;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Let;
-import dev.sinter.error.Location;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.compiler.core.Operands;
-import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term.Ref;
-import java.util.Set;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Terms;
-import dev.sinter.compiler.infer.Typing;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.error.Location;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** {@code $items[P]}, where {@code P} depends on neither the item nor the position, is one look-up, not a loop. */
 final class FilterToSubscript implements Rewrite {
     @Override
@@ -46,13 +47,16 @@ final class FilterToSubscript implements Rewrite {
     }
 
     private static boolean isStored(Term input, Typing types) {
-        return (input instanceof Ref || input instanceof Global || input instanceof Call) && !types.of(input).isAtMostOne();
+        return (input instanceof Ref || input instanceof Global || input instanceof Call)
+                && !types.of(input).isAtMostOne();
     }
 
     /** The value of a predicate that is, or may be, a position. */
     private static @Nullable Term index(Term test, @Nullable Variable position, Typing types) {
         if (test instanceof Call call && Primitive.SELECTS.isCalledBy(call)) {
-            return Terms.isRef(call.arguments().get(1), position) ? call.arguments().get(0) : null;
+            return Terms.isRef(call.arguments().get(1), position)
+                    ? call.arguments().get(0)
+                    : null;
         }
         return FilterToFirst.wantedPosition(test, position, types);
     }

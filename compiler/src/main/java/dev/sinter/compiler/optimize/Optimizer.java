@@ -22,7 +22,7 @@ public final class Optimizer {
             new LoopOverOneItem(),
             new TypedPredicate(),
             new FilterToSubscript(),
- new FilterToFirst(),
+            new FilterToFirst(),
             new TypedComparison(),
             new CountToExists(),
             new DropDocumentOrder(),

@@ -86,7 +86,9 @@ class SizeTest {
     @Test
     void aTemplateThatIsSplitKeepsItsTailCall() {
         String tests = repeat(300, "<xsl:if test='$n = -%d.5'><e/></xsl:if>", "");
-        String template = COUNT_DOWN.formatted(1_000_000, "").replace("<xsl:if test=\"$n != 0\">", tests + "<xsl:if test='$n != 0'>");
+        String template = COUNT_DOWN
+                .formatted(1_000_000, "")
+                .replace("<xsl:if test=\"$n != 0\">", tests + "<xsl:if test='$n != 0'>");
         assertThat(run(template, "<r/>")).isEmpty();
     }
 

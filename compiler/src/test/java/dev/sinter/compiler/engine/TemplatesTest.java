@@ -56,9 +56,11 @@ class TemplatesTest {
 
     @Test
     void aModeMayRefuseRulesThatTie() {
-        String rules = "<xsl:mode on-multiple-match='fail'/><xsl:template match='r[@a]'>a</xsl:template><xsl:template match='r[@b]'>b</xsl:template>";
+        String rules =
+                "<xsl:mode on-multiple-match='fail'/><xsl:template match='r[@a]'>a</xsl:template><xsl:template match='r[@b]'>b</xsl:template>";
         assertThat(Runs.run("3.0", rules, "<r a=''/>")).isEqualTo("a");
-        assertThat(Runs.failure(() -> Runs.run("3.0", rules, "<r a='' b=''/>")).code()).isEqualTo("XTDE0540");
+        assertThat(Runs.failure(() -> Runs.run("3.0", rules, "<r a='' b=''/>")).code())
+                .isEqualTo("XTDE0540");
     }
 
     @Test

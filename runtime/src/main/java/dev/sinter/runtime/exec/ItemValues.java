@@ -73,7 +73,9 @@ public final class ItemValues {
             return predicate.isTrue() ? items : Sequence.EMPTY;
         }
         int position = (int) number.number();
-        return position >= 1 && position <= items.size() && selects(number, position) ? items.get(position - 1) : Sequence.EMPTY;
+        return position >= 1 && position <= items.size() && selects(number, position)
+                ? items.get(position - 1)
+                : Sequence.EMPTY;
     }
 
     /** As {@code xsl:copy-of}. With {@code plain}, an atomic value becomes text, as it does in XSLT 1.0. */

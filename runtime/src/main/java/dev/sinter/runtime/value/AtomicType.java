@@ -55,7 +55,7 @@ public enum AtomicType implements ItemType, SimpleType {
     ERROR("error", ANY_ATOMIC);
 
     private final String localName;
-    
+
     /** A bit for this type and for each that it derives from, by ordinal. */
     private final long lineage;
 

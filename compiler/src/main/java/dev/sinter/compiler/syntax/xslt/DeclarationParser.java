@@ -1,7 +1,5 @@
 package dev.sinter.compiler.syntax.xslt;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
@@ -21,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns top-level elements into declarations. */
 public final class DeclarationParser {
