@@ -3,9 +3,14 @@ package dev.sinter.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,23 +27,115 @@ class CompileMojoTest {
     @TempDir
     Path classes;
 
+    @TempDir
+    Path work;
+
     @BeforeEach
     void configure() {
+        mojo.ledgerDirectory = work.resolve("ledger").toFile();
         mojo.sourceDirectory = sources.toFile();
         mojo.outputDirectory = classes.toFile();
         mojo.packageName = "shop";
     }
 
     @Test
-    void compilesWhatIsNotExcluded() throws Exception {
+    void aModuleThatAnotherImportsIsNotCompiledByItself() throws Exception {
         write("credit-note.xsl", "<xsl:import href='part.xsl'/><xsl:param name='total'/>");
         write("part.xsl", "<xsl:variable name='copy' select='$total'/>");
-        mojo.excludes = new String[] {"part.xsl"};
 
         mojo.execute();
 
         assertThat(classes.resolve("shop/CreditNote.class")).exists();
         assertThat(classes.resolve("shop/Part.class")).doesNotExist();
+    }
+
+    @Test
+    void includesAndExcludesOverruleTheImports() throws Exception {
+        write("a.xsl", "<xsl:import href='b.xsl'/>");
+        write("b.xsl", "");
+        mojo.includes = new String[] {"*.xsl"};
+        mojo.excludes = new String[] {"a.xsl"};
+
+        mojo.execute();
+
+        assertThat(classes.resolve("shop/A.class")).doesNotExist();
+        assertThat(classes.resolve("shop/B.class")).exists();
+    }
+
+    @Test
+    void modulesThatOnlyImportEachOtherAreAnError() throws IOException {
+        write("a.xsl", "<xsl:import href='b.xsl'/>");
+        write("b.xsl", "<xsl:import href='a.xsl'/>");
+
+        assertThatThrownBy(mojo::execute).hasMessageContaining("XTSE0210");
+    }
+
+    @Test
+    void onlyAChangeToAModuleOrASettingCompilesAgain() throws Exception {
+        write("a.xsl", "<xsl:import href='b.xsl'/>");
+        write("b.xsl", "");
+        assertThat(compiles()).isTrue();
+        assertThat(compiles()).isFalse();
+
+        write("b.xsl", "<xsl:param name='p'/>");
+        assertThat(compiles()).isTrue();
+
+        mojo.strict = true;
+        assertThat(compiles()).isTrue();
+        assertThat(compiles()).isFalse();
+    }
+
+    @Test
+    void aModuleWithADtdIsAlwaysCompiled() throws Exception {
+        write("a.xsl", "");
+        Files.writeString(sources.resolve("a.xsl"), "<!DOCTYPE a>" + Files.readString(sources.resolve("a.xsl")));
+
+        assertThat(List.of(compiles(), compiles())).containsOnly(true);
+    }
+
+    @Test
+    void theClassesOfADeletedStylesheetGoAndOthersStay() throws Exception {
+        write("a.xsl", "");
+        mojo.execute();
+        Files.writeString(classes.resolve("shop/AB.class"), "");
+        Files.delete(sources.resolve("a.xsl"));
+
+        mojo.execute();
+
+        assertThat(classes.resolve("shop").toFile().list()).containsExactly("AB.class");
+    }
+
+    @Test
+    void aWarningBreaksEveryBuildIfAsked() throws Exception {
+        write("a.xsl", "<xsl:template match='/'><xsl:variable name='unused' select='1'/></xsl:template>");
+        mojo.execute();
+        mojo.failOnWarning = true;
+
+        assertThatThrownBy(mojo::execute).hasMessageContaining("SNTR0101");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("SNTR0101");
+    }
+
+    @Test
+    void modulesComeFromDependenciesAlsoThroughACatalog() throws Exception {
+        Path jar = work.resolve("library.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            zip.putNextEntry(new ZipEntry("lib/base.xsl"));
+            zip.write(module("<xsl:include href='more.xsl'/>").getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("lib/more.xsl"));
+            zip.write(module("<xsl:param name='p'/>").getBytes(StandardCharsets.UTF_8));
+        }
+        Path catalog = Files.writeString(work.resolve("catalog.xml"), """
+                <catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><uri name="urn:base" uri="jar:%s!/lib/base.xsl"/></catalog>
+                """.formatted(jar.toUri()));
+        write("a.xsl", "<xsl:import href='classpath:/lib/base.xsl'/><xsl:param name='q' select='$p'/>");
+        write("b.xsl", "<xsl:import href='urn:base'/><xsl:param name='q' select='$p'/>");
+        mojo.classPath = List.of(jar.toString());
+        mojo.catalogs = new File[] {catalog.toFile()};
+        mojo.dependencyStylesheets = new String[] {"lib/base.xsl"};
+
+        assertThat(List.of(compiles(), compiles())).containsExactly(true, false);
+        assertThat(classes.resolve("shop/B.class")).exists();
+        assertThat(classes.resolve("shop/lib/Base.class")).exists();
     }
 
     @Test
@@ -84,9 +181,19 @@ class CompileMojoTest {
 
     /** The declarations start on line 2. */
     private void write(String name, String declarations) throws IOException {
-        Files.writeString(
-                sources.resolve(name),
-                "<xsl:stylesheet version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>\n" + declarations
-                        + "</xsl:stylesheet>");
+        Files.writeString(sources.resolve(name), module(declarations));
+    }
+
+    private static String module(String declarations) {
+        return "<xsl:stylesheet version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>\n" + declarations
+                + "</xsl:stylesheet>";
+    }
+
+    /** Runs the goal, and says whether it wrote the class of a.xsl. */
+    private boolean compiles() throws Exception {
+        File entry = classes.resolve("shop/A.class").toFile();
+        entry.setLastModified(0);
+        mojo.execute();
+        return entry.lastModified() != 0;
     }
 }
