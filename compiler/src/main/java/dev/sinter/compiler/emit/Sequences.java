@@ -4,9 +4,12 @@ import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.DocumentOrder;
 import dev.sinter.compiler.core.Term.First;
+import dev.sinter.compiler.core.Term.Items;
+import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
+import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.tree.Tree;
@@ -23,6 +26,7 @@ final class Sequences {
     private static final Member ADD_NODES = Member.method(NodeList.class, "addAll", Sequence.class);
     private static final Member ITEM_LIST = Member.constructor(ItemList.class);
     private static final Member ADD_ITEMS = Member.method(ItemList.class, "addAll", Sequence.class);
+    private static final Member EXTENDED = Member.method(ItemValues.class, "extended", Sequence.class, Sequence.class);
     private static final Member SORT = Member.method(Nodes.class, "inDocumentOrder", Sequence.class);
     private static final Member SIZE = Member.method(Sequence.class, "size");
     private static final Member FIRST = Member.method(Sequence.class, "first");
@@ -105,6 +109,18 @@ final class Sequences {
     }
 
     private Value list(Term term) {
+        Code code = body.code;
+        if (term instanceof Items items && items.members().get(0) instanceof Ref start && isStored(start)) {
+            Term rest = new Items(
+                    items.at(), items.members().subList(1, items.members().size()));
+            return Value.once(
+                    Shape.SEQUENCE,
+                    code.call(EXTENDED, body.values.boxed(start), newList(rest).operand()));
+        }
+        return newList(term);
+    }
+
+    private Value newList(Term term) {
         Code code = body.code;
         boolean ofNodes = body.type(term).isOnly(Type.NODES);
         Local list = code.local(Sequence.class, code.create(ofNodes ? NODE_LIST : ITEM_LIST));

@@ -148,8 +148,17 @@ final class Splitter {
         List<Variable> free = List.copyOf(Operands.free(term));
         Renaming renaming = new Renaming();
         String name = whole.name() + "$" + (pieces.size() + 1);
-        pieces.add(new Procedure(whole.at(), name, renaming.rename(free), writes(term), renaming.copy(term)));
+        pieces.add(new Procedure(
+                whole.at(), name, renaming.rename(free), writes(term) && !passesResultOn(term), renaming.copy(term)));
         return new Invoke(term.at(), name, Terms.refs(term.at(), free));
+    }
+
+    /** Whether a function's branch ends in a call, whose result an output would copy once for each level of recursion. */
+    private boolean passesResultOn(Term term) {
+        if (Control.branches(term)) {
+            return Operands.of(term).stream().skip(1).anyMatch(this::passesResultOn);
+        }
+        return !whole.writes() && term instanceof Invoke && !writes(term);
     }
 
     /** Whether the term's result is better pushed than returned. */

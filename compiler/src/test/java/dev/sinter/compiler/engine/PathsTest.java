@@ -34,6 +34,8 @@ class PathsTest {
             count(/r/namespace::*)                     ; 1
             (1 to 5)[. mod 2 = 1][position() > 1]      ; 3 5
             for $i in (0, 2, 9) return (4 to 6)[$i]    ; 5
+            let $b := //b return ($b, (), $b[1], $b[9], $b) ; p q s t p p q s t
+            let $b := //b return ($b, $b[9], 1 to count($b) - 3) ; p q s t 1
             (4 to 6)[last() - 1]                       ; 5
             for $p in ('x', '', 3) return (4 to 6)[$p] ; 4 5 6 6
             (1 to 0)[error()]                          ; ""

@@ -2,6 +2,8 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Comparisons;
@@ -9,6 +11,7 @@ import dev.sinter.runtime.value.DoublePrinter;
 import dev.sinter.runtime.value.DoubleValue;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
@@ -76,6 +79,23 @@ public final class ItemValues {
         return position >= 1 && position <= items.size() && selects(number, position)
                 ? items.get(position - 1)
                 : Sequence.EMPTY;
+    }
+
+    /** A sequence and then more items; the very same sequence if there are none, as is common with an accumulator. */
+    public static Sequence extended(Sequence start, Sequence more) {
+        if (more.size() == 0) {
+            return start;
+        }
+        if (more instanceof NodeList && (start instanceof NodeList || start instanceof Node || start.size() == 0)) {
+            NodeList nodes = new NodeList();
+            nodes.addAll(start);
+            nodes.addAll(more);
+            return nodes;
+        }
+        ItemList items = new ItemList();
+        items.addAll(start);
+        items.addAll(more);
+        return items;
     }
 
     /** As {@code xsl:copy-of}. With {@code plain}, an atomic value becomes text, as it does in XSLT 1.0. */
