@@ -11,6 +11,7 @@ import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Items;
+import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Leaf;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
@@ -160,6 +161,21 @@ public final class Terms {
             chain = new If(key.at(), test, choice.getValue(), chain);
         }
         return chain;
+    }
+
+    /** As {@link #lookUp}, with an error that says there is no such thing if no choice has the key. */
+    public static Term lookUpOrRaise(Location at, Term key, Map<String, Term> choices, String code, String what) {
+        Term message = new Join(at, List.of(string(at, "there is no " + what + " "), key));
+        return lookUp(key, choices, Primitive.RAISE.call(at, string(at, code), message));
+    }
+
+    /** What a term was made from by {@link #atomize}, or else the term itself. */
+    public static Term unatomized(Term term) {
+        return term instanceof For loop
+                        && loop.body() instanceof Atomize atomize
+                        && isRef(atomize.item(), loop.focus().item())
+                ? loop.input()
+                : term;
     }
 
     public static boolean isEmpty(Term term) {

@@ -32,10 +32,7 @@ final class Lookups {
     /** Chooses among a stylesheet's declarations, by an argument that gives a lexical name. */
     Term byName(Site site, Term lexical, Map<String, Term> choices, String code, String what) {
         Location at = site.location();
-        return withExpandedName(site, lexical, code, name -> {
-            Term message = new Join(at, List.of(Terms.string(at, "there is no " + what + " "), name));
-            return Terms.lookUp(name, choices, Primitive.RAISE.call(at, Terms.string(at, code), message));
-        });
+        return withExpandedName(site, lexical, code, name -> Terms.lookUpOrRaise(at, name, choices, code, what));
     }
 
     /** Gives a body the name as <code>{uri}local</code>: as a literal, where it can be known now. */

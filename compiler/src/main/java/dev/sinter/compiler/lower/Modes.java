@@ -10,7 +10,6 @@ import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
-import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
@@ -50,9 +49,7 @@ final class Modes {
                     for (Name mode : lowering.stylesheet.modes()) {
                         calls.put(mode.clark(), new Invoke(at, procedure(mode, false), arguments));
                     }
-                    Term message = new Join(at, List.of(Terms.string(at, "there is no mode named "), wanted.get(0)));
-                    return Terms.lookUp(
-                            wanted.get(0), calls, Primitive.RAISE.call(at, Terms.string(at, "XTDE0045"), message));
+                    return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0045", "mode named");
                 }));
     }
 

@@ -6,7 +6,6 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.Invoke;
-import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Term.Ref;
@@ -61,10 +60,7 @@ final class Templates {
                                             template,
                                             List.of(),
                                             Scope.on(source, true).with(Inherited.initial(at)))));
-                    Term message =
-                            new Join(at, List.of(Terms.string(at, "there is no template named "), wanted.get(0)));
-                    return Terms.lookUp(
-                            wanted.get(0), calls, Primitive.RAISE.call(at, Terms.string(at, "XTDE0040"), message));
+                    return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0040", "template named");
                 }));
     }
 

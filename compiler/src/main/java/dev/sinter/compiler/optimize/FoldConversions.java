@@ -6,7 +6,6 @@ import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.DeepCopy;
 import dev.sinter.compiler.core.Term.First;
-import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.StringOf;
@@ -86,10 +85,6 @@ final class FoldConversions implements Rewrite {
         } else if (input instanceof Call call && Primitive.UNTYPED.isCalledBy(call)) {
             return call.arguments().get(0);
         }
-        return input instanceof For loop
-                        && loop.body() instanceof Atomize atomize
-                        && Terms.isRef(atomize.item(), loop.focus().item())
-                ? loop.input()
-                : input;
+        return Terms.unatomized(input);
     }
 }

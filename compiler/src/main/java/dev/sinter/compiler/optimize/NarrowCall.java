@@ -2,9 +2,7 @@ package dev.sinter.compiler.optimize;
 
 import dev.sinter.compiler.core.Routine;
 import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Call;
-import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
@@ -42,11 +40,7 @@ final class NarrowCall implements Rewrite {
     }
 
     private static Term unatomized(Term term, Typing types) {
-        return term instanceof For loop
-                        && loop.body() instanceof Atomize atomize
-                        && Terms.isRef(atomize.item(), loop.focus().item())
-                        && types.of(loop.input()).isOnly(Type.UNTYPED_NODES)
-                ? loop.input()
-                : term;
+        Term nodes = Terms.unatomized(term);
+        return types.of(nodes).isOnly(Type.UNTYPED_NODES) ? nodes : term;
     }
 }

@@ -30,7 +30,7 @@ public final class Grouper {
 
     /** For {@code group-by}, with each of an item's keys. */
     public void addBy(long position, Atomic key) {
-        Object hashed = ValueKey.of(Collated.key(collation, key));
+        Object hashed = ValueKey.of(collation, key);
         Group group = byKey.get(hashed);
         if (group == null) {
             byKey.put(hashed, start(position, asKey(key)));
@@ -40,7 +40,7 @@ public final class Grouper {
     }
 
     public void addAdjacent(long position, Atomic key) {
-        Object hashed = ValueKey.of(Collated.key(collation, key));
+        Object hashed = ValueKey.of(collation, key);
         if (last != null && hashed.equals(lastKey)) {
             last.add(population, (int) position);
         } else {

@@ -1,13 +1,13 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
-import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.StringValue;
 import org.jspecify.annotations.Nullable;
 
 /** A key of a hash table that is {@code equals} to another when their values are {@code eq}, or both NaN. */
-final class ValueKey {
+public final class ValueKey {
     private final Atomic value;
 
     private ValueKey(Atomic value) {
@@ -19,11 +19,14 @@ final class ValueKey {
         return value instanceof StringValue ? value.string() : new ValueKey(value);
     }
 
+    /** The key of a value whose string, if it is one, compares under a collation. */
+    public static Object of(Collation collation, Atomic value) {
+        return of(Collated.key(collation, value));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ValueKey key
-                && Comparisons.areComparable(value, key.value)
-                && (Comparisons.value(Relation.EQ, value, key.value) || (value.isNaN() && key.value.isNaN()));
+        return other instanceof ValueKey key && Comparisons.areSame(value, key.value);
     }
 
     @Override

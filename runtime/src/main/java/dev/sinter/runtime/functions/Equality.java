@@ -7,11 +7,8 @@ import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
-import java.nio.ByteBuffer;
-import java.util.List;
 
 /** Equality as {@code fn:deep-equal} has it: NaN equals itself, and values that cannot be compared are unequal. */
 final class Equality {
@@ -44,25 +41,7 @@ final class Equality {
         if (left instanceof StringValue && right instanceof StringValue) {
             return collation.compare(left.string(), right.string()) == 0;
         }
-        return Comparisons.areComparable(left, right)
-                && (Comparisons.value(Relation.EQ, left, right) || (left.isNaN() && right.isNaN()));
-    }
-
-    boolean isAmong(Atomic value, List<Atomic> others) {
-        for (Atomic other : others) {
-            if (ofValues(value, other)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A hash key that equal values share. */
-    Object bucketOf(Atomic value) {
-        if (value instanceof StringValue) {
-            return collation == Collation.CODEPOINT ? value.string() : ByteBuffer.wrap(collation.key(value.string()));
-        }
-        return value.valueHash();
+        return Comparisons.areSame(left, right);
     }
 
     /** Walks both subtrees in document order, so that depth costs no stack. */

@@ -1,13 +1,13 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.ValueKey;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Functions that compare the values in sequences (Functions and Operators 3.1, 14.2). */
 public final class EqualityFunctions {
@@ -20,19 +20,12 @@ public final class EqualityFunctions {
 
     @Function("fn:distinct-values($values as xs:anyAtomicType*, $collation as xs:string) as xs:anyAtomicType*")
     public static Sequence distinctValues(StaticContext context, Sequence values, String collation) {
-        Equality equality = new Equality(context.collation(collation));
-        Map<Object, List<Atomic>> seen = new HashMap<>();
+        Collation order = context.collation(collation);
+        Set<Object> seen = new HashSet<>();
         ItemList distinct = new ItemList();
         for (int i = 0; i < values.size(); i++) {
             Atomic value = values.get(i).atomize();
-            Object key = equality.bucketOf(value);
-            List<Atomic> bucket = seen.get(key);
-            if (bucket == null) {
-                bucket = new ArrayList<>(1);
-                seen.put(key, bucket);
-            }
-            if (!equality.isAmong(value, bucket)) {
-                bucket.add(value);
+            if (seen.add(ValueKey.of(order, value))) {
                 distinct.add(value);
             }
         }

@@ -244,4 +244,9 @@ public final class Comparisons {
                         other instanceof CalendarValue moment ? moment.primitiveType() : other.type(),
                         Namespaces.NONE);
     }
+
+    /** Whether two values are {@code eq}, or both NaN. Values that cannot be compared are not the same. */
+    public static boolean areSame(Atomic left, Atomic right) {
+        return areComparable(left, right) && (value(Relation.EQ, left, right) || (left.isNaN() && right.isNaN()));
+    }
 }
