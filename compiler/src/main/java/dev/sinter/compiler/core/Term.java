@@ -1,13 +1,13 @@
 package dev.sinter.compiler.core;
 
 import dev.sinter.error.Location;
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.RequiredType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.value.RequiredType;
 import org.jspecify.annotations.Nullable;
 
 /**

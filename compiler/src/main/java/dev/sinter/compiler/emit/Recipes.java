@@ -3,7 +3,6 @@ package dev.sinter.compiler.emit;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Type;
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.functions.StaticContext;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.StartTag;
@@ -18,6 +17,7 @@ import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.StringValue;
 import java.lang.reflect.Method;
 

@@ -13,8 +13,8 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.RequiredType;
 import java.util.Objects;
 import java.util.function.Function;
 

@@ -8,12 +8,12 @@ import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.ItemType;
+import dev.sinter.runtime.value.RequiredType;
 import org.jspecify.annotations.Nullable;
 
 /** Sequence types and node tests, as the core has them. */

@@ -14,8 +14,8 @@ import dev.sinter.compiler.core.Term.Rules;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
-import dev.sinter.runtime.exec.RequiredType;
 import dev.sinter.runtime.value.Comparisons;
+import dev.sinter.runtime.value.RequiredType;
 
 /** Decides a test whose outcome is known, and drops the effective boolean value of what is a boolean already. */
 final class FoldTests implements Rewrite {

@@ -90,6 +90,11 @@ public enum AtomicType implements ItemType, SimpleType {
     }
 
     @Override
+    public boolean isSubtypeOf(ItemType other) {
+        return other instanceof AtomicType wider && (isA(wider) || this == ERROR);
+    }
+
+    @Override
     public String toString() {
         return "xs:" + localName;
     }

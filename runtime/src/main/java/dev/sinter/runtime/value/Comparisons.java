@@ -101,11 +101,14 @@ public final class Comparisons {
 
     /** A general comparison of operands that are not yet atomized. */
     public static boolean general(Relation relation, Sequence left, Sequence right) {
-        return anyPair(relation, left, right, false);
+        return anyPair(relation, Atomization.flatten(left), Atomization.flatten(right), false);
     }
 
     /** As {@link #general}, where an operand may hold names: an untyped value that meets one may have a prefix. */
     public static boolean generalIn(Relation relation, Sequence left, Sequence right, Namespaces namespaces) {
+        if (left.hasArray() || right.hasArray()) {
+            return generalIn(relation, Atomization.flatten(left), Atomization.flatten(right), namespaces);
+        }
         if (!(left.first() instanceof QNameValue || right.first() instanceof QNameValue)) {
             return general(relation, left, right);
         }
@@ -135,6 +138,9 @@ public final class Comparisons {
         Item b = rightSize == 1 ? right.get(0) : null;
         if (a instanceof BooleanValue || b instanceof BooleanValue) {
             return relation.holds(left.isTrue() ? 1 : 0, right.isTrue() ? 1 : 0);
+        }
+        if (left.hasArray() || right.hasArray()) {
+            return compatible(relation, Atomization.flatten(left), Atomization.flatten(right));
         }
         if (a != null && b != null) {
             boolean asNumbers = !relation.isEquality() || a instanceof Numeric || b instanceof Numeric;

@@ -19,12 +19,22 @@ public abstract class Item extends Sequence {
         return false;
     }
 
+    public boolean isArray() {
+        return false;
+    }
+
+    @Override
+    public final boolean hasArray() {
+        return isArray();
+    }
+
     /** As {@code fn:string}. */
     public abstract String string();
 
     /** As {@code fn:number}: NaN where the item is not a number. */
     public abstract double number();
 
+    /** The one atomic value of this item. An array may have any number; for those there is {@link Atomization}. */
     public abstract Atomic atomize();
 
     /** The item's type in the words of an error message, such as {@code xs:string} or {@code element(a)}. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class ItemList extends Sequence {
     private Item[] items;
     private int size;
+    private boolean hasArray;
 
     public ItemList() {
         items = new Item[8];
@@ -16,6 +17,7 @@ public final class ItemList extends Sequence {
             items = Arrays.copyOf(items, size * 2);
         }
         items[size++] = item;
+        hasArray |= item instanceof ArrayItem;
     }
 
     public void addAll(Sequence sequence) {
@@ -33,4 +35,10 @@ public final class ItemList extends Sequence {
     public Item get(int index) {
         return items[index];
     }
+
+    @Override
+    public boolean hasArray() {
+        return hasArray;
+    }
+
 }

@@ -16,6 +16,11 @@ public abstract class Sequence {
         return size() == 0 ? null : get(0);
     }
 
+    /** Whether an item is an array. A kind of sequence that can hold one overrides this. */
+    public boolean hasArray() {
+        return false;
+    }
+
     /** The effective boolean value (XPath 3.1, 2.4.3). */
     public boolean isTrue() {
         int size = size();

@@ -34,4 +34,18 @@ public final class Slice extends Sequence {
     public Item get(int index) {
         return items.get(start + index);
     }
+
+    @Override
+    public boolean hasArray() {
+        if (!items.hasArray()) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            if (get(i).isArray()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
 }

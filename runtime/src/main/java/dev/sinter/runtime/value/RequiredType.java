@@ -1,16 +1,6 @@
-package dev.sinter.runtime.exec;
+package dev.sinter.runtime.value;
 
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.tree.NodeList;
-import dev.sinter.runtime.tree.NodeType;
-import dev.sinter.runtime.value.Atomic;
-import dev.sinter.runtime.value.AtomicType;
-import dev.sinter.runtime.value.Casts;
-import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.ItemList;
-import dev.sinter.runtime.value.ItemType;
-import dev.sinter.runtime.value.Namespaces;
-import dev.sinter.runtime.value.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +9,29 @@ import org.jspecify.annotations.Nullable;
  * @param item null for {@code item()}
  */
 public record RequiredType(@Nullable ItemType item, int fewest, int most) {
+    /** {@code item()*}. */
+    public static final RequiredType ANY = new RequiredType(null, 0, Integer.MAX_VALUE);
+
+    public boolean isAny() {
+        return item == null && fewest == 0 && most > 1;
+    }
+
+    /** XPath 3.1, 2.5.6.1. */
+    public boolean isSubtypeOf(RequiredType other) {
+        if (most == 0 || item == AtomicType.ERROR) {
+            return fewest > 0 || other.fewest == 0;
+        }
+        return fewest >= other.fewest
+                && most <= other.most
+                && (other.item == null || (item != null && item.isSubtypeOf(other.item)));
+    }
+
     public boolean matches(Sequence value) {
         return value.size() >= fewest && value.size() <= most && firstMisfit(value) == null;
     }
 
     private @Nullable Item firstMisfit(Sequence value) {
-        if (item == null || (value instanceof NodeList && isAnyNode(item))) {
+        if (item == null || item.plainlyMatches(value)) {
             return null;
         }
         for (int i = 0, size = value.size(); i < size; i++) {
@@ -33,10 +40,6 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
             }
         }
         return null;
-    }
-
-    private static boolean isAnyNode(ItemType type) {
-        return type instanceof NodeType node && node.kinds() == NodeType.ANY.kinds();
     }
 
     /** Returns the value if it matches. The role names the value in an error's message. */
@@ -56,7 +59,10 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
     /** The function conversion rules (XPath 3.1, 3.1.5.2). */
     public Sequence convert(Sequence value, String code, String role) {
         if (!(item instanceof AtomicType wanted)) {
-            return check(value, code, role);
+            return check(item instanceof FunctionType type && !type.isAny() ? coerce(value, type) : value, code, role);
+        }
+        if (value.hasArray()) {
+            return convert(Atomization.flatten(value), code, role);
         }
         if (value.size() == 1) {
             return check(promote(value.get(0).atomize(), wanted, code, role), code, role);
@@ -69,6 +75,17 @@ public record RequiredType(@Nullable ItemType item, int fewest, int most) {
             converted.add(promote(value.get(i).atomize(), wanted, code, role));
         }
         return check(converted, code, role);
+    }
+
+    private static Sequence coerce(Sequence functions, FunctionType type) {
+        if (functions.size() == 1) {
+            return CoercedFunction.of(functions.get(0), type);
+        }
+        ItemList coerced = new ItemList();
+        for (int i = 0, size = functions.size(); i < size; i++) {
+            coerced.add(CoercedFunction.of(functions.get(i), type));
+        }
+        return coerced;
     }
 
     private static Atomic promote(Atomic value, AtomicType wanted, String code, String role) {
