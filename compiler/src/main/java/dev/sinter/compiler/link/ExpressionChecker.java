@@ -19,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** Checks that the variables and functions that an expression names exist. */
 final class ExpressionChecker {
     private static final Map<Name, String> NOT_IN_PATTERNS = Map.of(
-            new Name("", Name.FUNCTIONS_URI, "current-group"), "XTSE1060",
-            new Name("", Name.FUNCTIONS_URI, "current-grouping-key"), "XTSE1070");
+            new Name("", Name.FUNCTIONS_URI, "current-group"),
+            "XTSE1060",
+            new Name("", Name.FUNCTIONS_URI, "current-grouping-key"),
+            "XTSE1070",
+            new Name("", Name.FUNCTIONS_URI, "current-merge-group"),
+            "XTSE3470",
+            new Name("", Name.FUNCTIONS_URI, "current-merge-key"),
+            "XTSE3500");
 
     private final Components components;
     private final StaticErrors errors;

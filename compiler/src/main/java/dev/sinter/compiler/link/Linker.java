@@ -11,6 +11,7 @@ import dev.sinter.compiler.syntax.xslt.SourceElement;
 import dev.sinter.compiler.syntax.xslt.StylesheetModule;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Name;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,6 +95,8 @@ public final class Linker {
         OutputDefinitions outputs = new OutputDefinitions(declarations, errors);
         ReferenceChecker references = new ReferenceChecker(components, outputs, errors, warnings);
         declarations.forEach(declaration -> references.check(declaration.value()));
+        Name defaultMode = principal.defaultMode(compilation);
+        references.addMode(defaultMode);
         references.checkModes();
         List<TemplateRule> rules = rules();
         RuleWarnings.findTies(rules, warnings);
@@ -103,11 +106,15 @@ public final class Linker {
                 rules,
                 references.modes(),
                 settings.modes(),
+                settings.modeAccumulators(),
+                defaultMode,
                 components.templates(),
                 components.functions(),
                 components.globals(),
                 components.attributeSets(),
                 components.keys(),
+                components.accumulators(),
+                settings.globalContextItem(),
                 settings.decimalFormats(),
                 outputs.merged(recovers),
                 settings.spaceRules(),

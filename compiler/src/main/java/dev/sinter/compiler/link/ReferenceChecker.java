@@ -1,5 +1,6 @@
 package dev.sinter.compiler.link;
 
+import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the declarations, checks that all that they name exists, and notes the modes on the way. */
 final class ReferenceChecker {
@@ -26,6 +28,7 @@ final class ReferenceChecker {
     private final Set<Name> modes = new LinkedHashSet<>(List.of(Name.NONE));
     private final Map<Name, Site> declaredModes = new HashMap<>();
     private final Map<Name, Site> appliedModes = new HashMap<>();
+    private final TailPositions tails;
     private ExpressionChecker expressions;
 
     ReferenceChecker(Components components, OutputDefinitions outputs, StaticErrors errors, Warnings warnings) {
@@ -33,11 +36,16 @@ final class ReferenceChecker {
         this.outputs = outputs;
         this.errors = errors;
         this.warnings = warnings;
+        this.tails = new TailPositions(errors);
         this.expressions = new ExpressionChecker(components, Name.NONE, errors, warnings);
     }
 
     Set<Name> modes() {
         return Collections.unmodifiableSet(modes);
+    }
+
+    void addMode(Name mode) {
+        modes.add(mode);
     }
 
     /** Comes after all the declarations. */
@@ -65,6 +73,13 @@ final class ReferenceChecker {
         } else if (declaration instanceof Declaration.Mode mode) {
             modes.add(mode.name());
             declaredModes.putIfAbsent(mode.name(), mode.site());
+            accumulators(mode.accumulators());
+        } else if (declaration instanceof Declaration.Accumulator accumulator) {
+            expressions.check(accumulator.initialValue(), Scope.EMPTY);
+            for (Declaration.AccumulatorRule rule : accumulator.rules()) {
+                expressions.check(rule.match(), Scope.EMPTY);
+                content(rule.value(), Scope.EMPTY.with(Declaration.AccumulatorRule.VALUE));
+            }
         } else if (declaration instanceof Declaration.Key key) {
             expressions.check(key.match(), Scope.EMPTY);
             content(key.use(), Scope.EMPTY);
@@ -72,12 +87,16 @@ final class ReferenceChecker {
     }
 
     private void procedure(List<Binding> parameters, List<Instruction> body) {
-        Scope scope = Scope.EMPTY;
+        body(body, parameters(parameters, Scope.EMPTY));
+    }
+
+    private Scope parameters(List<Binding> parameters, Scope outer) {
+        Scope scope = outer;
         for (Binding parameter : parameters) {
             content(parameter.value(), scope);
             scope = scope.with(parameter.name());
         }
-        body(body, scope);
+        return scope;
     }
 
     private void content(Content content, Scope scope) {
@@ -95,6 +114,7 @@ final class ReferenceChecker {
                 variables.put(scope, variable.binding());
             } else {
                 control(instruction, scope);
+                iteration(instruction, scope);
                 invocation(instruction, scope);
                 constructor(instruction, scope);
             }
@@ -138,6 +158,71 @@ final class ReferenceChecker {
         } else if (instruction instanceof Instruction.Message message) {
             expressions.check(scope, message.terminate(), message.errorCode());
             content(message.value(), scope);
+        } else if (instruction instanceof Instruction.Assert assertion) {
+            expressions.check(assertion.test(), scope);
+            expressions.check(scope, assertion.errorCode());
+            content(assertion.value(), scope);
+        } else if (instruction instanceof Instruction.Try attempt) {
+            content(attempt.value(), scope);
+            Scope caught = scope;
+            for (Name variable : Instruction.Catch.VARIABLES) {
+                caught = caught.with(variable);
+            }
+            for (Instruction.Catch handler : attempt.catches()) {
+                content(handler.value(), caught);
+            }
+        } else if (instruction instanceof Instruction.WherePopulated populated) {
+            body(populated.body(), scope);
+        } else if (instruction instanceof Instruction.OnEmpty conditional) {
+            content(conditional.value(), scope);
+        } else if (instruction instanceof Instruction.OnNonEmpty conditional) {
+            content(conditional.value(), scope);
+        }
+    }
+
+    private void iteration(Instruction instruction, Scope scope) {
+        if (instruction instanceof Instruction.Iterate loop) {
+            expressions.check(loop.select(), scope);
+            Scope inner = parameters(loop.parameters(), scope);
+            content(loop.onCompletion(), inner);
+            tails.enter(loop);
+            body(loop.body(), inner);
+        } else if (instruction instanceof Instruction.Break exit) {
+            tails.check(exit, List.of());
+            content(exit.value(), scope);
+        } else if (instruction instanceof Instruction.NextIteration next) {
+            tails.check(next, next.arguments());
+            arguments(next.arguments(), scope);
+        } else if (instruction instanceof Instruction.Merge merge) {
+            for (Instruction.MergeSource source : merge.sources()) {
+                expressions.check(source.forEachItem(), scope);
+                expressions.check(source.forEachSource(), scope);
+                expressions.check(source.select(), scope);
+                accumulators(source.accumulators());
+                sortKeys(source.keys(), scope);
+            }
+            body(merge.action(), scope);
+        } else if (instruction instanceof Instruction.SourceDocument source) {
+            expressions.check(scope, source.href());
+            accumulators(source.accumulators());
+            body(source.body(), scope);
+        }
+    }
+
+    private void accumulators(@Nullable AccumulatorUse use) {
+        if (use == null) {
+            return;
+        }
+        Set<Name> declared = components.accumulators().keySet();
+        for (Name name : use.names()) {
+            if (!declared.contains(name)) {
+                errors.addUndeclared(
+                        name,
+                        use.site()
+                                .error(
+                                        "XTSE3300",
+                                        "no accumulator " + name + Spelling.suggest(name.toString(), declared)));
+            }
         }
     }
 
@@ -157,6 +242,13 @@ final class ReferenceChecker {
             arguments(apply.arguments(), scope);
         } else if (instruction instanceof Instruction.NextMatch next) {
             arguments(next.arguments(), scope);
+        } else if (instruction instanceof Instruction.Evaluate evaluate) {
+            expressions.check(evaluate.xpath(), scope);
+            expressions.check(evaluate.withParams(), scope);
+            expressions.check(evaluate.contextItem(), scope);
+            expressions.check(evaluate.namespaceContext(), scope);
+            expressions.check(scope, evaluate.baseUri(), evaluate.schemaAware());
+            arguments(evaluate.arguments(), scope);
         }
     }
 
@@ -198,6 +290,11 @@ final class ReferenceChecker {
             body(copy.body(), scope);
         } else if (instruction instanceof Instruction.CopyOf copy) {
             expressions.check(copy.select(), scope);
+        } else if (instruction instanceof Instruction.MapOf map) {
+            body(map.body(), scope);
+        } else if (instruction instanceof Instruction.MapEntry entry) {
+            expressions.check(entry.key(), scope);
+            content(entry.value(), scope);
         } else if (instruction instanceof Instruction.Numbering number) {
             expressions.check(number.value(), scope);
             expressions.check(number.select(), scope);

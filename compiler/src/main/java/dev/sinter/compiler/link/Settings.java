@@ -1,6 +1,10 @@
 package dev.sinter.compiler.link;
 
+import dev.sinter.compiler.syntax.AccumulatorUse;
+import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.DeclaredType;
+import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.runtime.tree.SpaceRules;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the declarations of modes, decimal formats and whitespace rules. */
 final class Settings {
@@ -70,6 +75,47 @@ final class Settings {
             modes.put(name, contest.winners());
         });
         return Collections.unmodifiableMap(modes);
+    }
+
+    Map<Name, AccumulatorUse> modeAccumulators() {
+        Map<Name, AccumulatorUse> uses = new LinkedHashMap<>();
+        for (Ranked<Declaration> ranked : declarations) {
+            if (ranked.value() instanceof Declaration.Mode mode && mode.accumulators() != null) {
+                uses.put(mode.name(), mode.accumulators());
+            }
+        }
+        return Collections.unmodifiableMap(uses);
+    }
+
+    @Nullable
+    ContextRequirement globalContextItem() {
+        ContextRequirement last = null;
+        Set<String> modules = new HashSet<>();
+        for (Ranked<Declaration> ranked : declarations) {
+            if (ranked.value() instanceof Declaration.GlobalContextItem declaration) {
+                ContextRequirement next = declaration.requirement();
+                if (last != null && last.site().location().equals(next.site().location())) {
+                    continue;
+                }
+                boolean isAlone = modules.add(next.site().location().systemId());
+                if (last != null
+                        && (!isAlone
+                                || last.use() != next.use()
+                                || !itemOf(last).equals(itemOf(next)))) {
+                    errors.add(next.site()
+                            .error(
+                                    "XTSE3087",
+                                    "the global context item is also declared at "
+                                            + last.site().location()));
+                }
+                last = next;
+            }
+        }
+        return last;
+    }
+
+    private static ItemTest itemOf(ContextRequirement requirement) {
+        return Objects.requireNonNullElse(requirement.type(), DeclaredType.ANY).item();
     }
 
     private void checkDistinct(Map<String, String> format, Site site) {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What an element gives by its {@code select} attribute or else by its sequence constructor. */
 public record Content(@Nullable XPath select, List<Instruction> body) {
+    public static final Content NONE = new Content(null, List.of());
+
     public boolean isAbsent() {
         return select == null && body.isEmpty();
     }

@@ -22,24 +22,52 @@ public sealed interface Declaration {
             @Nullable Pattern match,
             List<Name> modes,
             @Nullable BigDecimal priority,
+            @Nullable ContextRequirement contextItem,
             List<Binding> parameters,
             @Nullable DeclaredType type,
             List<Instruction> body)
             implements Declaration {}
 
+    /**
+     * An {@code xsl:function}.
+     *
+     * @param isCached whether it asks that its results be kept
+     * @param isDeterministic whether equal arguments must give the very same nodes: {@code new-each-time="no"}
+     */
     record StylesheetFunction(
             Site site,
             Name name,
             List<Binding> parameters,
             @Nullable DeclaredType type,
-            List<Instruction> body) implements Declaration {}
+            boolean isCached,
+            boolean isDeterministic,
+            List<Instruction> body)
+            implements Declaration {}
 
     record Global(Site site, Binding binding, boolean isParameter) implements Declaration {}
 
     record AttributeSet(Site site, Name name, List<Name> attributeSets, List<Instruction> body)
             implements Declaration {}
 
-    record Key(Site site, Name name, Pattern match, Content use, String collation) implements Declaration {}
+    record Key(Site site, Name name, Pattern match, Content use, String collation, boolean isComposite)
+            implements Declaration {}
+
+    record Accumulator(
+            Site site,
+            Name name,
+            XPath initialValue,
+            @Nullable DeclaredType type,
+            boolean isStreamable,
+            List<AccumulatorRule> rules)
+            implements Declaration {}
+
+    /** Of the rules of one phase that match a node, the last counts. */
+    record AccumulatorRule(Site site, Pattern match, boolean isAtEnd, Content value) {
+        /** The variable that is in scope in the value. */
+        public static final Name VALUE = Name.of("value");
+    }
+
+    record GlobalContextItem(Site site, ContextRequirement requirement) implements Declaration {}
 
     /** The name is {@code Name.NONE} for the unnamed format. The properties are the attributes that are present. */
     record DecimalFormat(Site site, Name name, Map<String, String> properties) implements Declaration {}
@@ -52,8 +80,12 @@ public sealed interface Declaration {
     record CharacterMap(Site site, Name name, List<Name> characterMaps, Map<String, String> characters)
             implements Declaration {}
 
-    /** The name is {@code Name.NONE} for the unnamed mode. The properties are the attributes that are present. */
-    record Mode(Site site, Name name, Map<String, String> properties) implements Declaration {}
+    /** The name is {@code Name.NONE} for the unnamed mode. The properties are the attributes that are present, with a boolean as {@code yes} or {@code no}. */
+    record Mode(
+            Site site,
+            Name name,
+            Map<String, String> properties,
+            @Nullable AccumulatorUse accumulators) implements Declaration {}
 
     /** An {@code xsl:strip-space} or {@code xsl:preserve-space}. */
     record Space(Site site, List<SpaceRules.Rule> rules) implements Declaration {}

@@ -8,6 +8,10 @@ public record DeclaredType(ItemTest item, Occurrence occurrence) {
     /** {@code empty-sequence()}. */
     public static final DeclaredType EMPTY = new DeclaredType(new ItemTest.AnyItem(), Occurrence.ZERO);
 
+    public boolean allowsEmpty() {
+        return occurrence != Occurrence.ONE && occurrence != Occurrence.ONE_OR_MORE;
+    }
+
     public enum Occurrence {
         ZERO,
         ONE,

@@ -4,6 +4,7 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A member of a sequence constructor. An attribute that is absent is null, unless it has a fixed default. */
@@ -79,7 +80,13 @@ public sealed interface Instruction {
             List<Instruction> body)
             implements Instruction {}
 
-    record CopyOf(Site site, XPath select, boolean copiesNamespaces) implements Instruction {}
+    record CopyOf(Site site, XPath select, boolean copiesNamespaces, boolean copiesAccumulators)
+            implements Instruction {}
+
+    /** An {@code xsl:map}. */
+    record MapOf(Site site, List<Instruction> body) implements Instruction {}
+
+    record MapEntry(Site site, XPath key, Content value) implements Instruction {}
 
     record Numbering(
             Site site,
@@ -112,7 +119,7 @@ public sealed interface Instruction {
     /** In scope for the instructions that follow it in its list. */
     record Variable(Site site, Binding binding) implements Instruction {}
 
-    /** An {@code xsl:sequence}; also the content of the {@code xsl:fallback}s that stand in for an instruction. */
+    /** An {@code xsl:sequence} or {@code xsl:fork}; also the content of the {@code xsl:fallback}s that stand in for an instruction. */
     record SequenceOf(Site site, Content value) implements Instruction {}
 
     /** An {@code xsl:choose}, or an {@code xsl:if}, which is one branch and nothing otherwise. */
@@ -128,6 +135,7 @@ public sealed interface Instruction {
             XPath select,
             GroupingKind kind,
             @Nullable XPath key,
+            boolean isComposite,
             @Nullable Pattern pattern,
             @Nullable ValueTemplate collation,
             List<SortKey> sort,
@@ -157,6 +165,69 @@ public sealed interface Instruction {
             Content value,
             @Nullable ValueTemplate terminate,
             @Nullable ValueTemplate errorCode) implements Instruction {}
+
+    /** The value is the content of the message, and the error code is null for {@code XTMM9001}. */
+    record Assert(
+            Site site, XPath test, Content value, @Nullable ValueTemplate errorCode) implements Instruction {}
+
+    record Iterate(Site site, XPath select, List<Binding> parameters, Content onCompletion, List<Instruction> body)
+            implements Instruction {}
+
+    /** Once linked, this and {@link NextIteration} are last in a loop's body, or in a {@link Choose} or {@link Try} that is. */
+    record Break(Site site, Content value) implements Instruction {}
+
+    record NextIteration(Site site, List<Binding> arguments) implements Instruction {}
+
+    record Try(Site site, Content value, boolean rollsBackOutput, List<Catch> catches) implements Instruction {}
+
+    /** Only the names of the tests count. */
+    record Catch(Site site, List<ItemTest.NodeTest> errors, Content value) {
+        public static final String ERRORS_URI = "http://www.w3.org/2005/xqt-errors";
+
+        /** Those that are in scope in the value. */
+        public static final List<Name> VARIABLES = Stream.of(
+                        "code", "description", "value", "module", "line-number", "column-number")
+                .map(local -> new Name("err", ERRORS_URI, local))
+                .toList();
+    }
+
+    /** There is at least one source, and all have the same number of keys. */
+    record Merge(Site site, List<MergeSource> sources, List<Instruction> action) implements Instruction {}
+
+    /** It has at most one of {@code forEachItem} and {@code forEachSource}. */
+    record MergeSource(
+            Site site,
+            @Nullable String name,
+            @Nullable XPath forEachItem,
+            @Nullable XPath forEachSource,
+            XPath select,
+            boolean isStreamable,
+            AccumulatorUse accumulators,
+            boolean sortsBeforeMerge,
+            List<SortKey> keys) {}
+
+    record SourceDocument(
+            Site site, ValueTemplate href, boolean isStreamable, AccumulatorUse accumulators, List<Instruction> body)
+            implements Instruction {}
+
+    record Evaluate(
+            Site site,
+            XPath xpath,
+            @Nullable DeclaredType type,
+            @Nullable ValueTemplate baseUri,
+            @Nullable XPath withParams,
+            @Nullable XPath contextItem,
+            @Nullable XPath namespaceContext,
+            @Nullable ValueTemplate schemaAware,
+            List<Binding> arguments)
+            implements Instruction {}
+
+    record WherePopulated(Site site, List<Instruction> body) implements Instruction {}
+
+    /** It is the last in its list. */
+    record OnEmpty(Site site, Content value) implements Instruction {}
+
+    record OnNonEmpty(Site site, Content value) implements Instruction {}
 
     /** An instruction that Sinter does not know and that has no fallback: XTDE1450 if it is evaluated. */
     record Unavailable(Site site, Name name) implements Instruction {}

@@ -39,6 +39,10 @@ public record Site(
         return new Site(other, namespaces, baseUri, version, defaultCollation, defaultElementUri);
     }
 
+    public Site withDefaultElementUri(String uri) {
+        return new Site(location, namespaces, baseUri, version, defaultCollation, uri);
+    }
+
     /** A static error here. */
     public SinterException error(String code, String description) {
         return new SinterException(code, description, location);

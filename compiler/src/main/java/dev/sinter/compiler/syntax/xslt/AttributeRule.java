@@ -68,6 +68,7 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
                         && SourceElement.tokens(value).stream()
                                 .allMatch(number -> isDecimal(number) && !number.contains("."));
             case "name" -> isName(value);
+            case "local-name" -> XmlChars.isNcName(value);
             case "qualified-name" -> isName(value) && !XmlChars.isNcName(value);
             // Without a schema, there is nothing for these to do.
             case "validation" -> List.of("strip", "preserve", "lax").contains(value);
@@ -97,6 +98,7 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
             case "decimal", "version", "priority" -> "a decimal number";
             case "language" -> "a language code, such as en or de-CH";
             case "name" -> "a name";
+            case "local-name" -> "a name without a prefix";
             case "qualified-name" -> "a name with a prefix";
             case "validation" -> "strip, preserve or lax";
             default -> type;
@@ -105,6 +107,11 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
 
     private static String written(Markup.Attribute attribute) {
         return attribute.name() + "=\"" + attribute.value() + "\"";
+    }
+
+    /** A boolean as {@code yes} or {@code no}, and any other value as it is. */
+    static String canonical(String value) {
+        return SourceElement.isYes(value) ? "yes" : BOOLEANS.contains(value) ? "no" : value;
     }
 
     static boolean isName(String value) {

@@ -1,26 +1,25 @@
 package dev.sinter.compiler.syntax.xslt;
 
+import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
+import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.xpath.Snippet;
-import dev.sinter.compiler.syntax.xpath.XPathParser;
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.value.XmlChars;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns top-level elements into declarations. */
 public final class DeclarationParser {
@@ -46,6 +45,9 @@ public final class DeclarationParser {
                                 .map(instructions::instruction)
                                 .toList());
             case "key" -> key(element);
+            case "accumulator" -> accumulator(element);
+            case "global-context-item" ->
+                new Declaration.GlobalContextItem(element.site(), contextRequirement(element, "XTSE3089"));
             case "decimal-format" -> decimalFormat(element);
             case "mode" -> mode(element);
             case "output" -> OutputParser.output(element);
@@ -69,14 +71,18 @@ public final class DeclarationParser {
                 && !element.inherited().isLenient()) {
             throw site.error("XTSE0500", "xsl:template without a match attribute cannot have a mode or a priority");
         }
-        // Entering it reports that it is not implemented.
-        element.parts("context-item");
+        List<SourceElement> declared = element.parts("context-item");
+        ContextRequirement context = declared.isEmpty() ? null : contextRequirement(declared.get(0), "XTSE3088");
+        if (context != null && context.use() == ContextRequirement.Use.ABSENT && !element.has("name")) {
+            throw context.site().error("XTSE0020", "a template without a name always has a context item");
+        }
         return new Declaration.Template(
                 site,
                 element.has("name") ? element.declaredName() : null,
                 element.optionalPattern("match"),
                 isRule ? modes(element) : List.of(),
                 element.has("priority") ? new BigDecimal(element.text("priority")) : null,
+                context,
                 instructions.bindings(element, "param"),
                 element.declaredType(),
                 instructions.body(element));
@@ -92,12 +98,14 @@ public final class DeclarationParser {
         }
         Set<Name> modes = new LinkedHashSet<>();
         for (String token : tokens) {
-            boolean isUnnamed = token.equals("#default") || token.equals("#unnamed");
             modes.add(
-                    isUnnamed
-                            ? Name.NONE
-                            : element.unreserved(
-                                    element.names(token, "", "XTSE0550").get(0)));
+                    switch (token) {
+                        case "#default" -> element.inherited().defaultMode();
+                        case "#unnamed" -> Name.NONE;
+                        default ->
+                            element.unreserved(
+                                    element.names(token, "", "XTSE0550").get(0));
+                    });
         }
         return List.copyOf(modes);
     }
@@ -117,11 +125,23 @@ public final class DeclarationParser {
                         .error("XTSE0020", "a function's parameter cannot be optional or a tunnel parameter");
             }
         }
+        if (element.has("override")
+                && element.flag("override", true)
+                        != element.flag("override-extension-function", element.flag("override", true))) {
+            throw element.site().error("XTSE0020", "override and override-extension-function disagree");
+        }
+        if (element.has("streamability")
+                && !element.text("streamability").equals("unclassified")
+                && element.parts("param").isEmpty()) {
+            throw element.site().error("XTSE3155", "a function without parameters has no streamability");
+        }
         return new Declaration.StylesheetFunction(
                 element.site(),
                 name,
                 instructions.bindings(element, "param"),
                 element.declaredType(),
+                element.flag("cache", false),
+                !element.text("new-each-time").equals("maybe") && !element.flag("new-each-time", true),
                 instructions.body(element));
     }
 
@@ -145,7 +165,37 @@ public final class DeclarationParser {
                 new Content(element.optionalExpression("use"), instructions.body(element)),
                 element.has("collation")
                         ? Inherited.collation(element.text("collation"), site, "XTSE1210")
-                        : site.defaultCollation());
+                        : site.defaultCollation(),
+                element.flag("composite", false));
+    }
+
+    private Declaration accumulator(SourceElement element) {
+        List<Declaration.AccumulatorRule> rules = new ArrayList<>();
+        for (SourceElement rule : element.parts("accumulator-rule")) {
+            rules.add(new Declaration.AccumulatorRule(
+                    rule.site(), rule.pattern("match"), rule.text("phase").equals("end"), instructions.content(rule)));
+        }
+        return new Declaration.Accumulator(
+                element.site(),
+                element.declaredName(),
+                element.expression("initial-value"),
+                element.declaredType(),
+                element.flag("streamable", false),
+                List.copyOf(rules));
+    }
+
+    private static ContextRequirement contextRequirement(SourceElement element, String conflictCode) {
+        ContextRequirement.Use use = element.has("use")
+                ? ContextRequirement.Use.valueOf(element.text("use").toUpperCase(Locale.ROOT))
+                : ContextRequirement.Use.OPTIONAL;
+        DeclaredType type = element.declaredType();
+        if (type != null && type.occurrence() != DeclaredType.Occurrence.ONE) {
+            throw element.site().error("XTSE0020", "the type of a context item must be that of exactly one item");
+        }
+        if (type != null && use == ContextRequirement.Use.ABSENT) {
+            throw element.site().error(conflictCode, "an absent context item cannot have a type");
+        }
+        return new ContextRequirement(element.site(), use, type);
     }
 
     private static Declaration decimalFormat(SourceElement element) {
@@ -166,24 +216,33 @@ public final class DeclarationParser {
     }
 
     private static Declaration mode(SourceElement element) {
-        Map<String, String> properties = Stream.of("on-no-match", "on-multiple-match")
-                .filter(element::has)
-                .collect(Collectors.toUnmodifiableMap(name -> name, name -> XmlChars.trim(element.text(name))));
-        return new Declaration.Mode(element.site(), element.optionalName(), properties);
+        Map<String, String> properties = new TreeMap<>();
+        for (Markup.Attribute attribute : element.markup().attributes()) {
+            String name = attribute.name().clark();
+            if (element.declares(name) && !name.equals("name")) {
+                properties.put(name, AttributeRule.canonical(element.text(name)));
+            }
+        }
+        AccumulatorUse accumulators = element.has("use-accumulators") ? element.accumulators() : null;
+        if (accumulators != null && !accumulators.all()) {
+            properties.put(
+                    "use-accumulators",
+                    accumulators.names().stream().map(Name::clark).sorted().collect(Collectors.joining(" ")));
+        }
+        if (!element.has("name")
+                && !properties.getOrDefault("visibility", "private").equals("private")) {
+            throw element.site().error("XTSE0020", "the unnamed mode is always private");
+        }
+        return new Declaration.Mode(
+                element.site(), element.optionalName(), Collections.unmodifiableMap(properties), accumulators);
     }
 
     private static Declaration space(SourceElement element) {
         List<SpaceRules.Rule> rules = new ArrayList<>();
         for (String token : SourceElement.tokens(element.text("elements"))) {
-            try {
-                ItemTest.NodeTest test = XPathParser.parseNameTest(Snippet.of(token, element.site()));
-                rules.add(new SpaceRules.Rule(
-                        test.uri(), test.local(), element.kind().equals("strip-space")));
-            } catch (SinterException error) {
-                throw error.code().equals("XPST0081")
-                        ? element.site().error("XTSE0280", error.description())
-                        : element.site().error("XTSE0020", "'" + token + "' is not a name test");
-            }
+            ItemTest.NodeTest test = SourceElement.nameTest(token, element.site());
+            rules.add(
+                    new SpaceRules.Rule(test.uri(), test.local(), element.kind().equals("strip-space")));
         }
         return new Declaration.Space(element.site(), List.copyOf(rules));
     }

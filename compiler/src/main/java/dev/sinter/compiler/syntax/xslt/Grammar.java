@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Grammar {
     private static final String VALIDATION = " type=schema-type validation=validation";
     private static final String ELEMENT = " inherit-namespaces=boolean use-attribute-sets=names" + VALIDATION;
+    private static final String VISIBILITY = " visibility=public|private|final|abstract";
+    private static final String CONTEXT_ITEM = "as=type use=required|optional|absent";
+    private static final String READING = " streamable=boolean use-accumulators=names" + VALIDATION;
+    private static final String KEY =
+            "select=expression lang={language} order={ascending|descending} collation={string}"
+                    + " case-order={upper-first|lower-first} data-type={text|number|qualified-name}";
     private static final String BINDING = "name!=name select=expression as=type";
 
     private static final String SERIALIZATION = " method={string} allow-duplicate-names={boolean} build-tree={boolean}"
@@ -34,7 +40,7 @@ public final class Grammar {
     /** On any XSLT element; in the XSLT namespace, on any other (XSLT 3.0, 3.4). */
     private static final String STANDARD = "version=version default-collation=string default-validation=validation"
             + " exclude-result-prefixes=string extension-element-prefixes=string expand-text=boolean"
-            + " xpath-default-namespace=string default-mode=#unnamed|~name use-when=expression";
+            + " xpath-default-namespace=string default-mode=#unnamed|name use-when=expression";
 
     private static final Map<String, ElementRule> RULES = new HashMap<>();
 
@@ -44,13 +50,8 @@ public final class Grammar {
     private static final Set<String> INSTRUCTIONS = new TreeSet<>();
     private static final Set<String> DECLARATIONS = new TreeSet<>();
 
-    private static final Set<String> UNBUILT_INSTRUCTIONS = words("assert break evaluate"
-            + " fork iterate map map-entry merge next-iteration on-empty on-non-empty source-document"
-            + " try where-populated");
-    private static final Set<String> UNBUILT_DECLARATIONS = words("accumulator global-context-item use-package");
-    private static final Set<String> UNBUILT_PARTS = words("accept accumulator-rule catch context-item expose"
-            + " merge-action merge-key merge-source on-completion"
-            + " override package");
+    private static final Set<String> UNBUILT_DECLARATIONS = words("use-package");
+    private static final Set<String> UNBUILT_PARTS = words("accept expose override package");
 
     static {
         part("stylesheet", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
@@ -62,26 +63,26 @@ public final class Grammar {
         declaration("strip-space", "elements!=string", "");
         declaration("preserve-space", "elements!=string", "");
         declaration("namespace-alias", "stylesheet-prefix!=string result-prefix!=string", "");
-        declaration("attribute-set", "name!=name use-attribute-sets=names ~visibility ~streamable", "attribute*");
         declaration(
-                "key",
-                "name!=name match!=pattern use=expression collation=string composite=no|false|0|~boolean",
-                "...");
+                "attribute-set", "name!=name use-attribute-sets=names streamable=boolean" + VISIBILITY, "attribute*");
+        declaration("key", "name!=name match!=pattern use=expression collation=string composite=boolean", "...");
         declaration("param", BINDING + " required=boolean tunnel=boolean static=no|false|0|~boolean", ".../XTSE0620");
         declaration(
                 "template",
-                "match=pattern name=name priority=priority mode=string as=type ~visibility",
+                "match=pattern name=name priority=priority mode=string as=type" + VISIBILITY,
                 "context-item? param* ...");
         declaration(
                 "function",
                 "name!=name as=type override=boolean override-extension-function=boolean cache=boolean"
-                        + " ~visibility ~streamability ~new-each-time",
+                        + " new-each-time=boolean|maybe"
+                        + " streamability=unclassified|absorbing|inspection|filter|shallow-descent|deep-descent|ascent|qualified-name"
+                        + VISIBILITY,
                 "param* ...");
         declaration(
                 "mode",
                 "name=name streamable=boolean on-no-match=deep-copy|shallow-copy|deep-skip|shallow-skip|text-only-copy|fail"
-                        + " on-multiple-match=use-last|fail ~use-accumulators ~warning-on-no-match ~warning-on-multiple-match"
-                        + " ~typed ~visibility",
+                        + " on-multiple-match=use-last|fail use-accumulators=names warning-on-no-match=boolean"
+                        + " warning-on-multiple-match=boolean typed=boolean|strict|lax|unspecified visibility=public|private|final",
                 "");
         declaration(
                 "decimal-format",
@@ -94,8 +95,11 @@ public final class Grammar {
                 "name=name version=string" + SERIALIZATION.replace("{", "").replace("}", ""),
                 "");
         declaration("character-map", "name!=name use-character-maps=names", "output-character*");
+        declaration(
+                "accumulator", "name!=name initial-value!=expression as=type streamable=boolean", "accumulator-rule+");
+        declaration("global-context-item", CONTEXT_ITEM, "");
         DECLARATIONS.add("variable");
-        instruction("variable", BINDING + " static=no|false|0|~boolean ~visibility", ".../XTSE0620");
+        instruction("variable", BINDING + " static=no|false|0|~boolean" + VISIBILITY, ".../XTSE0620");
         instruction("apply-templates", "select=expression mode=name|#default|#unnamed|#current", "sort|with-param*");
         instruction("apply-imports", "", "with-param*");
         instruction("next-match", "", "with-param|fallback*");
@@ -106,7 +110,7 @@ public final class Grammar {
         instruction(
                 "for-each-group",
                 "select!=expression group-by=expression group-adjacent=expression group-starting-with=pattern"
-                        + " group-ending-with=pattern collation={string} composite=no|false|0|~boolean",
+                        + " group-ending-with=pattern collation={string} composite=boolean",
                 "sort* ...");
         instruction(
                 "analyze-string",
@@ -115,6 +119,24 @@ public final class Grammar {
         instruction("perform-sort", "select=expression", "sort+ .../XTSE1040");
         instruction("sequence", "select=expression", ".../XTSE3185");
         instruction("message", "select=expression terminate={boolean} error-code={string}", "...");
+        instruction("assert", "test!=expression select=expression error-code={string}", "...");
+        instruction("iterate", "select!=expression", "param* on-completion? ...");
+        instruction("break", "select=expression", ".../XTSE3125");
+        instruction("next-iteration", "", "with-param*");
+        instruction("try", "select=expression rollback-output=boolean", "...");
+        instruction("merge", "", "merge-source+ merge-action? fallback*");
+        instruction("fork", "", "sequence|for-each-group|fallback*");
+        instruction("source-document", "href!={string}" + READING, "...");
+        instruction(
+                "evaluate",
+                "xpath!=expression as=type base-uri={string} with-params=expression context-item=expression"
+                        + " namespace-context=expression schema-aware={boolean}",
+                "with-param|fallback*");
+        instruction("where-populated", "", "...");
+        instruction("on-empty", "select=expression", ".../XTSE3185");
+        instruction("on-non-empty", "select=expression", ".../XTSE3185");
+        instruction("map", "", "...");
+        instruction("map-entry", "key!=expression select=expression", ".../XTSE3280");
         instruction("fallback", "", "...");
         instruction("text", "disable-output-escaping=boolean", "#text*");
         instruction("value-of", "select=expression separator={string} disable-output-escaping=boolean", ".../XTSE0870");
@@ -132,7 +154,7 @@ public final class Grammar {
                 "format={string} href={string} output-version={string}" + SERIALIZATION + VALIDATION,
                 "...");
         instruction("copy", "select=expression copy-namespaces=boolean" + ELEMENT, "...");
-        instruction("copy-of", "select!=expression copy-namespaces=boolean ~copy-accumulators" + VALIDATION, "");
+        instruction("copy-of", "select!=expression copy-namespaces=boolean copy-accumulators=boolean" + VALIDATION, "");
         instruction(
                 "number",
                 "value=expression select=expression level=single|multiple|any count=pattern from=pattern"
@@ -146,11 +168,18 @@ public final class Grammar {
         part("matching-substring", "", "...");
         part("non-matching-substring", "", "...");
         part("with-param", BINDING + " tunnel=boolean", ".../XTSE0620");
+        part("sort", KEY + " stable={boolean}", ".../XTSE1015");
+        part("merge-key", KEY, ".../XTSE3200");
         part(
-                "sort",
-                "select=expression lang={language} order={ascending|descending} collation={string} stable={boolean}"
-                        + " case-order={upper-first|lower-first} data-type={text|number|qualified-name}",
-                ".../XTSE1015");
+                "merge-source",
+                "name=local-name for-each-item=expression for-each-source=expression select!=expression"
+                        + " sort-before-merge=boolean" + READING,
+                "merge-key+");
+        part("merge-action", "", "...");
+        part("on-completion", "select=expression", ".../XTSE3125");
+        part("catch", "errors=string select=expression", ".../XTSE3150");
+        part("context-item", CONTEXT_ITEM, "");
+        part("accumulator-rule", "match!=pattern phase=start|end select=expression", ".../XTSE0010");
     }
 
     private Grammar() {}
@@ -173,7 +202,7 @@ public final class Grammar {
     }
 
     static boolean isInstruction(String local) {
-        return INSTRUCTIONS.contains(local) || UNBUILT_INSTRUCTIONS.contains(local);
+        return INSTRUCTIONS.contains(local);
     }
 
     static boolean isDeclaration(String local) {

@@ -14,10 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What the standard attributes (XSLT 3.0, 3.4) of an element and its ancestors add up to. */
 record Inherited(
-        Site site, Set<String> excludedUris, Set<String> extensionUris, boolean expandsText, Compilation compilation) {
+        Site site,
+        Set<String> excludedUris,
+        Set<String> extensionUris,
+        boolean expandsText,
+        Name defaultMode,
+        Compilation compilation) {
     static Inherited outermost(Location location, Compilation compilation) {
         return new Inherited(
-                Site.outermost(location, Namespaces.NONE), Set.of(Name.XSLT_URI), Set.of(), false, compilation);
+                Site.outermost(location, Namespaces.NONE),
+                Set.of(Name.XSLT_URI),
+                Set.of(),
+                false,
+                Name.NONE,
+                compilation);
     }
 
     /** Whether to accept here what XSLT 1.0 does and XSLT 3.0 does not. */
@@ -49,7 +59,19 @@ record Inherited(
                 withUris(excludedUris, standard(element, "exclude-result-prefixes"), inner, true),
                 withUris(extensionUris, standard(element, "extension-element-prefixes"), inner, false),
                 expands == null ? expandsText : SourceElement.isYes(expands),
+                defaultMode(standard(element, "default-mode"), inner),
                 compilation);
+    }
+
+    private Name defaultMode(@Nullable String written, Site inner) {
+        if (written == null || !AttributeRule.isName(written)) {
+            return written == null ? defaultMode : Name.NONE;
+        }
+        Name mode = inner.namespaces().expand(written, "");
+        if (mode == null) {
+            throw inner.error("XTSE0280", "the prefix of '" + written + "' is not declared");
+        }
+        return mode;
     }
 
     static @Nullable String standard(Markup.Element element, String local) {

@@ -4,14 +4,11 @@ import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.SortKey;
 import dev.sinter.compiler.syntax.ValueTemplate;
-import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.compiler.syntax.xpath.Snippet;
 import dev.sinter.compiler.syntax.xpath.ValueTemplateParser;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class InstructionParser {
     private final LiteralElements literals;
     private final Compilation compilation;
+    private final ControlParser control = new ControlParser(this);
+    private final GroupingParser grouping = new GroupingParser(this);
 
     InstructionParser(LiteralElements literals, Compilation compilation) {
         this.literals = literals;
@@ -29,8 +28,12 @@ final class InstructionParser {
     }
 
     List<Instruction> body(SourceElement parent) {
+        return body(parent.constructor(), parent);
+    }
+
+    List<Instruction> body(List<Markup> children, SourceElement parent) {
         List<Instruction> body = new ArrayList<>();
-        for (Markup child : parent.constructor()) {
+        for (Markup child : children) {
             compilation.attempt(child, () -> {
                 if (child instanceof Markup.Text text) {
                     body.add(text(text.text(), parent, parent.site().at(text.location()), false));
@@ -40,6 +43,11 @@ final class InstructionParser {
                     body.add(element(element, parent));
                 }
             });
+        }
+        for (Instruction instruction : body.subList(0, Math.max(0, body.size() - 1))) {
+            if (instruction instanceof Instruction.OnEmpty) {
+                compilation.errors().add(instruction.site().error("XTSE0010", "nothing may follow xsl:on-empty"));
+            }
         }
         return List.copyOf(body);
     }
@@ -114,20 +122,45 @@ final class InstructionParser {
         return switch (element.kind()) {
             case "variable" -> new Instruction.Variable(site, binding(element));
             case "sequence" -> new Instruction.SequenceOf(site, content(element));
-            case "if" -> new Instruction.Choose(site, List.of(when(element)), List.of());
-            case "choose" -> choose(element);
+            case "if" -> new Instruction.Choose(site, List.of(control.when(element)), List.of());
+            case "choose" -> control.choose(element);
             case "for-each" ->
-                new Instruction.ForEach(site, element.expression("select"), sortKeys(element), body(element));
-            case "for-each-group" -> forEachGroup(element);
-            case "analyze-string" -> analyzeString(element);
-            case "perform-sort" -> new Instruction.PerformSort(site, content(element), sortKeys(element));
-            case "message" -> message(element);
+                new Instruction.ForEach(site, element.expression("select"), grouping.sortKeys(element), body(element));
+            case "for-each-group" -> grouping.forEachGroup(element);
+            case "analyze-string" -> grouping.analyzeString(element);
+            case "perform-sort" -> new Instruction.PerformSort(site, content(element), grouping.sortKeys(element));
+            case "message" ->
+                new Instruction.Message(
+                        site,
+                        message(element),
+                        element.optionalTemplate("terminate"),
+                        element.optionalTemplate("error-code"));
+            case "assert" ->
+                new Instruction.Assert(
+                        site, element.expression("test"), message(element), element.optionalTemplate("error-code"));
+            case "iterate" -> control.iterate(element);
+            case "break" -> new Instruction.Break(site, content(element));
+            case "next-iteration" -> control.nextIteration(element);
+            case "try" -> control.attempt(element);
+            case "fork" -> control.fork(element);
+            case "evaluate" -> control.evaluate(element);
+            case "merge" -> grouping.merge(element);
+            case "where-populated" -> new Instruction.WherePopulated(site, body(element));
+            case "on-empty" -> new Instruction.OnEmpty(site, content(element));
+            case "on-non-empty" -> new Instruction.OnNonEmpty(site, content(element));
+            case "source-document" ->
+                new Instruction.SourceDocument(
+                        site,
+                        element.template("href"),
+                        element.flag("streamable", false),
+                        element.accumulators(),
+                        body(element));
             case "apply-templates" ->
                 new Instruction.ApplyTemplates(
                         site,
                         element.optionalExpression("select"),
                         mode(element),
-                        sortKeys(element),
+                        grouping.sortKeys(element),
                         arguments(element));
             case "call-template" -> new Instruction.CallTemplate(site, element.name(), arguments(element));
             case "apply-imports" -> new Instruction.ApplyImports(site, arguments(element));
@@ -179,7 +212,13 @@ final class InstructionParser {
                         element.attributeSets(),
                         body(element));
             case "copy-of" ->
-                new Instruction.CopyOf(site, element.expression("select"), element.flag("copy-namespaces", true));
+                new Instruction.CopyOf(
+                        site,
+                        element.expression("select"),
+                        element.flag("copy-namespaces", true),
+                        element.flag("copy-accumulators", false));
+            case "map" -> new Instruction.MapOf(site, body(element));
+            case "map-entry" -> new Instruction.MapEntry(site, element.expression("key"), content(element));
             case "result-document" -> OutputParser.resultDocument(element, body(element));
             case "number" -> numbering(element);
             default ->
@@ -233,102 +272,23 @@ final class InstructionParser {
                         element.optionalTemplate("grouping-size")));
     }
 
-    private Instruction choose(SourceElement element) {
-        List<Instruction.When> branches = new ArrayList<>();
-        for (SourceElement when : element.parts("when")) {
-            compilation.attempt(when, () -> branches.add(when(when)));
-        }
-        return new Instruction.Choose(element.site(), List.copyOf(branches), bodyOfPart(element, "otherwise"));
-    }
-
-    private List<Instruction> bodyOfPart(SourceElement parent, String kind) {
+    List<Instruction> bodyOfPart(SourceElement parent, String kind) {
         List<SourceElement> parts = parent.parts(kind);
         return parts.isEmpty() ? List.of() : body(parts.get(0));
     }
 
-    private Instruction forEachGroup(SourceElement element) {
-        List<Instruction.GroupingKind> kinds = Arrays.stream(Instruction.GroupingKind.values())
-                .filter(kind -> element.has(attributeOf(kind)))
-                .toList();
-        if (kinds.size() != 1) {
-            throw element.site()
-                    .error(
-                            "XTSE1080",
-                            "xsl:for-each-group needs exactly one of group-by, group-adjacent, group-starting-with"
-                                    + " and group-ending-with");
-        }
-        Instruction.GroupingKind kind = kinds.get(0);
-        boolean hasKey = kind == Instruction.GroupingKind.BY || kind == Instruction.GroupingKind.ADJACENT;
-        if (!hasKey && (element.has("collation") || element.has("composite"))) {
-            throw element.site().error("XTSE1090", attributeOf(kind) + " cannot go with collation or composite");
-        }
-        return new Instruction.ForEachGroup(
-                element.site(),
-                element.expression("select"),
-                kind,
-                hasKey ? element.expression(attributeOf(kind)) : null,
-                hasKey ? null : element.pattern(attributeOf(kind)),
-                element.optionalTemplate("collation"),
-                sortKeys(element),
-                body(element));
-    }
-
-    private static String attributeOf(Instruction.GroupingKind kind) {
-        return "group-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private Instruction analyzeString(SourceElement element) {
-        if (element.parts("matching-substring").isEmpty()
-                && element.parts("non-matching-substring").isEmpty()) {
-            throw element.site()
-                    .error("XTSE1130", "xsl:analyze-string needs xsl:matching-substring or xsl:non-matching-substring");
-        }
-        return new Instruction.AnalyzeString(
-                element.site(),
-                element.expression("select"),
-                element.template("regex"),
-                element.optionalTemplate("flags"),
-                bodyOfPart(element, "matching-substring"),
-                bodyOfPart(element, "non-matching-substring"));
-    }
-
-    private Instruction.When when(SourceElement element) {
-        return new Instruction.When(element.site(), element.expression("test"), body(element));
-    }
-
-    /** This is the one instruction whose value may come from both {@code select} and content. */
-    private Instruction message(SourceElement element) {
+    /** A message is the one value that may come from both {@code select} and content. */
+    private Content message(SourceElement element) {
         Content value = content(element);
         if (value.select() != null && !value.body().isEmpty()) {
             List<Instruction> both = new ArrayList<>(value.body());
             both.add(0, new Instruction.SequenceOf(element.site(), new Content(value.select(), List.of())));
             value = new Content(null, List.copyOf(both));
         }
-        return new Instruction.Message(
-                element.site(), value, element.optionalTemplate("terminate"), element.optionalTemplate("error-code"));
+        return value;
     }
 
-    private List<SortKey> sortKeys(SourceElement parent) {
-        List<SortKey> keys = new ArrayList<>();
-        for (SourceElement sort : parent.parts("sort")) {
-            if (sort.has("stable") && !keys.isEmpty()) {
-                throw sort.site().error("XTSE1017", "only the first xsl:sort can have the attribute stable");
-            }
-            Content key = content(sort);
-            keys.add(new SortKey(
-                    sort.site(),
-                    key.isAbsent() ? new Content(new XPath.ContextItem(sort.site()), List.of()) : key,
-                    sort.optionalTemplate("order"),
-                    sort.optionalTemplate("data-type"),
-                    sort.optionalTemplate("lang"),
-                    sort.optionalTemplate("case-order"),
-                    sort.optionalTemplate("collation"),
-                    sort.optionalTemplate("stable")));
-        }
-        return List.copyOf(keys);
-    }
-
-    private List<Binding> arguments(SourceElement element) {
+    List<Binding> arguments(SourceElement element) {
         return bindings(element, "with-param");
     }
 
@@ -336,7 +296,8 @@ final class InstructionParser {
         String mode = element.text("mode");
         return switch (mode) {
             case "#current" -> null;
-            case "", "#default", "#unnamed" -> Name.NONE;
+            case "", "#default" -> element.inherited().defaultMode();
+            case "#unnamed" -> Name.NONE;
             default -> element.unreserved(element.expand(mode, ""));
         };
     }

@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
 sealed interface Markup {
     Location location();
 
+    default boolean isSpace() {
+        return false;
+    }
+
+    /** Whether this is the XSLT element with a local name. */
+    default boolean is(String xsltName) {
+        return false;
+    }
+
     record Element(
             Location location,
             Name name,
@@ -38,13 +47,15 @@ sealed interface Markup {
             return name.uri().equals(Name.XSLT_URI);
         }
 
-        boolean is(String xsltName) {
+        @Override
+        public boolean is(String xsltName) {
             return name.local().equals(xsltName) && isXslt();
         }
     }
 
     record Text(Location location, String text) implements Markup {
-        boolean isSpace() {
+        @Override
+        public boolean isSpace() {
             return XmlChars.trim(text).isEmpty();
         }
     }

@@ -1,6 +1,9 @@
 package dev.sinter.compiler.syntax.xslt;
 
+import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.DeclaredType;
+import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Pattern;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.ValueTemplate;
@@ -31,7 +34,7 @@ public final class SourceElement {
             Name.XMLNS_URI,
             Name.SCHEMA_URI,
             Name.SCHEMA_URI + "-instance",
-            "http://www.w3.org/2005/xqt-errors");
+            Instruction.Catch.ERRORS_URI);
 
     private final Markup.Element markup;
     private final Inherited inherited;
@@ -92,10 +95,14 @@ public final class SourceElement {
         List<SourceElement> parts = new ArrayList<>();
         for (Markup part : children.parts()) {
             if (part instanceof Markup.Element element && element.is(kind)) {
-                parts.add(checked(element, inherited.enter(element)));
+                parts.add(child(element));
             }
         }
         return parts;
+    }
+
+    SourceElement child(Markup.Element element) {
+        return checked(element, inherited.enter(element));
     }
 
     List<Markup> constructor() {
@@ -207,6 +214,25 @@ public final class SourceElement {
     List<Name> attributeSets() {
         String names = Inherited.standard(markup, "use-attribute-sets");
         return names == null ? List.of() : names(names, "", "XTSE0710");
+    }
+
+    AccumulatorUse accumulators() {
+        String list = text("use-accumulators");
+        List<Name> names = list.equals("#all") ? List.of() : names(list, "", "XTSE3300");
+        if (Set.copyOf(names).size() < names.size()) {
+            throw site().error("XTSE3300", "use-accumulators has one name twice");
+        }
+        return new AccumulatorUse(site(), list.equals("#all"), names);
+    }
+
+    static ItemTest.NodeTest nameTest(String token, Site site) {
+        try {
+            return XPathParser.parseNameTest(Snippet.of(token, site));
+        } catch (SinterException error) {
+            throw error.code().equals("XPST0081")
+                    ? site.error("XTSE0280", error.description())
+                    : site.error("XTSE0020", "'" + token + "' is not a name test");
+        }
     }
 
     List<Name> names(String list, String defaultUri, String code) {

@@ -46,6 +46,10 @@ public final class StylesheetModule {
         return Inherited.outermost(root.location(), compilation).enter(root).site();
     }
 
+    public Name defaultMode(Compilation compilation) {
+        return Inherited.outermost(root.location(), compilation).enter(root).defaultMode();
+    }
+
     /** The top-level XSLT elements, without those that are to be ignored and those that have mistakes. */
     public List<SourceElement> declarations(Compilation compilation) {
         StaticErrors errors = compilation.errors();
