@@ -1,5 +1,7 @@
 package dev.sinter.compiler.link;
 
+import java.util.Collections;
+import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.xpath.Signature;
 import dev.sinter.compiler.syntax.xpath.Snippet;
@@ -36,10 +38,9 @@ public final class FunctionLibrary {
                     .with("fn", Name.FUNCTIONS_URI)
                     .with("xs", Name.SCHEMA_URI)
                     .with("math", Name.FUNCTIONS_URI + "/math")
+                    .with("map", Name.FUNCTIONS_URI + "/map")
+                    .with("array", Name.FUNCTIONS_URI + "/array")
                     .with("exsl", EXSLT_COMMON_URI));
-
-    /** These have no declaration, because the lowering builds them from the forms of the core. */
-    private static final Set<FunctionName> LOWERED = lowered();
 
     private static final Map<Name, List<BuiltInFunction>> PARSED = new ConcurrentHashMap<>();
 
@@ -74,8 +75,29 @@ public final class FunctionLibrary {
     }
 
     public static boolean isAvailable(Name name, int arity) {
-        return LOWERED.contains(new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
+        return LoweredFunctions.ALL.containsKey(new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
                 || !overloads(name, arity).isEmpty();
+    }
+
+    /** The signature of an available function, with as many parameters as the arity; but {@link #CONCAT} has two. */
+    public static Signature signature(Name name, int arity) {
+        String lowered = LoweredFunctions.ALL.get(new FunctionName(name, name.equals(CONCAT) ? 2 : arity));
+        if (lowered != null) {
+            return Signature.parse(Snippet.of(lowered, SITE));
+        }
+        BuiltInFunction general = Collections.min(overloads(name, arity), Comparator.comparing(FunctionLibrary::mayBeShortCut));
+        List<Signature.Parameter> parameters = general.parameters().stream()
+                .limit(arity)
+                .map(parameter -> new Signature.Parameter(parameter.name(), parameter.type(), null))
+                .toList();
+        return new Signature(general.name(), parameters, general.result());
+    }
+
+    /** Where a function has several methods, those for nodes and doubles only save a conversion. */
+    private static boolean mayBeShortCut(BuiltInFunction function) {
+        return function.parameters().stream()
+                .map(parameter -> parameter.type().item())
+                .anyMatch(item -> item instanceof ItemTest.NodeTest || item.equals(new ItemTest.AtomicTest(AtomicType.DOUBLE)));
     }
 
     /** All that can be called, in a fixed order. {@link #CONCAT} is listed with two arguments only. */
@@ -83,7 +105,7 @@ public final class FunctionLibrary {
         Set<FunctionName> all = new TreeSet<>(Comparator.<FunctionName, String>comparing(
                         function -> function.name().clark())
                 .thenComparingInt(FunctionName::arity));
-        all.addAll(LOWERED);
+        all.addAll(LoweredFunctions.ALL.keySet());
         for (Name name : Declared.METHODS.keySet()) {
             for (BuiltInFunction function : named(name)) {
                 for (int arity = 0; arity <= function.parameters().size(); arity++) {
@@ -130,28 +152,6 @@ public final class FunctionLibrary {
                         new BuiltInFunction.Parameter(parameter.name(), parameter.type(), parameter.defaultValue()))
                 .toList();
         return new BuiltInFunction(signature.name(), parameters, signature.result(), method);
-    }
-
-    private static Set<FunctionName> lowered() {
-        Set<FunctionName> lowered = new HashSet<>();
-        StandardFunctions.add(lowered, "", 0, 0, "position last current true false static-base-uri");
-        StandardFunctions.add(lowered, "", 0, 0, "current-group current-grouping-key current-output-uri");
-        StandardFunctions.add(lowered, "", 1, 1, "regex-group type-available");
-        StandardFunctions.add(lowered, "", 0, 1, "string number data");
-        StandardFunctions.add(lowered, "", 1, 1, "not boolean count exists empty element-available");
-        StandardFunctions.add(lowered, "", 1, 2, "function-available");
-        StandardFunctions.add(lowered, "", 2, 2, "concat");
-        StandardFunctions.add(lowered, "", 2, 3, "key format-number");
-        lowered.add(new FunctionName(new Name("exsl", EXSLT_COMMON_URI, "node-set"), 1));
-        for (ListType type : ListType.values()) {
-            lowered.add(new FunctionName(new Name("xs", Name.SCHEMA_URI, type.localName()), 1));
-        }
-        for (AtomicType type : AtomicType.values()) {
-            if (type != AtomicType.ANY_ATOMIC && type != AtomicType.NOTATION) {
-                lowered.add(new FunctionName(new Name("xs", Name.SCHEMA_URI, type.localName()), 1));
-            }
-        }
-        return lowered;
     }
 
     /** Apart, so that a stylesheet that calls no declared function needs no reflection. */

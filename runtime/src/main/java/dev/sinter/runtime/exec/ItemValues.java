@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Node;
@@ -103,10 +104,10 @@ public final class ItemValues {
         for (int i = 0, size = items.size(); i < size; i++) {
             if (Nodes.isNodeAt(items, i)) {
                 out.copy(Nodes.treeAt(items, i), Nodes.indexAt(items, i), withNamespaces);
-            } else if (plain) {
-                out.text(plainString(items.get(i)));
+            } else if (plain && items.get(i) instanceof Atomic value) {
+                out.text(plainString(value));
             } else {
-                out.atomic(items.get(i).atomize());
+                out.value(items.get(i));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.Atomization;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
@@ -21,8 +22,9 @@ public final class DocumentFunctions {
     private DocumentFunctions() {}
 
     @Function("fn:document($references as item()*) as node()*")
-    public static Sequence document(Run run, StaticContext context, Sequence references) {
+    public static Sequence document(Run run, StaticContext context, Sequence items) {
         NodeList found = new NodeList();
+        Sequence references = Atomization.flatten(items);
         for (int i = 0; i < references.size(); i++) {
             Item reference = references.get(i);
             fetch(run, reference, baseOf(reference, context), found);
@@ -31,8 +33,9 @@ public final class DocumentFunctions {
     }
 
     @Function("fn:document($references as item()*, $base as node()) as node()*")
-    public static Sequence document(Run run, Sequence references, Tree tree, int base) {
+    public static Sequence document(Run run, Sequence items, Tree tree, int base) {
         NodeList found = new NodeList();
+        Sequence references = Atomization.flatten(items);
         for (int i = 0; i < references.size(); i++) {
             fetch(run, references.get(i), BaseUris.of(tree, base), found);
         }
@@ -92,6 +95,12 @@ public final class DocumentFunctions {
         } catch (Fault | SinterException unavailable) {
             return false;
         }
+    }
+
+    /** A source document is read whole, so it can be streamed if it can be read. */
+    @Function("fn:stream-available($uri as xs:string?) as xs:boolean")
+    public static boolean streamAvailable(Run run, StaticContext context, @Nullable Item uri) {
+        return docAvailable(run, context, uri);
     }
 
     @Function("fn:id($ids as xs:string*, $node as node() := .) as element()*")

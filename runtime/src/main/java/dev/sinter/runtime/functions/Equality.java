@@ -1,5 +1,10 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.ArrayItem;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.MapEntry;
+import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
@@ -34,7 +39,46 @@ final class Equality {
         if (left instanceof Node a && right instanceof Node b) {
             return ofSubtrees(a.tree(), a.index(), b.tree(), b.index());
         }
+        if (left instanceof MapItem a && right instanceof MapItem b) {
+            return ofMaps(a, b);
+        }
+        if (left instanceof ArrayItem a && right instanceof ArrayItem b) {
+            return ofArrays(a, b);
+        }
+        refuseFunction(left);
+        refuseFunction(right);
         return left instanceof Atomic a && right instanceof Atomic b && ofValues(a, b);
+    }
+
+    private static void refuseFunction(Item item) {
+        if (item instanceof FunctionItem && !(item instanceof MapItem || item.isArray())) {
+            throw new Fault("FOTY0015", "deep-equal() cannot compare the function " + item);
+        }
+    }
+
+    private boolean ofMaps(MapItem left, MapItem right) {
+        if (left.count() != right.count()) {
+            return false;
+        }
+        for (MapEntry entry : left.entries()) {
+            Sequence other = right.find(entry.key());
+            if (other == null || !ofSequences(entry.value(), other)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean ofArrays(ArrayItem left, ArrayItem right) {
+        if (left.count() != right.count()) {
+            return false;
+        }
+        for (int i = 0; i < left.count(); i++) {
+            if (!ofSequences(left.member(i), right.member(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean ofValues(Atomic left, Atomic right) {

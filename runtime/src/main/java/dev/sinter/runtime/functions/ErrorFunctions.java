@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.output.AdaptiveMethod;
 import dev.sinter.runtime.exec.Failures;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
@@ -34,7 +35,7 @@ public final class ErrorFunctions {
         StringJoiner items = new StringJoiner(", ", label + ": (", ")");
         for (int i = 0; i < value.size(); i++) {
             Item item = value.get(i);
-            items.add(item instanceof Atomic ? item.string() : item.typeName());
+            items.add(item instanceof Atomic ? item.string() : item.isNode() ? item.typeName() : AdaptiveMethod.show(item));
         }
         run.warn(run.locate(new Fault(TRACE, items.toString())));
         return value;

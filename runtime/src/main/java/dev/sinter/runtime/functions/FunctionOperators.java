@@ -1,5 +1,7 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.IntegerRange;
+import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.value.ArrayItem;
 import java.util.ArrayList;
 import dev.sinter.runtime.value.Atomic;
@@ -113,6 +115,25 @@ public final class FunctionOperators {
 
     private static Fault noEntries(Item item) {
         return new Fault("XPTY0004", "the operator ? needs a map or an array, not " + item.typeName());
+    }
+
+    /** {@code concat#arity}. */
+    public static Sequence concatenation(long arity) {
+        return new Concatenation((int) arity);
+    }
+
+    /** Nodes and atomic values that atomize as the items do; the very same sequence if it has nothing else. */
+    public static Sequence atomizable(Sequence items) {
+        if (items instanceof NodeList || items instanceof IntegerRange) {
+            return items;
+        }
+        Sequence flat = Atomization.flatten(items);
+        for (int i = 0, size = flat.size(); i < size; i++) {
+            if (flat.get(i) instanceof FunctionItem function) {
+                throw function.notAtomizable();
+            }
+        }
+        return flat;
     }
 
     /** An array with a member for each item. */

@@ -99,19 +99,4 @@ public final class SequenceFunctions {
         }
         return items.get(0);
     }
-
-    @Function("fn:sort($items as item()*, $collation as xs:string? := ()) as item()*")
-    public static Sequence sort(StaticContext context, Sequence items, @Nullable Item collation) {
-        Sorter sorter = Sorter.of(items);
-        sorter.startKey(SortRule.ascending(
-                context.collation(collation == null ? context.defaultCollation() : collation.string())));
-        try {
-            for (int i = 0; i < items.size(); i++) {
-                sorter.add(items.get(i));
-            }
-            return sorter.sorted();
-        } catch (Fault fault) {
-            throw fault.code().equals("XTDE1030") ? new Fault("XPTY0004", fault.description()) : fault;
-        }
-    }
 }

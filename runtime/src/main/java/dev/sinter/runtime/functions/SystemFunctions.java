@@ -1,5 +1,10 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.value.ItemList;
+import java.util.Map;
+import dev.sinter.runtime.value.QNameValue;
+import dev.sinter.runtime.value.Sequence;
+import java.util.TreeMap;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.value.Name;
 import java.util.Objects;
@@ -14,22 +19,35 @@ public final class SystemFunctions {
     @Function("fn:system-property($name as xs:string) as xs:string")
     public static String systemProperty(StaticContext context, String name) {
         String expanded = ComputedNames.expandedName(name, context.namespaces(), "XTDE1390");
-        if (!expanded.startsWith(XSLT)) {
-            return "";
+        return expanded.startsWith(XSLT) ? properties().getOrDefault(expanded.substring(XSLT.length()), "") : "";
+    }
+
+    @Function("fn:available-system-properties() as xs:QName*")
+    public static Sequence availableSystemProperties() {
+        ItemList names = new ItemList();
+        for (String local : properties().keySet()) {
+            names.add(QNameValue.of(new Name("xsl", Name.XSLT_URI, local)));
         }
-        return switch (expanded.substring(XSLT.length())) {
-            case "version" -> "3.0";
-            case "xpath-version" -> "3.1";
-            case "xsd-version" -> "1.1";
-            case "vendor", "product-name" -> "Sinter";
-            case "product-version" -> productVersion();
-            case "supports-serialization", "supports-backwards-compatibility", "supports-namespace-axis" -> "yes";
-            case "is-schema-aware",
-                    "supports-streaming",
-                    "supports-dynamic-evaluation",
-                    "supports-higher-order-functions" -> "no";
-            default -> "";
-        };
+        return names;
+    }
+
+    private static Map<String, String> properties() {
+        Map<String, String> properties = new TreeMap<>();
+        properties.put("version", "3.0");
+        properties.put("xpath-version", "3.1");
+        properties.put("xsd-version", "1.1");
+        properties.put("vendor", "Sinter");
+        properties.put("vendor-url", "");
+        properties.put("product-name", "Sinter");
+        properties.put("product-version", productVersion());
+        properties.put("is-schema-aware", "no");
+        properties.put("supports-streaming", "no");
+        properties.put("supports-serialization", "yes");
+        properties.put("supports-backwards-compatibility", "yes");
+        properties.put("supports-namespace-axis", "yes");
+        properties.put("supports-higher-order-functions", "yes");
+        properties.put("supports-dynamic-evaluation", "yes");
+        return properties;
     }
 
     /** From the manifest, which classes outside a jar lack. */

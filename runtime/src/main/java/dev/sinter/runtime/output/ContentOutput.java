@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
@@ -64,7 +66,7 @@ public abstract class ContentOutput extends Output {
     }
 
     /** Whether nothing has been written. */
-    public final boolean isEmpty() {
+    public boolean isEmpty() {
         return !hasChild;
     }
 
@@ -250,6 +252,17 @@ public abstract class ContentOutput extends Output {
         }
         text(value.string());
         afterAtomic = true;
+    }
+
+    @Override
+    public final void function(FunctionItem function) {
+        if (!function.isArray()) {
+            boolean isInResult = depth == 0 && this instanceof ResultOutput;
+            throw isInResult
+                    ? new Fault("SENR0001", function.typeName() + " needs the output method json or adaptive")
+                    : new Fault("XTDE0450", function.typeName() + " cannot be the content of a node");
+        }
+        items(Atomization.flatten(function));
     }
 
     /** Where no descendant declares a namespace, they are well-formed as they are, and go straight to the sink. */

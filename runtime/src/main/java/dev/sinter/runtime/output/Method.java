@@ -7,7 +7,10 @@ enum Method {
     XML,
     XHTML,
     HTML,
-    TEXT;
+    TEXT,
+    JSON,
+    ADAPTIVE;
+
 
     /** The method that a result's first element asks for (XSLT 3.0, 26). */
     static Method of(Name firstElement, boolean detectsXhtml) {

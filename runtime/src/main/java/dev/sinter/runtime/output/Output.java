@@ -1,5 +1,8 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.tree.Tree;
@@ -61,6 +64,26 @@ public abstract class Output {
 
     public abstract void atomic(Atomic value);
 
+    /** A map, an array or another function. Only a sequence keeps one; anything else takes an array's members. */
+    public abstract void function(FunctionItem function);
+
+    /** Any item but a node. */
+    public final void value(Item item) {
+        if (item instanceof FunctionItem function) {
+            function(function);
+        } else {
+            atomic(item.atomize());
+        }
+    }
+
+    public final void item(Item item) {
+        if (item instanceof Node node) {
+            node(node.tree(), node.index());
+        } else {
+            value(item);
+        }
+    }
+
     /** A node that exists already. A sequence keeps its identity, and anything else copies it. */
     public void node(Tree tree, int node) {
         copy(tree, node, true);
@@ -71,7 +94,7 @@ public abstract class Output {
             if (Nodes.isNodeAt(items, i)) {
                 node(Nodes.treeAt(items, i), Nodes.indexAt(items, i));
             } else {
-                atomic(items.get(i).atomize());
+                value(items.get(i));
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import java.util.HashMap;
+import java.util.Objects;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.Name;
@@ -50,6 +52,9 @@ public final class OutputFormat {
     /** Null if there is no character map and no normalization. */
     final @Nullable Substitutions substitutions;
 
+    /** For the parameters that few results have a use for. */
+    private final Map<String, String> properties;
+
     private final @Nullable Boolean indent;
     private final @Nullable String version;
     private final @Nullable String htmlVersion;
@@ -62,6 +67,7 @@ public final class OutputFormat {
      */
     public OutputFormat(Map<String, String> properties, boolean recovers) {
         this.recovers = recovers;
+        this.properties = new HashMap<>(properties);
         method = method(properties.get("method"));
         detectsXhtml = !recovers && !properties.containsKey(NO_DEFAULT_XHTML);
         String requested = properties.getOrDefault("encoding", "UTF-8").strip();
@@ -99,7 +105,43 @@ public final class OutputFormat {
     }
 
     boolean indents(Method chosen) {
-        return indent != null ? indent : chosen != Method.XML;
+        return indent != null ? indent : chosen == Method.HTML || chosen == Method.XHTML;
+    }
+
+    /** Whether the method writes the items of a result as they are. */
+    boolean isRaw() {
+        return method == Method.JSON || method == Method.ADAPTIVE;
+    }
+
+    boolean buildsTree() {
+        return flag(properties, "build-tree", !isRaw());
+    }
+
+    boolean allowsDuplicateNames() {
+        return flag(properties, "allow-duplicate-names", false);
+    }
+
+    String nodeMethod() {
+        String name = properties.getOrDefault("json-node-output-method", "xml");
+        if (method(name) == Method.JSON || method(name) == Method.ADAPTIVE) {
+            throw new Fault("SEPM0016", "json-node-output-method cannot be " + name);
+        }
+        return name;
+    }
+
+    @Nullable String itemSeparator() {
+        String separator = properties.get("item-separator");
+        return "#absent".equals(separator) ? null : separator;
+    }
+
+    String adaptiveSeparator() {
+        return Objects.requireNonNullElse(itemSeparator(), "\n");
+    }
+
+    OutputFormat asXml() {
+        Map<String, String> changed = new HashMap<>(properties);
+        changed.put("method", "xml");
+        return new OutputFormat(changed, recovers);
     }
 
     /** XSLT 1.0 knows only HTML 4. */
@@ -149,7 +191,8 @@ public final class OutputFormat {
             case "xhtml" -> Method.XHTML;
             case "html" -> Method.HTML;
             case "text" -> Method.TEXT;
-            case "json", "adaptive" -> throw Fault.notImplemented("the output method " + name);
+            case "json" -> Method.JSON;
+            case "adaptive" -> Method.ADAPTIVE;
             default -> throw new Fault("SEPM0016", "there is no output method " + name);
         };
     }

@@ -53,6 +53,14 @@ public final class OutputValues {
                 || key.equals("use-character-maps");
     }
 
+    /** Whether the parameter is either yes or no. */
+    public static boolean isFlag(String key) {
+        return switch (key) {
+            case "allow-duplicate-names", "build-tree", "byte-order-mark", "escape-uri-attributes", "include-content-type", "indent", "omit-xml-declaration", "undeclare-prefixes" -> true;
+            default -> false;
+        };
+    }
+
     /** Overrides a parameter, or adds to one that is a list. */
     public static void put(Map<String, String> properties, String key, String value) {
         String earlier = isList(key) ? properties.get(key) : null;
@@ -68,14 +76,6 @@ public final class OutputValues {
         String value = XmlChars.trim(written);
         String normalized =
                 switch (key) {
-                    case "allow-duplicate-names",
-                            "build-tree",
-                            "byte-order-mark",
-                            "escape-uri-attributes",
-                            "include-content-type",
-                            "indent",
-                            "omit-xml-declaration",
-                            "undeclare-prefixes" -> truth(value);
                     case "standalone" -> value.equals("omit") ? value : truth(value);
                     case "method", "json-node-output-method" -> method(name(value, "", namespaces, prefixCode));
                     case "cdata-section-elements", "suppress-indentation" ->
@@ -84,7 +84,7 @@ public final class OutputValues {
                     case "html-version" -> Double.isFinite(DoubleParser.parse(value)) ? value : null;
                     case "doctype-public" -> isPublicId(written) ? written : null;
                     case "doctype-system", "item-separator" -> written;
-                    default -> value;
+                    default -> isFlag(key) ? truth(value) : value;
                 };
         if (normalized == null) {
             throw new Fault(code, key + "=\"" + written + "\" is not valid");

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Name;
@@ -109,4 +111,14 @@ public final class SeparatedOutput extends Output {
     public void copy(Tree tree, int root, boolean withNamespaces) {
         startItem().copy(tree, root, withNamespaces);
     }
+
+    @Override
+    public void function(FunctionItem function) {
+        if (function.isArray()) {
+            items(Atomization.flatten(function));
+        } else {
+            next.function(function);
+        }
+    }
+
 }

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Kind;
@@ -41,6 +42,10 @@ public final class SequenceOutput extends Output {
     public Sequence finish() {
         flushText();
         return items.size() == 1 ? items.get(0) : items;
+    }
+
+    boolean isEmpty() {
+        return items.size() == 0 && open == null && pendingText == null;
     }
 
     private TreeOutput enter(boolean isDocument) {
@@ -199,4 +204,15 @@ public final class SequenceOutput extends Output {
             items.add(new Node(tree, node));
         }
     }
+
+    @Override
+    public void function(FunctionItem function) {
+        if (open != null) {
+            open.function(function);
+        } else {
+            flushText();
+            items.add(function);
+        }
+    }
+
 }

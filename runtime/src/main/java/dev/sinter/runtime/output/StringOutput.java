@@ -1,5 +1,8 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
@@ -138,4 +141,13 @@ public final class StringOutput extends Output {
             append(tree.string(root));
         }
     }
+
+    @Override
+    public void function(FunctionItem function) {
+        if (!function.isArray() && (separator == null || depth > 0)) {
+            throw new Fault("XTDE0450", function.typeName() + " cannot be the content of a node");
+        }
+        items(separator == null || depth > 0 ? Atomization.flatten(function) : Atomization.of(function));
+    }
+
 }

@@ -37,7 +37,11 @@ public abstract class FunctionItem extends Item {
 
     @Override
     public Atomic atomize() {
-        throw new Fault("FOTY0013", typeName() + " cannot be atomized");
+        throw notAtomizable();
+    }
+
+    public final Fault notAtomizable() {
+        return new Fault("FOTY0013", typeName() + " cannot be atomized");
     }
 
     @Override
