@@ -2,6 +2,8 @@ package dev.sinter.compiler.core;
 
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.Parameters;
+import dev.sinter.runtime.value.Sequence;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,6 +11,9 @@ import java.util.function.Function;
 public enum Entry {
     APPLY_TEMPLATES("applyTemplates", true, Type.STRING),
     CALL_TEMPLATE("callTemplate", true, Type.STRING),
+    FIND_FUNCTION("findFunction", false, Type.STRING),
+    CALL_CLOSURE("callClosure", false, Type.INT, Type.opaque(Parameters.class), Type.opaque(Sequence[].class)),
+    ACCUMULATE("accumulate", false, Type.INT, Type.one(Type.DOCUMENTS | Type.CHILDREN), Type.INT, Type.ANY),
     EVALUATE_GLOBAL("evaluateGlobal", false, Type.INT),
     INDEX_KEY("indexKey", false, Type.INT, Type.one(Type.DOCUMENTS), Type.opaque(KeyIndex.class));
 

@@ -3,10 +3,13 @@ package dev.sinter.compiler.core;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.ArrayType;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemType;
+import dev.sinter.runtime.value.MapType;
 import org.jspecify.annotations.Nullable;
 
 /** Relates item types to the kinds of {@link Type}, which are coarser. */
@@ -32,6 +35,8 @@ public final class ItemKinds {
     static int covering(@Nullable ItemType type) {
         if (type instanceof NodeType node) {
             return node.kinds();
+        } else if (type instanceof MapType || type instanceof ArrayType || type instanceof FunctionType) {
+            return type instanceof MapType ? Type.MAPS : type instanceof ArrayType ? Type.ARRAYS : Type.FUNCTIONS;
         }
         return type instanceof AtomicType atomic
                 ? coveringAtomic(atomic)
@@ -55,6 +60,8 @@ public final class ItemKinds {
     static int within(@Nullable ItemType type) {
         if (type instanceof NodeType node) {
             return node.isNameless() ? node.kinds() : 0;
+        } else if (MapType.ANY.equals(type) || ArrayType.ANY.equals(type) || FunctionType.ANY.equals(type)) {
+            return covering(type);
         }
         return type instanceof AtomicType atomic ? withinAtomic(atomic) : type == null ? Type.ITEMS : 0;
     }

@@ -29,6 +29,7 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
@@ -98,6 +99,9 @@ public final class Operands {
         if (term instanceof For loop) {
             return loop.focus().variables();
         }
+        if (term instanceof Recover recover) {
+            return List.of(recover.fault());
+        }
         return term instanceof Filter filter ? filter.focus().variables() : List.of();
     }
 
@@ -145,6 +149,8 @@ public final class Operands {
             return new TypeSwitch(at, one(t.node()), t.tests(), all(t.arms()), one(t.otherwise()));
         } else if (term instanceof Try t) {
             return new Try(at, one(t.test()));
+        } else if (term instanceof Recover t) {
+            return new Recover(at, one(t.value()), t.fault(), one(t.handler()));
         } else if (term instanceof WithParameter t) {
             return new WithParameter(at, one(t.list()), t.slot(), t.number(), one(t.value()));
         } else if (term instanceof ParameterOr t) {

@@ -2,24 +2,36 @@ package dev.sinter.compiler.core;
 
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.Accumulators;
+import dev.sinter.runtime.exec.CaughtError;
+import dev.sinter.runtime.exec.Closure;
 import dev.sinter.runtime.exec.Collated;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.exec.ComputedText;
+import dev.sinter.runtime.exec.ConditionalContent;
+import dev.sinter.runtime.exec.Documents;
+import dev.sinter.runtime.exec.Evaluator;
 import dev.sinter.runtime.exec.Failures;
 import dev.sinter.runtime.exec.FinalResults;
 import dev.sinter.runtime.exec.Group;
 import dev.sinter.runtime.exec.Grouper;
 import dev.sinter.runtime.exec.ItemValues;
+import dev.sinter.runtime.exec.Iteration;
 import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.Memo;
+import dev.sinter.runtime.exec.MergeGroup;
+import dev.sinter.runtime.exec.Merger;
 import dev.sinter.runtime.exec.NodeValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.ResultProperties;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Segment;
+import dev.sinter.runtime.exec.Start;
 import dev.sinter.runtime.exec.numbering.Numbering;
 import dev.sinter.runtime.exec.sort.SortRule;
 import dev.sinter.runtime.exec.sort.Sorter;
 import dev.sinter.runtime.functions.DecimalSymbols;
+import dev.sinter.runtime.functions.FunctionOperators;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.functions.Translation;
 import dev.sinter.runtime.tree.Nodes;
@@ -58,11 +70,22 @@ public enum Primitive {
     RANK(Nodes.class, "rank", 2, Type.one(Type.LONGS)),
     SELECT_NODES(Nodes.class, "select", 3, Type.any(Type.NODES).withOrder(Type.SORTED)),
 
-    SOURCE(Run.class, "source", 0, Type.optional(Type.DOCUMENTS)),
+    SOURCE(Run.class, "source", 0, Type.optional(Type.ITEMS)),
+    SELECTION(Start.class, "selection", 1, Type.ANY),
+    HAS_START_PARAMETERS(Start.class, "hasParameters", 1),
+    HAS_START_PARAMETER(Start.class, "hasParameter", 3),
+    START_PARAMETER(Start.class, "parameter", 3, Type.ANY),
+    SOURCE_DOCUMENT(Documents.class, "sourceDocument", 3, Type.one(Type.DOCUMENTS | Type.ELEMENTS)),
     HAS_PARAMETER(Run.class, "hasParameter", 1),
     PARAMETER(Run.class, "parameter", 1, Type.ANY),
-    MESSAGE(Run.class, "message", 3),
-    TERMINATE(Run.class, "terminate", 4),
+    MESSAGE(Run.class, "message", 2),
+    TERMINATE(Run.class, "terminate", 5),
+    WARN(Failures.class, "warn", 3),
+    CAUGHT(CaughtError.class, "of", 2),
+    RAISE_AGAIN(CaughtError.class, "raiseAgain", 0, Type.NEVER),
+    ERROR_MATCHES(CaughtError.class, "matches", 1),
+    ERROR_PROPERTY(CaughtError.class, "property", 1, Type.ANY),
+    ERROR_AS_MESSAGE(CaughtError.class, "asMessage", 0),
     RESULT_URI(FinalResults.class, "uri", 2, Type.optional(Type.URIS)),
     OPEN_RESULT(FinalResults.class, "open", 4),
     RESULT_PROPERTIES(ResultProperties.class, "of", 1),
@@ -70,6 +93,57 @@ public enum Primitive {
     WITH_PROPERTY(ResultProperties.class, "with", 3),
     NO_PARAMETERS(Parameters.class, "none", 0),
 
+    CLOSURE(Closure.class, "of", 5, Type.one(Type.OTHER_FUNCTIONS)),
+    ARGUMENT(Closure.class, "argument", 2, Type.ANY),
+    SIGNATURE(Closure.class, "signature", 2),
+    CONCATENATION(FunctionOperators.class, "concatenation", 1, Type.one(Type.OTHER_FUNCTIONS)),
+    CALL(FunctionOperators.class, "call", 2, Type.ANY),
+    CALL0(FunctionOperators.class, "call0", 1, Type.ANY),
+    CALL1(FunctionOperators.class, "call1", 2, Type.ANY),
+    CALL2(FunctionOperators.class, "call2", 3, Type.ANY),
+    CALL3(FunctionOperators.class, "call3", 4, Type.ANY),
+    PARTIAL(FunctionOperators.class, "partial", 3, Type.one(Type.OTHER_FUNCTIONS)),
+    MEMO(Memo.class, "of", 3),
+    IS_MEMOIZED(Memo.class, "isKnown", 0),
+    MEMOIZED(Memo.class, "result", 0, Type.ANY),
+    MEMOIZE(Memo.class, "keep", 1, Type.ANY),
+    CAN_EVALUATE(Evaluator.class, "isAvailable", 0),
+    NAMESPACES_OF(Evaluator.class, "namespacesOf", 2),
+    EVALUATE(Evaluator.class, "evaluate", 8, Type.ANY),
+
+    ATOMIZABLE(FunctionOperators.class, "atomizable", 1, Type.any(Type.NODES | Type.ATOMICS)),
+    LOOKUP(FunctionOperators.class, "lookup", 2, Type.ANY),
+    LOOKUP_ALL(FunctionOperators.class, "lookupAll", 1, Type.ANY),
+    EMPTY_ARRAY(FunctionOperators.class, "emptyArray", 0, Type.one(Type.ARRAYS)),
+    CURLY_ARRAY(FunctionOperators.class, "curlyArray", 1, Type.one(Type.ARRAYS)),
+    APPEND_MEMBER(FunctionOperators.class, "appendMember", 2, Type.one(Type.ARRAYS)),
+    EMPTY_MAP(FunctionOperators.class, "emptyMap", 0, Type.one(Type.MAPS)),
+    ADD_ENTRY(FunctionOperators.class, "addEntry", 4, Type.one(Type.MAPS)),
+    MERGE_MAPS(FunctionOperators.class, "mergeMaps", 1, Type.one(Type.MAPS)),
+
+    ITERATION(Iteration.class, "of", 1),
+    ITERATION_PARAMETERS(Iteration.class, "parameters", 0),
+    NEXT_ITERATION(Iteration.class, "next", 1),
+    BREAK(Iteration.class, "stop", 0),
+    IS_BROKEN(Iteration.class, "isBroken", 0),
+    POPULATED(ConditionalContent.class, "populated", 1, Type.ANY),
+    IS_VACUOUS(ConditionalContent.class, "isVacuous", 1),
+
+    MERGER(Merger.class, "empty", 0),
+    MERGE_RULE(Merger.class, "rule", 2),
+    MERGE_ADD(Merger.class, "add", 2),
+    MERGE_ADD_KEY(Merger.class, "addKey", 1),
+    MERGE_END_INPUT(Merger.class, "endInput", 1),
+    MERGE_GROUPS(Merger.class, "groups", 0, Type.any(Type.OTHERS)),
+    MERGE_MEMBERS(MergeGroup.class, "members", 1, Type.ANY),
+    MERGE_KEY(MergeGroup.class, "key", 0, Type.any(Type.ATOMICS)),
+
+    ACCUMULATOR(Accumulators.class, "value", 5, Type.ANY),
+    RESTRICT(Accumulators.class, "restrict", 2),
+    COPIED(Accumulators.class, "copied", 2, Type.one(Type.ITEMS)),
+
+    KEY_ADD_COMPOSITE(KeyIndex.class, "addComposite", 3),
+    KEY_FIND_COMPOSITE(KeyIndex.class, "findComposite", 1, Type.any(Type.NODES).withOrder(Type.SORTED)),
     KEY_INDEX(KeyIndex.class, "of", 4),
     KEY_ADD_STRING(KeyIndex.class, "add", 3),
     KEY_ADD(KeyIndex.class, "addTyped", 3),
@@ -89,9 +163,12 @@ public enum Primitive {
     GROUPER(Grouper.class, "of", 2),
     GROUP_BY(Grouper.class, "addBy", 2),
     GROUP_ADJACENT(Grouper.class, "addAdjacent", 2),
+    GROUP_COMPOSITE(Grouper.class, "addComposite", 3),
     GROUP_BETWEEN(Grouper.class, "addBetween", 3),
     GROUPS(Grouper.class, "groups", 0, Type.any(Type.OTHERS)),
     GROUP_KEY(Group.class, "key", 0, Type.optional(Type.ATOMICS)),
+    /** A composite key may be empty, so it is kept in an array, and an absent key is still the empty sequence. */
+    GROUP_KEYS(Group.class, "keys", 0, Type.one(Type.ARRAYS)),
     /** Also takes the population, which it does not read, so that the result has its type. */
     GROUP_MEMBERS(Group.class, "members", 0, Type.ANY),
     ANALYZE(Segment.class, "analyze", 3, Type.any(Type.OTHERS)),

@@ -3,6 +3,7 @@ package dev.sinter.compiler.core;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.Let;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Ref;
 import java.util.Collection;
 import java.util.HashMap;
@@ -40,6 +41,8 @@ public final class Renaming {
             return new For(loop.at(), rename(loop.focus()), copy(loop.input()), copy(loop.body()));
         } else if (term instanceof Filter filter) {
             return new Filter(filter.at(), rename(filter.focus()), copy(filter.input()), copy(filter.test()));
+        } else if (term instanceof Recover recover) {
+            return new Recover(recover.at(), copy(recover.value()), rename(recover.fault()), copy(recover.handler()));
         }
         return Operands.map(term, this::copy);
     }

@@ -46,6 +46,9 @@ public sealed interface Term {
     /** The effective boolean value of a pattern's test, or false if that fails. */
     record Try(Location at, Term test) implements Term {}
 
+    /** The value; or, if that fails, the handler's, in which the variable is the {@code Fault}. */
+    record Recover(Location at, Term value, Variable fault, Term handler) implements Term {}
+
     record Call(Location at, Routine routine, List<Term> arguments) implements Term {}
 
     record Invoke(Location at, String procedure, List<Term> arguments) implements Term {}
@@ -86,7 +89,7 @@ public sealed interface Term {
     record Check(Location at, Term input, RequiredType type, boolean converts, String code, String role)
             implements Term {}
 
-    /** The typed value of one item. */
+    /** The typed value of one node or atomic value. */
     record Atomize(Location at, Term item) implements Term {}
 
     /** The string of the first item, if any. With {@code plain}, numbers are written as in XPath 1.0. */

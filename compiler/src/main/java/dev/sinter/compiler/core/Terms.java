@@ -15,12 +15,14 @@ import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Leaf;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
+import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Rules;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.AtomicType;
@@ -128,7 +130,17 @@ public final class Terms {
     }
 
     public static Term atomize(Term input) {
-        return forEach(input, item -> new Atomize(item.at(), item));
+        return forEach(atomizable(input), item -> new Atomize(item.at(), item));
+    }
+
+    /** The nodes and atomic values that atomizing a value starts from: its arrays are flattened. */
+    public static Term atomizable(Term input) {
+        return Primitive.ATOMIZABLE.call(input.at(), input);
+    }
+
+    /** Reads from a list of parameters one that is known to be in it. */
+    public static Term present(Term list, Variable slot, int number) {
+        return new ParameterOr(list.at(), list, slot, number, raise(list.at(), Fault.LIMIT, "a variable is lost"));
     }
 
     /** Chooses by a number from 0, in a balanced tree of tests. The number is read many times. */

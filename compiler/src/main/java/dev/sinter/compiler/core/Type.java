@@ -41,10 +41,15 @@ public record Type(
     public static final int OTHER_INTEGERS = 1 << 14;
     public static final int OTHER_NUMBERS = 1 << 15;
     public static final int OTHERS = 1 << 16;
+    public static final int MAPS = 1 << 17;
+    public static final int ARRAYS = 1 << 18;
+    public static final int OTHER_FUNCTIONS = 1 << 19;
+
+    public static final int FUNCTIONS = MAPS | ARRAYS | OTHER_FUNCTIONS;
     public static final int INTEGERS = INTS | LONGS | OTHER_INTEGERS;
     public static final int NUMBERS = DOUBLES | INTEGERS | OTHER_NUMBERS;
-    public static final int ITEMS = (1 << 17) - 1;
-    public static final int ATOMICS = ITEMS & ~NODES;
+    public static final int ITEMS = (1 << 20) - 1;
+    public static final int ATOMICS = ITEMS & ~(NODES | FUNCTIONS);
 
     public static final int ZERO = 1;
     public static final int ONE = 2;

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Global;
@@ -11,6 +12,7 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Item;
@@ -26,6 +28,9 @@ import org.objectweb.asm.Opcodes;
 /** Emits calls of the runtime and of procedures, and reads global variables and template parameters. */
 final class Calls {
     private static final Member GLOBAL = Member.method(Run.class, "global", int.class, int.class);
+    static final Member STACK_GUARD = Member.method(Run.class, "stackGuard");
+
+    private static final Member NOTE_STACK = Member.method(StackGuard.class, "note", int.class);
     private static final Member WITH = Member.method(Parameters.class, "with", int.class, Sequence.class);
     private static final Member FIND = Member.method(Parameters.class, "find", int.class);
     private static final Member OR_EMPTY = Member.method(Sequence.class, "ofNullable", Sequence.class);
@@ -48,9 +53,25 @@ final class Calls {
                 operands.add(argument(parameter, arguments.next()));
             }
         }
+        if (callsBack(call)) {
+            body.code.run(NOTE_STACK, body.code.call(STACK_GUARD, body.run), body.stack);
+        }
+        if (Primitive.EVALUATE.isCalledBy(call)) {
+            // The expression may use the namespace axis.
+            body.linkage.needNamespaceNodes();
+        }
         Method method = call.routine().method();
         Operand result = body.code.call(call.at(), Member.of(method), operands.toArray(Operand[]::new));
         return result(method.getReturnType(), call.routine().result(), result);
+    }
+
+    /** Whether the runtime may call generated code, which must then know how much stack is in use. */
+    private boolean callsBack(Call call) {
+        return Primitive.ACCUMULATOR.isCalledBy(call)
+                || Primitive.EVALUATE.isCalledBy(call)
+                || call.arguments().stream()
+                        .map(body::type)
+                        .anyMatch(type -> type.mayHave(Type.OTHER_FUNCTIONS) && type.isOnly(Type.FUNCTIONS));
     }
 
     private Operand argument(Class<?> parameter, Term argument) {

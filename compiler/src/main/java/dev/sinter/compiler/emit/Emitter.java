@@ -4,11 +4,13 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.tree.Vocabulary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Emits the classes of a program. The same core always gives the same bytes. */
 public final class Emitter {
@@ -18,10 +20,11 @@ public final class Emitter {
     private final Unit unit;
     private final String name;
     private final Signatures signatures;
-    private final Linkage linkage = new Linkage();
+    private final Linkage linkage;
     private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
 
-    private Emitter(Unit unit, String name) {
+    private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary) {
+        this.linkage = new Linkage(vocabulary);
         this.unit = unit;
         this.name = name.replace('.', '/');
         this.signatures = Signatures.of(unit);
@@ -29,7 +32,12 @@ public final class Emitter {
 
     /** Returns the classes by their binary names, each of which is the given name, a dollar sign, and more. */
     public static Map<String, byte[]> emit(Unit unit, String name) {
-        return new Emitter(Splitter.split(Spill.apply(unit)), name).emit();
+        return emit(unit, name, null);
+    }
+
+    /** With a vocabulary, the classes read the trees of the program that has it. They can have no modes. */
+    public static Map<String, byte[]> emit(Unit unit, String name, @Nullable Vocabulary vocabulary) {
+        return new Emitter(Splitter.split(Spill.apply(unit)), name, vocabulary).emit();
     }
 
     private Map<String, byte[]> emit() {

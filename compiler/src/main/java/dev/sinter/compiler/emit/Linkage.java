@@ -7,6 +7,7 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What all methods of a program agree on: where each procedure is, how it is called, and the codes of names. */
 final class Linkage {
@@ -22,11 +24,24 @@ final class Linkage {
     private static final int MOST_SLOTS = 255;
 
     /** A procedure as a static method, which takes the run, the stack in use, any output, and then its parameters. */
-    record Target(Member member, boolean writes, List<Type> parameters, Shape result, Class<?> returned) {}
+    record Target(
+            Member member,
+            boolean writes,
+            List<Type> parameters,
+            List<Class<?>> javaParameters,
+            Shape result,
+            Class<?> returned) {}
 
     private final Map<String, Target> targets = new HashMap<>();
     private final Map<Name, Integer> nameCodes = new LinkedHashMap<>();
     private boolean namespaceNodes;
+
+    /** That of another program, if this one reads its trees. */
+    private final @Nullable Vocabulary given;
+
+    Linkage(@Nullable Vocabulary given) {
+        this.given = given;
+    }
 
     void place(Procedure procedure, String className, Signatures signatures) {
         List<Type> parameters =
@@ -50,15 +65,23 @@ final class Linkage {
         Class<?> returned =
                 procedure.writes() ? void.class : shape.parts(result).get(0);
         Member member = Member.generated(className, procedure.name(), returned, javaTypes);
-        targets.put(procedure.name(), new Target(member, procedure.writes(), parameters, shape, returned));
+        targets.put(procedure.name(), new Target(member, procedure.writes(), parameters, javaTypes, shape, returned));
     }
 
     Target target(String procedure) {
         return Objects.requireNonNull(targets.get(procedure), procedure);
     }
 
+    /** Whether a node can be tested for this name by its code. */
+    boolean hasCode(Name name) {
+        return given == null || given.codeOf(name) >= 0;
+    }
+
     /** Codes are dense, and start at 1. */
     int nameCode(Name name) {
+        if (given != null) {
+            return given.codeOf(name);
+        }
         return name.equals(Name.NONE) ? 0 : nameCodes.computeIfAbsent(name, unseen -> nameCodes.size() + 1);
     }
 

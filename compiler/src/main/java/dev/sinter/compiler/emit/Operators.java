@@ -129,7 +129,7 @@ final class Operators {
         if (compare.rules() == Rules.COMPATIBLE) {
             return code.call(compare.at(), COMPATIBLE, relation, left, right);
         }
-        return body.type(compare.left()).union(body.type(compare.right())).mayHave(Type.OTHERS)
+        return body.type(compare.left()).union(body.type(compare.right())).mayHave(Type.OTHERS | Type.ARRAYS)
                 ? code.call(compare.at(), GENERAL_IN, relation, left, right, code.constant(compare.namespaces()))
                 : code.call(compare.at(), GENERAL, relation, left, right);
     }

@@ -4,7 +4,6 @@ import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.infer.Typing;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.output.Output;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits one procedure as a static method. */
 final class ProcedureMethod {
-    private static final Member GUARD = Member.method(Run.class, "stackGuard");
     private static final Member IS_FULL = Member.method(StackGuard.class, "isFull", int.class);
     private static final Member DEEPEN =
             Member.method(StackGuard.class, "deepen", Class.class, String.class, Object[].class);
@@ -59,7 +57,8 @@ final class ProcedureMethod {
         Member deep = new Member(member.opcode(), member.owner(), member.name() + "$deep", member.descriptor());
         if (checksStack) {
             Label roomy = new Label();
-            code.jumpIf(Opcodes.IFEQ, true, roomy, code.call(IS_FULL, code.call(GUARD, body.run), body.stack));
+            code.jumpIf(
+                    Opcodes.IFEQ, true, roomy, code.call(IS_FULL, code.call(Calls.STACK_GUARD, body.run), body.stack));
             code.returns(target.returned(), code.call(procedure.at(), deep, javaParameters.toArray(Operand[]::new)));
             code.place(roomy);
         }
@@ -99,7 +98,7 @@ final class ProcedureMethod {
                 .map(local -> code.local(local.javaType()))
                 .toList();
         List<Operand> boxed = locals.stream().map(local -> boxed(code, local)).toList();
-        Operand guard = code.call(GUARD, locals.get(0));
+        Operand guard = code.call(Calls.STACK_GUARD, locals.get(0));
         Operand result = code.call(
                 DEEPEN, guard, code.ownClass(), code.string(procedure.name()), code.array(Object.class, boxed));
         Class<?> returned = target.returned();

@@ -2,14 +2,10 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Unit;
-import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.exec.Program;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Tables;
-import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.tree.SpaceRules;
-import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Sequence;
 import java.util.LinkedHashMap;
@@ -46,25 +42,9 @@ final class ProgramClass {
 
     void emit(Unit.Facts facts, Member locations) {
         constructor(facts);
-        writingEntry(Entry.APPLY_TEMPLATES);
-        writingEntry(Entry.CALL_TEMPLATE);
-        override("evaluateGlobal", Sequence.class, List.of(Run.class, int.class, long.class), (code, arguments) -> {
-            Linkage.Target target = linkage.target(Entry.EVALUATE_GLOBAL.procedure());
-            Operand result = code.call(target.member(), arguments.toArray(Operand[]::new));
-            return new Conversions(code).boxed(Value.once(target.result(), result));
-        });
-        override(
-                "indexKey",
-                void.class,
-                List.of(Run.class, long.class, Tree.class, KeyIndex.class),
-                (code, arguments) -> code.call(
-                        linkage.target(Entry.INDEX_KEY.procedure()).member(),
-                        arguments.get(0),
-                        code.integer(0),
-                        arguments.get(1),
-                        arguments.get(2),
-                        code.integer(0),
-                        arguments.get(3)));
+        for (Entry entry : Entry.values()) {
+            entry(entry);
+        }
         override(
                 "locations",
                 String.class,
@@ -110,14 +90,17 @@ final class ProgramClass {
         code.end();
     }
 
-    private void writingEntry(Entry entry) {
-        Member member = linkage.target(entry.procedure()).member();
+    /** The method has the parameters of the procedure, and boxes its result. */
+    private void entry(Entry entry) {
+        Linkage.Target target = linkage.target(entry.procedure());
         override(
                 entry.procedure(),
-                void.class,
-                List.of(Run.class, Output.class, String.class),
-                (code, arguments) ->
-                        code.call(member, arguments.get(0), code.integer(0), arguments.get(1), arguments.get(2)));
+                target.writes() ? void.class : Sequence.class,
+                target.javaParameters(),
+                (code, arguments) -> {
+                    Operand result = code.call(target.member(), arguments.toArray(Operand[]::new));
+                    return target.writes() ? result : new Conversions(code).boxed(Value.once(target.result(), result));
+                });
     }
 
     private void override(

@@ -8,18 +8,24 @@ import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.StartTag;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.ArrayType;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.Casts;
 import dev.sinter.runtime.value.DoubleValue;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.ItemType;
+import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.StringValue;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The code that makes each kind of constant. */
 final class Recipes {
@@ -32,6 +38,11 @@ final class Recipes {
     private static final Member NODE_TYPE = Member.constructor(NodeType.class, int.class, String.class, String.class);
     private static final Member DOCUMENT_TYPE = Member.constructor(DocumentType.class, NodeType.class);
     private static final Member REQUIRED = Member.constructor(RequiredType.class, ItemType.class, int.class, int.class);
+    private static final Member MAP_TYPE = Member.constructor(MapType.class, AtomicType.class, RequiredType.class);
+    private static final Member ARRAY_TYPE = Member.constructor(ArrayType.class, RequiredType.class);
+    private static final Member FUNCTION_TYPE =
+            Member.constructor(FunctionType.class, RequiredType[].class, RequiredType.class);
+    private static final Member QNAME = Member.method(QNameValue.class, "of", Name.class);
     private static final Member CONTEXT =
             Member.constructor(StaticContext.class, Namespaces.class, String.class, String.class);
     private static final Member STRING = Member.constructor(StringValue.class, String.class, AtomicType.class);
@@ -93,6 +104,9 @@ final class Recipes {
     }
 
     private Operand atomic(Atomic value) {
+        if (value instanceof QNameValue name) {
+            return code.call(QNAME, code.constant(name.name()));
+        }
         Operand text = code.string(value.string());
         return switch (ItemKinds.of(value)) {
             case Type.BOOLEANS -> code.staticField(BooleanValue.class, value.isTrue() ? "TRUE" : "FALSE");
@@ -114,6 +128,17 @@ final class Recipes {
                     NODE_TYPE, code.integer(type.kinds()), code.string(type.uri()), code.string(type.local()));
         } else if (value instanceof DocumentType type) {
             return code.create(DOCUMENT_TYPE, code.constant(type.element()));
+        } else if (value instanceof MapType type) {
+            return code.create(MAP_TYPE, code.constant(type.key()), code.constant(type.value()));
+        } else if (value instanceof ArrayType type) {
+            return code.create(ARRAY_TYPE, code.constant(type.member()));
+        } else if (value instanceof FunctionType type) {
+            List<Operand> parameters =
+                    Stream.of(type.parameters()).map(code::constant).toList();
+            return type.isAny()
+                    ? code.staticField(FunctionType.class, "ANY")
+                    : code.create(
+                            FUNCTION_TYPE, code.array(RequiredType.class, parameters), code.constant(type.result()));
         } else if (value instanceof RequiredType type) {
             Operand item = type.item() == null ? code.zero(ItemType.class) : code.constant(type.item());
             return code.create(REQUIRED, item, code.integer(type.fewest()), code.integer(type.most()));

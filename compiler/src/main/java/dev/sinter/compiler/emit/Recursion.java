@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
@@ -7,6 +8,7 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Unit;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Chooses the procedures that check the stack: one on each cycle of calls is enough. */
@@ -24,6 +26,8 @@ final class Recursion {
     static Set<String> guarded(Unit unit) {
         Recursion recursion = new Recursion(unit);
         unit.procedures().keySet().forEach(recursion::visit);
+        // These can recur through the runtime.
+        recursion.guarded.addAll(List.of(Entry.CALL_CLOSURE.procedure(), Entry.ACCUMULATE.procedure()));
         return recursion.guarded;
     }
 

@@ -4,7 +4,6 @@ import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Let;
-import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
@@ -13,7 +12,6 @@ import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.fault.Fault;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -52,8 +50,7 @@ final class Spill {
     private Term spill(Term term, int depth, Term list) {
         Location at = term.at();
         if (term instanceof Ref ref && spilled.containsKey(ref.variable())) {
-            Term never = Terms.raise(at, Fault.LIMIT, "a variable is lost");
-            return new ParameterOr(at, list, ref.variable(), spilled.get(ref.variable()), never);
+            return Terms.present(list, ref.variable(), spilled.get(ref.variable()));
         }
         if (term instanceof Let let
                 && depth >= MOST_NESTED

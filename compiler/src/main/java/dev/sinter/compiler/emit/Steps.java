@@ -57,7 +57,10 @@ final class Steps {
     @Nullable
     Value attribute(Step step) {
         Name name = step.tests().size() == 1 ? step.tests().get(0).name() : null;
-        if (step.axis() != Axis.ATTRIBUTE || name == null || step.tests().get(0).kinds() != Type.ATTRIBUTES) {
+        if (step.axis() != Axis.ATTRIBUTE
+                || name == null
+                || !body.linkage.hasCode(name)
+                || step.tests().get(0).kinds() != Type.ATTRIBUTES) {
             return null;
         }
         Value origin = body.values.node(step.origin());
@@ -177,7 +180,7 @@ final class Steps {
         Code code = body.code;
         Name name = test.name();
         int kind = Integer.numberOfTrailingZeros(test.kinds());
-        if (name != null) {
+        if (name != null && body.linkage.hasCode(name)) {
             Operand tag = code.integer(Kind.tag(kind, body.linkage.nameCode(name)));
             code.jumpIf(Opcodes.IF_ICMPEQ, sense, target, code.call(TAG, node.spread()), tag);
         } else if (!test.isNameless()) {

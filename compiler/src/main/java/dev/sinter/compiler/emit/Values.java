@@ -15,6 +15,7 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
@@ -22,6 +23,7 @@ import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.IntegerValue;
 import java.net.URI;
@@ -63,6 +65,8 @@ final class Values {
             return body.tests.value(term);
         } else if (Control.branches(term)) {
             return chosen(term);
+        } else if (term instanceof Recover recover) {
+            return recovered(recover);
         } else if (term instanceof Document document) {
             return body.constructors.document(document);
         } else if (term instanceof Redirect redirect) {
@@ -100,13 +104,26 @@ final class Values {
 
     private Value chosen(Term term) {
         Slot result = Slot.allocate(body.code, body.type(term));
+        assign(result, term);
+        return result.value();
+    }
+
+    private Value recovered(Recover recover) {
+        Slot result = Slot.allocate(body.code, body.type(recover));
+        body.code.guard(() -> assign(result, recover.value()), Fault.class, fault -> {
+            body.bind(recover.fault(), Value.stable(Shape.OPAQUE, fault));
+            assign(result, recover.handler());
+        });
+        return result.value();
+    }
+
+    private void assign(Slot result, Term term) {
         body.control.branch(
                 term,
                 alternative -> result.set(
                         Terms.isEmpty(alternative)
                                 ? body.conversions.nothing(result.shape())
                                 : as(result.shape(), alternative)));
-        return result.value();
     }
 
     private Value literal(Literal literal) {

@@ -10,6 +10,7 @@ import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Term.Try;
@@ -39,7 +40,10 @@ final class Weights {
             return 10 + 2 * items.members().size();
         } else if (term instanceof Join join) {
             return 10 + 8 * join.parts().size();
-        } else if (term instanceof ParameterOr || term instanceof Try || term instanceof Check) {
+        } else if (term instanceof ParameterOr
+                || term instanceof Try
+                || term instanceof Recover
+                || term instanceof Check) {
             return 36;
         }
         return 16;

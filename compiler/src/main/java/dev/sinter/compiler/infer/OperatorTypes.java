@@ -3,6 +3,7 @@ package dev.sinter.compiler.infer;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.Operator;
 
 /** The result types of checks, atomization and arithmetic. */
@@ -18,7 +19,12 @@ final class OperatorTypes {
     static Type checked(Check check, Type input) {
         Type required = Type.covering(check.type());
         int kinds = input.kinds();
-        if (check.converts() && check.type().item() instanceof AtomicType wanted) {
+        if (check.converts() && check.type().item() instanceof FunctionType && input.mayHave(Type.FUNCTIONS)) {
+            kinds |= Type.OTHER_FUNCTIONS;
+        } else if (check.converts() && check.type().item() instanceof AtomicType wanted) {
+            if (input.mayHave(Type.ARRAYS)) {
+                return required;
+            }
             kinds = atomized(kinds);
             if ((kinds & ~Type.within(check.type()).kinds()) != 0) {
                 kinds |= promoted(wanted, required);

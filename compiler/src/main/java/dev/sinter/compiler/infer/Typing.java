@@ -35,6 +35,7 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.SimpleContent;
@@ -48,6 +49,7 @@ import dev.sinter.compiler.core.Term.Withhold;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.runtime.exec.Parameters;
+import dev.sinter.runtime.fault.Fault;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -88,6 +90,8 @@ public final class Typing {
             bind(loop.focus(), loop.input());
         } else if (term instanceof Filter filter) {
             bind(filter.focus(), filter.input());
+        } else if (term instanceof Recover recover) {
+            variables.put(recover.fault(), Type.opaque(Fault.class));
         }
     }
 
@@ -111,6 +115,8 @@ public final class Typing {
             return of(choice.then()).union(of(choice.otherwise()));
         } else if (term instanceof TypeSwitch choice) {
             return choice.arms().stream().map(this::of).reduce(of(choice.otherwise()), Type::union);
+        } else if (term instanceof Recover recover) {
+            return of(recover.value()).union(of(recover.handler()));
         } else if (term instanceof Global global) {
             return signatures.result(global.procedure());
         } else if (term instanceof Invoke invoke) {
@@ -137,6 +143,13 @@ public final class Typing {
             Type items = SequenceTypes.filtered(of(call.arguments().get(0)));
             Type index = of(call.arguments().get(1));
             return index.isOnly(Type.NUMBERS) ? SequenceTypes.first(items) : items;
+        } else if (Primitive.ATOMIZABLE.isCalledBy(call)) {
+            Type items = of(call.arguments().get(0));
+            return items.mayHave(Type.ARRAYS)
+                    ? call.routine().result()
+                    : items.withKinds(items.kinds() & ~Type.FUNCTIONS);
+        } else if (Primitive.POPULATED.isCalledBy(call)) {
+            return SequenceTypes.filtered(of(call.arguments().get(0)));
         } else if (Primitive.GROUP_MEMBERS.isCalledBy(call)) {
             return of(call.arguments().get(1)).withCounts(Type.ONE | Type.MANY);
         } else if (Primitive.COMPATIBLE_OPERAND.isCalledBy(call)) {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.link;
 
-import java.util.Collections;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.xpath.Signature;
@@ -10,14 +9,13 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.functions.Function;
 import dev.sinter.runtime.functions.FunctionClasses;
 import dev.sinter.runtime.value.AtomicType;
-import dev.sinter.runtime.value.ListType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,7 +73,8 @@ public final class FunctionLibrary {
     }
 
     public static boolean isAvailable(Name name, int arity) {
-        return LoweredFunctions.ALL.containsKey(new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
+        return LoweredFunctions.ALL.containsKey(
+                        new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
                 || !overloads(name, arity).isEmpty();
     }
 
@@ -85,7 +84,8 @@ public final class FunctionLibrary {
         if (lowered != null) {
             return Signature.parse(Snippet.of(lowered, SITE));
         }
-        BuiltInFunction general = Collections.min(overloads(name, arity), Comparator.comparing(FunctionLibrary::mayBeShortCut));
+        BuiltInFunction general =
+                Collections.min(overloads(name, arity), Comparator.comparing(FunctionLibrary::mayBeShortCut));
         List<Signature.Parameter> parameters = general.parameters().stream()
                 .limit(arity)
                 .map(parameter -> new Signature.Parameter(parameter.name(), parameter.type(), null))
@@ -97,7 +97,8 @@ public final class FunctionLibrary {
     private static boolean mayBeShortCut(BuiltInFunction function) {
         return function.parameters().stream()
                 .map(parameter -> parameter.type().item())
-                .anyMatch(item -> item instanceof ItemTest.NodeTest || item.equals(new ItemTest.AtomicTest(AtomicType.DOUBLE)));
+                .anyMatch(item ->
+                        item instanceof ItemTest.NodeTest || item.equals(new ItemTest.AtomicTest(AtomicType.DOUBLE)));
     }
 
     /** All that can be called, in a fixed order. {@link #CONCAT} is listed with two arguments only. */

@@ -1,11 +1,12 @@
 package dev.sinter.compiler.link;
 
 import dev.sinter.runtime.value.AtomicType;
-import java.util.HashMap;
 import dev.sinter.runtime.value.ListType;
-import java.util.Map;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.SimpleType;
+import java.util.HashMap;
+import java.util.Map;
+
 /** The functions that have no method in the runtime, because the lowering builds them from the forms of the core. */
 final class LoweredFunctions {
     /** No type in these has a comma or a dollar sign, so the dollar signs count the parameters. */
@@ -74,10 +75,16 @@ final class LoweredFunctions {
     }
 
     private static void addConstructor(Map<FunctionName, String> all, SimpleType type, String result) {
-        add(all, new Name("xs", Name.SCHEMA_URI, type.localName()), type + "($value as xs:anyAtomicType?) as " + result);
+        add(
+                all,
+                new Name("xs", Name.SCHEMA_URI, type.localName()),
+                type + "($value as xs:anyAtomicType?) as " + result);
     }
 
     private static void add(Map<FunctionName, String> all, Name name, String signature) {
-        all.put(new FunctionName(name, signature.length() - signature.replace("$", "").length()), signature);
+        all.put(
+                new FunctionName(
+                        name, signature.length() - signature.replace("$", "").length()),
+                signature);
     }
 }

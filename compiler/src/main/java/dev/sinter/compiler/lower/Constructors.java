@@ -32,6 +32,7 @@ import dev.sinter.runtime.value.Namespaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the instructions that make nodes. */
@@ -73,11 +74,10 @@ final class Constructors {
         } else if (instruction instanceof Instruction.Copy copy) {
             return copy(copy, scope);
         } else if (instruction instanceof Instruction.CopyOf copy) {
-            return new DeepCopy(
-                    at,
-                    lowering.expressions.lower(copy.select(), scope),
-                    copy.copiesNamespaces(),
-                    lowering.isLegacy(site));
+            Term items = lowering.expressions.lower(copy.select(), scope);
+            UnaryOperator<Term> copies =
+                    some -> new DeepCopy(at, some, copy.copiesNamespaces(), lowering.isLegacy(site));
+            return copy.copiesAccumulators() ? lowering.accumulators.copying(items, copies) : copies.apply(items);
         } else if (instruction instanceof Instruction.Document document) {
             return new Document(at, lowering.instructions.lower(at, document.body(), scope), site.baseUri());
         }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The procedure of one mode: a switch on a node's kind and name, whose arms test what is left of each pattern. */
 final class Dispatch {
@@ -59,7 +60,7 @@ final class Dispatch {
         return new ArrayList<>(names.stream().map(Variable::new).toList());
     }
 
-    Procedure define(String name) {
+    private List<Candidate> candidates() {
         List<Candidate> candidates = new ArrayList<>();
         List<TemplateRule> rules = lowering.stylesheet.rules();
         for (int rank = 0; rank < rules.size(); rank++) {
@@ -68,10 +69,26 @@ final class Dispatch {
                 candidates.add(new Candidate(rule, rank, Patterns.lastTest(rule.pattern())));
             }
         }
+        return candidates;
+    }
+
+    Procedure forOtherItems(String name) {
+        List<Candidate> candidates = candidates().stream()
+                .filter(candidate -> Patterns.isPredicate(candidate.rule.pattern()))
+                .toList();
+        return new Procedure(at, name, parameters, true, firstMatch(candidates, 0, BuiltInRules.NO_NODE));
+    }
+
+    Procedure forNodes(String name) {
+        List<Candidate> candidates = candidates();
+        boolean needsTypes =
+                Set.of("yes", "strict", "lax").contains(lowering.stylesheet.modeProperty(mode, "typed", "no"));
         List<NodeType> kinds = new ArrayList<>();
         List<Term> arms = new ArrayList<>();
         for (int kind = 0; kind < Kind.COUNT; kind++) {
-            Term arm = ofKind(kind, candidates);
+            Term arm = needsTypes && (kind == Kind.ELEMENT || kind == Kind.ATTRIBUTE)
+                    ? Terms.raise(at, "XTTE3100", "the mode takes only nodes that a schema has validated")
+                    : ofKind(kind, candidates);
             if (!Terms.isEmpty(arm)) {
                 kinds.add(NodeType.of(kind));
                 arms.add(arm);

@@ -12,6 +12,7 @@ import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.compiler.syntax.XPath;
@@ -83,7 +84,19 @@ final class Expressions {
                             at, focus, lower(quantified.input(), scope), quantified.every() ? Terms.not(test) : test));
             return quantified.every() ? Terms.not(found) : found;
         }
-        throw expression.site().notImplemented("an expression with function items, maps or arrays");
+        return higherOrder(expression, scope);
+    }
+
+    private Term higherOrder(XPath expression, Scope scope) {
+        if (expression instanceof XPath.InlineFunction function) {
+            return lowering.closures.inline(function, scope);
+        } else if (expression instanceof XPath.FunctionReference reference) {
+            return lowering.closures.reference(
+                    reference.site(), new FunctionName(reference.name(), reference.arity()), scope);
+        } else if (expression instanceof XPath.DynamicCall call) {
+            return lowering.closures.call(lower(call.function(), scope), call.arguments(), scope);
+        }
+        return lowering.containers.lower(expression, scope);
     }
 
     /** The string of a value template (XSLT 3.0, 5.6). */

@@ -23,9 +23,11 @@ import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.compiler.syntax.xpath.Signature;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.SimpleType;
@@ -52,7 +54,13 @@ final class FunctionCalls {
             .map(local -> new Name("", Name.FUNCTIONS_URI, local))
             .collect(Collectors.toUnmodifiableSet());
 
+    private static final Set<Name> COPYING =
+            Set.of(new Name("", Name.FUNCTIONS_URI, "copy-of"), new Name("", Name.FUNCTIONS_URI, "snapshot"));
+    private static final FunctionName FUNCTION_LOOKUP =
+            new FunctionName(new Name("", Name.FUNCTIONS_URI, "function-lookup"), 2);
+
     private final Lowering lowering;
+    private int memoized;
 
     FunctionCalls(Lowering lowering) {
         this.lowering = lowering;
@@ -60,8 +68,42 @@ final class FunctionCalls {
 
     Term lower(XPath.FunctionCall call, Scope scope) {
         Site site = call.site();
-        Name name = call.name();
-        List<Term> arguments = lowering.expressions.lower(call.arguments(), scope);
+        FunctionName function = new FunctionName(call.name(), call.arguments().size());
+        if (call.arguments().stream().anyMatch(XPath.Placeholder.class::isInstance)) {
+            return lowering.closures.call(lowering.closures.reference(site, function, scope), call.arguments(), scope);
+        }
+        return function.equals(FUNCTION_LOOKUP)
+                ? lowering.closures.lookUp(call, scope)
+                : call(site, call.name(), lowering.expressions.lower(call.arguments(), scope), scope);
+    }
+
+    boolean exists(Site site, FunctionName function) {
+        return lowering.stylesheet.availableFunctions().contains(function)
+                || (function.name().equals(FunctionLibrary.CONCAT) && function.arity() >= 2);
+    }
+
+    FunctionType typeOf(Site site, FunctionName function) {
+        Declaration.StylesheetFunction declared =
+                lowering.stylesheet.functions().get(function);
+        if (declared != null) {
+
+            return Requirements.function(
+                    declared.parameters().stream()
+                            .map(parameter -> Objects.requireNonNullElse(parameter.type(), DeclaredType.ANY))
+                            .toList(),
+                    Objects.requireNonNullElse(declared.type(), DeclaredType.ANY));
+        }
+        Signature signature = FunctionLibrary.signature(function.name(), function.arity());
+        return Requirements.function(
+                signature.parameters().stream()
+                        .limit(function.arity())
+                        .map(Signature.Parameter::type)
+                        .toList(),
+                signature.result());
+    }
+
+    Term call(Site site, Name name, List<Term> given, Scope scope) {
+        List<Term> arguments = given;
         FunctionName signature = new FunctionName(name, arguments.size());
         Declaration.StylesheetFunction declared =
                 lowering.stylesheet.functions().get(signature);
@@ -76,6 +118,10 @@ final class FunctionCalls {
                 : FunctionLibrary.overloads(name, arguments.size());
         if (declared != null) {
             return invoke(site, signature, declared, arguments);
+        } else if (COPYING.contains(name)) {
+            Term items = arguments.isEmpty() ? scope.contextItem(site.location()) : arguments.get(0);
+            return lowering.accumulators.copying(
+                    items, some -> lowering.libraryCalls.lower(site, overloads, List.of(some), scope));
         } else if (!overloads.isEmpty()) {
             return lowering.libraryCalls.lower(site, overloads, arguments, scope);
         } else if (!FunctionLibrary.isAvailable(name, arguments.size())) {
@@ -101,7 +147,13 @@ final class FunctionCalls {
             case "not" -> Terms.not(first);
             case "boolean" -> Terms.truth(first);
             case "string" -> lowering.string(site, Operators.atMostOne(site, first, "the argument of string()"));
-            case "number" -> new NumberOf(at, Operators.atMostOne(site, first, "the argument of number()"));
+            case "number" ->
+                new NumberOf(
+                        at,
+                        Operators.atMostOne(
+                                site,
+                                site.isBackwardsCompatible() ? first : Terms.atomizable(first),
+                                "the argument of number()"));
             case "data" -> Terms.atomize(first);
             case "concat" -> lowering.operators.concatenation(site, arguments);
             case "count" -> new Count(at, first);
@@ -109,6 +161,11 @@ final class FunctionCalls {
             case "empty" -> Terms.not(new Exists(at, first));
             case "current-group" -> Grouping.currentGroup(at, scope);
             case "current-grouping-key" -> Grouping.currentKey(at, scope);
+            case "current-merge-group" -> Merging.currentGroup(at, arguments, scope);
+            case "current-merge-key" -> Merging.currentKey(at, scope);
+            case "accumulator-before", "accumulator-after" ->
+                lowering.accumulators.value(site, first, name.endsWith("after"), scope);
+            case "function-lookup" -> lowering.closures.lookUp(site, arguments, scope);
             case "regex-group" ->
                 Primitive.REGEX_GROUP.call(
                         at,
@@ -135,8 +192,7 @@ final class FunctionCalls {
             converted.add(
                     type == null
                             ? arguments.get(i)
-                            : lowering.libraryCalls.argument(
-                                    site, arguments.get(i), Requirements.of(type, site), role));
+                            : lowering.libraryCalls.argument(site, arguments.get(i), Requirements.of(type), role));
         }
         String procedure =
                 lowering.procedure("function", signature, function.name().local(), name -> define(name, function));
@@ -145,13 +201,16 @@ final class FunctionCalls {
 
     private Procedure define(String name, Declaration.StylesheetFunction function) {
         Location at = function.site().location();
-        Scope scope = Scope.on(Terms.empty(at), true);
+        Scope scope = Scope.withoutFocus(at);
         List<Variable> parameters = new ArrayList<>();
         for (Binding parameter : function.parameters()) {
             parameters.add(new Variable(parameter.name().local()));
             scope = scope.with(parameter.name(), parameters.get(parameters.size() - 1));
         }
         Term body = Variables.based(lowering.instructions.lower(at, function.body(), scope), function.site());
+        if (function.isCached() || function.isDeterministic()) {
+            body = memoized(body, Terms.refs(at, parameters));
+        }
         String role = "the result of " + function.name() + "()";
         return new Procedure(
                 at,
@@ -159,6 +218,17 @@ final class FunctionCalls {
                 parameters,
                 false,
                 Requirements.converted(body, function.type(), function.site(), "XTTE0780", role));
+    }
+
+    private Term memoized(Term body, List<Term> arguments) {
+        Location at = body.at();
+        return Terms.let(
+                Primitive.MEMO.call(at, Terms.integer(at, memoized++), Containers.array(at, arguments)),
+                memo -> new If(
+                        at,
+                        Primitive.IS_MEMOIZED.call(at, memo),
+                        Primitive.MEMOIZED.call(at, memo),
+                        Primitive.MEMOIZE.call(at, memo, body)));
     }
 
     private Term formatNumber(Site site, List<Term> arguments) {

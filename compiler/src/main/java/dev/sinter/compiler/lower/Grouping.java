@@ -36,9 +36,10 @@ final class Grouping {
                     groups(instruction, population, scope),
                     instruction.sort(),
                     scope,
-                    (onGroup, key) -> within(population, onGroup, key));
+                    (onGroup, key) -> within(instruction, population, onGroup, key));
             Focus focus = Focus.full();
             Term body = within(
+                    instruction,
                     population,
                     scope.withFocus(at, focus),
                     inner -> lowering.instructions.lower(at, instruction.body(), inner));
@@ -47,13 +48,14 @@ final class Grouping {
     }
 
     /** Given a scope whose item is a group, gives a body the scope in which that is the current group. */
-    private static Term within(Term population, Scope onGroup, Function<Scope, Term> body) {
+    private static Term within(
+            Instruction.ForEachGroup instruction, Term population, Scope onGroup, Function<Scope, Term> body) {
         Term group = onGroup.item();
         Location at = group.at();
         return Terms.let(
                 Primitive.GROUP_MEMBERS.call(at, group, population),
                 members -> Terms.let(
-                        Primitive.GROUP_KEY.call(at, group),
+                        (instruction.isComposite() ? Primitive.GROUP_KEYS : Primitive.GROUP_KEY).call(at, group),
                         key -> Terms.let(new First(at, members), initial -> {
                             Scope inner = onGroup.withFocus(initial, onGroup.position(), onGroup.size())
                                     .asCurrent();
@@ -82,6 +84,10 @@ final class Grouping {
         Term position = scope.position();
         if (instruction.key() != null) {
             Term keys = lowering.expressions.lower(instruction.key(), scope);
+            if (instruction.isComposite()) {
+                Term isAdjacent = Terms.bool(at, instruction.kind() == Instruction.GroupingKind.ADJACENT);
+                return Primitive.GROUP_COMPOSITE.call(at, grouper, position, Terms.atomize(keys), isAdjacent);
+            }
             return instruction.kind() == Instruction.GroupingKind.BY
                     ? Terms.forEach(Terms.atomize(keys), key -> Primitive.GROUP_BY.call(at, grouper, position, key))
                     : Primitive.GROUP_ADJACENT.call(
@@ -102,7 +108,8 @@ final class Grouping {
     }
 
     static Term currentKey(Location at, Scope scope) {
-        return new Check(at, scope.inherited().key(), Requirements.ITEM, false, "XTDE1071", "the current grouping key");
+        return Terms.atomizable(new Check(
+                at, scope.inherited().key(), Requirements.ITEM, false, "XTDE1071", "the current grouping key"));
     }
 
     Term analyzeString(Instruction.AnalyzeString instruction, Scope scope) {

@@ -3,8 +3,8 @@ package dev.sinter.compiler.lower;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Term.Constant;
-import dev.sinter.compiler.core.Term.Document;
+import dev.sinter.compiler.core.Term.Do;
+import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Let;
@@ -13,14 +13,9 @@ import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Instruction;
-import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Lowers sequence constructors: the control instructions here, and the others by their families. */
 final class Instructions {
@@ -31,6 +26,9 @@ final class Instructions {
     }
 
     Term lower(Location at, List<Instruction> body, Scope scope) {
+        if (body.stream().anyMatch(ConditionalContents::isConditional)) {
+            return new ConditionalContents(lowering, at).lower(body, scope);
+        }
         List<Term> members = new ArrayList<>();
         for (int i = 0; i < body.size(); i++) {
             if (body.get(i) instanceof Instruction.Variable declaration) {
@@ -85,10 +83,41 @@ final class Instructions {
         } else if (instruction instanceof Instruction.Numbering numbering) {
             return lowering.counting.lower(numbering, scope);
         } else if (instruction instanceof Instruction.Message message) {
-            return message(message, scope);
+            return lowering.diagnostics.message(message, scope);
         } else if (instruction instanceof Instruction.Unavailable unknown) {
             return Terms.raise(
                     at, "XTDE1450", "the instruction " + unknown.name() + " is not available, and has no xsl:fallback");
+        }
+        return ofXslt3(instruction, at, scope);
+    }
+
+    private Term ofXslt3(Instruction instruction, Location at, Scope scope) {
+        if (instruction instanceof Instruction.Iterate loop) {
+            return lowering.iterations.iterate(loop, scope);
+        } else if (instruction instanceof Instruction.NextIteration next) {
+            return lowering.iterations.next(next, scope);
+        } else if (instruction instanceof Instruction.Break leave) {
+            return lowering.iterations.leave(leave, scope);
+        } else if (instruction instanceof Instruction.Try attempt) {
+            return lowering.diagnostics.attempt(attempt, scope);
+        } else if (instruction instanceof Instruction.Assert assertion) {
+            return lowering.diagnostics.assertion(assertion, scope);
+        } else if (instruction instanceof Instruction.MapOf map) {
+            return lowering.containers.map(map, scope);
+        } else if (instruction instanceof Instruction.MapEntry entry) {
+            return lowering.containers.entry(entry, scope);
+        } else if (instruction instanceof Instruction.Merge merge) {
+            return new Merging(lowering).merge(merge, scope);
+        } else if (instruction instanceof Instruction.Evaluate evaluate) {
+            return new Evaluations(lowering).lower(evaluate, scope);
+        } else if (instruction instanceof Instruction.WherePopulated filter) {
+            return Primitive.POPULATED.call(at, Variables.based(lower(at, filter.body(), scope), filter.site()));
+        } else if (instruction instanceof Instruction.SourceDocument source) {
+            Term uri = lowering.expressions.template(source.href(), scope);
+            return Terms.forEach(
+                    lowering.accumulators.document(source.site(), uri, source.accumulators()),
+                    // It is read even if nothing looks at it.
+                    document -> new Do(at, new Exists(at, document), lower(at, source.body(), scope.at(document))));
         }
         return lowering.constructors.lower(instruction, scope);
     }
@@ -101,42 +130,5 @@ final class Instructions {
             chain = new If(at, lowering.expressions.lower(when.test(), scope), lower(at, when.body(), scope), chain);
         }
         return chain;
-    }
-
-    private Term message(Instruction.Message message, Scope scope) {
-        Site site = message.site();
-        Location at = site.location();
-        Map<String, Term> words = new HashMap<>();
-        List.of("yes", "true", "1").forEach(word -> words.put(word, Terms.bool(at, true)));
-        List.of("no", "false", "0").forEach(word -> words.put(word, Terms.bool(at, false)));
-        Term word = lowering.expressions.template(message.terminate(), "no", at, scope);
-        Term terminates = Terms.let(
-                Primitive.TRIM.call(at, word),
-                trimmed -> Terms.lookUp(trimmed, words, Terms.raise(at, "XTDE0030", "terminate must be yes or no")));
-        String literal = Terms.literalString(word);
-        if (literal != null) {
-            terminates = words.getOrDefault(XmlChars.trim(literal), terminates);
-        }
-        Content content = message.value();
-        Term selected =
-                content.select() == null ? Terms.empty(at) : lowering.expressions.lower(content.select(), scope);
-        Term text = Terms.items(at, List.of(selected, lower(at, content.body(), scope)));
-        Term document = new Document(at, text, site.baseUri());
-        ValueTemplate code = message.errorCode();
-        if (code == null) {
-            return Primitive.MESSAGE.call(at, document, terminates);
-        }
-        Term ends = terminates;
-        return Terms.let(
-                document,
-                said -> new If(
-                        at,
-                        ends,
-                        Primitive.TERMINATE.call(
-                                at,
-                                said,
-                                lowering.expressions.template(code, scope),
-                                new Constant(at, site.namespaces())),
-                        Primitive.MESSAGE.call(at, said, Terms.bool(at, false))));
     }
 }

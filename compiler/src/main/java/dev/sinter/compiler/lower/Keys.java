@@ -78,9 +78,11 @@ final class Keys {
         Location at = key.site().location();
 
         Scope scope = Scope.on(node, false);
-        Term entries = Terms.forEach(
-                lowering.instructions.lower(at, key.use(), scope),
-                item -> new Call(at, ADD, List.of(index, node, keyValue(item, declarations))));
+        Term values = Terms.atomizable(lowering.instructions.lower(at, key.use(), scope));
+        Term entries = key.isComposite()
+                ? Primitive.KEY_ADD_COMPOSITE.call(
+                        at, index, node, Terms.forEach(values, item -> keyValue(item, declarations)))
+                : Terms.forEach(values, item -> new Call(at, ADD, List.of(index, node, keyValue(item, declarations))));
         return new If(at, lowering.patterns.matches(key.match(), node, scope), entries, Terms.empty(at));
     }
 
@@ -104,20 +106,24 @@ final class Keys {
                 : new Check(at, scope.item(), Requirements.NODE, false, "XTDE1270", "the context item of key()");
         return Terms.let(
                 top,
-                node -> Terms.let(arguments.get(1), values -> {
+                node -> Terms.let(Terms.atomizable(arguments.get(1)), values -> {
                     Map<String, Term> searches = new HashMap<>();
                     lowering.stylesheet.keys().forEach((name, declarations) -> {
                         Term index = Primitive.KEY_INDEX.call(at, Terms.integer(at, searches.size()), node);
-                        searches.put(
-                                name.clark(),
-                                Terms.forEach(
-                                        values,
-                                        item -> new Call(at, FIND, List.of(index, keyValue(item, declarations)))));
+                        searches.put(name.clark(), search(index, values, declarations));
                     });
                     Term found = new DocumentOrder(
                             at, lowering.lookups.byName(site, arguments.get(0), searches, "XTDE1260", "key"));
                     return hasTop ? Terms.filter(found, hit -> isWithin(hit, node)) : found;
                 }));
+    }
+
+    private Term search(Term index, Term values, List<Declaration.Key> declarations) {
+        Location at = index.at();
+        return declarations.get(0).isComposite()
+                ? Primitive.KEY_FIND_COMPOSITE.call(
+                        at, index, Terms.forEach(values, item -> keyValue(item, declarations)))
+                : Terms.forEach(values, item -> new Call(at, FIND, List.of(index, keyValue(item, declarations))));
     }
 
     private static Term isWithin(Term node, Term top) {

@@ -38,7 +38,7 @@ final class LibraryCalls {
     }
 
     Term lower(Site site, List<BuiltInFunction> overloads, List<Term> given, Scope scope) {
-        BuiltInFunction widest = Collections.max(overloads, Comparator.comparingInt(overload -> width(overload, site)));
+        BuiltInFunction widest = Collections.max(overloads, Comparator.comparingInt(overload -> width(overload)));
         List<Term> arguments = new ArrayList<>();
         if (takesContext(widest)) {
             StaticContext context = new StaticContext(site.namespaces(), site.baseUri(), site.defaultCollation());
@@ -48,14 +48,14 @@ final class LibraryCalls {
             BuiltInFunction.Parameter parameter = widest.parameters().get(i);
             Term value = i < given.size() ? given.get(i) : defaultOf(widest, parameter, site, scope);
             String role = "argument " + (i + 1) + " of " + widest.name().local() + "()";
-            arguments.add(argument(site, value, Requirements.of(parameter.type(), site), role));
+            arguments.add(argument(site, value, Requirements.of(parameter.type()), role));
         }
-        Routine routine = routine(widest, site);
+        Routine routine = routine(widest);
         for (BuiltInFunction other : overloads) {
             if (other != widest
                     && takesContext(other) == takesContext(widest)
                     && other.parameters().size() == widest.parameters().size()) {
-                routine = routine.or(routine(other, site), parameterTypes(other, site));
+                routine = routine.or(routine(other), parameterTypes(other));
             }
         }
         return new Call(site.location(), routine, arguments);
@@ -99,9 +99,9 @@ final class LibraryCalls {
     }
 
     /** An overload for nodes is a short cut for one that atomizes them, so it counts as narrower. */
-    private static int width(BuiltInFunction function, Site site) {
+    private static int width(BuiltInFunction function) {
         return function.parameters().stream()
-                .map(parameter -> Type.covering(Requirements.of(parameter.type(), site)))
+                .map(parameter -> Type.covering(Requirements.of(parameter.type())))
                 .mapToInt(type -> Integer.bitCount(type.kinds() & Type.ATOMICS) + Integer.bitCount(type.counts()))
                 .sum();
     }
@@ -110,17 +110,16 @@ final class LibraryCalls {
         return List.of(function.method().getParameterTypes()).contains(StaticContext.class);
     }
 
-    private static Type[] parameterTypes(BuiltInFunction function, Site site) {
+    private static Type[] parameterTypes(BuiltInFunction function) {
         Stream<Type> context = takesContext(function) ? Stream.of(Type.opaque(StaticContext.class)) : Stream.of();
         return Stream.concat(
                         context,
-                        function.parameters().stream()
-                                .map(parameter -> Type.within(Requirements.of(parameter.type(), site))))
+                        function.parameters().stream().map(parameter -> Type.within(Requirements.of(parameter.type()))))
                 .toArray(Type[]::new);
     }
 
-    private static Routine routine(BuiltInFunction function, Site site) {
-        RequiredType declared = Requirements.of(function.result(), site);
+    private static Routine routine(BuiltInFunction function) {
+        RequiredType declared = Requirements.of(function.result());
         Class<?> returned = function.method().getReturnType();
         // A Java value has no room for a derived type, and a long from the library is a length or a count.
         Type result = returned == long.class

@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
@@ -35,6 +36,12 @@ public final class Lowering {
     final Sorting sorting = new Sorting(this);
     final Grouping grouping = new Grouping(this);
     final Counting counting = new Counting(this);
+    final Closures closures = new Closures(this);
+    final Containers containers = new Containers(this);
+    final Iterations iterations = new Iterations(this);
+    final Diagnostics diagnostics = new Diagnostics(this);
+    final AccumulatorRules accumulators = new AccumulatorRules(this);
+    final Starts starts = new Starts(this);
 
     private final Map<List<Object>, String> names = new HashMap<>();
     private final Map<String, Integer> namesTaken = new HashMap<>();
@@ -51,11 +58,17 @@ public final class Lowering {
     private Unit unit() {
         Location at = stylesheet.site().location();
         Procedure globals = variables.entry(at);
-        List<Procedure> procedures =
-                new ArrayList<>(List.of(start(modes.entry(at)), start(templates.entry(at)), globals, keys.entry(at)));
+        List<Procedure> procedures = new ArrayList<>(List.of(
+                starts.applyTemplates(at),
+                starts.callTemplate(at),
+                closures.finder(at),
+                globals,
+                keys.entry(at),
+                accumulators.entry(at)));
         while (!undefined.isEmpty()) {
             procedures.add(undefined.removeFirst().get());
         }
+        procedures.add(closures.entry(at));
         Unit.Facts facts = new Unit.Facts(
                 at.systemId(),
                 stylesheet.spaceRules(),
@@ -65,10 +78,6 @@ public final class Lowering {
                 stylesheet.recovers(),
                 Descriptions.of(stylesheet));
         return Unit.of(procedures, facts);
-    }
-
-    private Procedure start(Procedure entry) {
-        return entry.withBody(variables.requiringParameters(entry.body()));
     }
 
     /**
@@ -96,5 +105,10 @@ public final class Lowering {
     /** The string of a value's first item. */
     Term string(Site site, Term value) {
         return new StringOf(site.location(), value, isLegacy(site));
+    }
+
+    /** Those that a caller or xsl:evaluate may call. */
+    List<FunctionName> publicFunctions() {
+        return List.of();
     }
 }

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
@@ -15,17 +14,16 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Instruction;
+import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -37,22 +35,6 @@ final class Modes {
         this.lowering = lowering;
     }
 
-    Procedure entry(Location at) {
-        Term source = new Check(at, Primitive.SOURCE.call(at), Requirements.NODE, false, "XTDE0044", "the source");
-        return Entry.APPLY_TEMPLATES.define(
-                at,
-                wanted -> Terms.let(source, node -> {
-                    Term one = Terms.integer(at, 1);
-                    List<Term> arguments = new ArrayList<>(List.of(node, one, one, Primitive.NO_PARAMETERS.call(at)));
-                    arguments.addAll(Inherited.initial(at).terms());
-                    Map<String, Term> calls = new HashMap<>();
-                    for (Name mode : lowering.stylesheet.modes()) {
-                        calls.put(mode.clark(), new Invoke(at, procedure(mode, false), arguments));
-                    }
-                    return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0045", "mode named");
-                }));
-    }
-
     Term apply(Instruction.ApplyTemplates apply, Scope scope) {
         Location at = apply.site().location();
         Term nodes = lowering.sorting.sorted(selected(apply, scope), apply.sort(), scope);
@@ -60,9 +42,11 @@ final class Modes {
         return withLists(at, apply.arguments(), scope, lists -> {
             List<Term> arguments = new ArrayList<>(Terms.refs(at, focus.variables()));
             arguments.addAll(lists);
+            boolean anyItem =
+                    apply.select() != null && !selectsNodes(apply.select()) && !lowering.isLegacy(apply.site());
             Term call = apply.mode() == null
-                    ? inCurrentMode(at, false, arguments, scope)
-                    : new Invoke(at, procedure(apply.mode(), false), arguments);
+                    ? inCurrentMode(at, false, arguments, anyItem, scope)
+                    : call(at, apply.mode(), arguments, anyItem);
             return new For(at, focus, nodes, call);
         });
     }
@@ -77,22 +61,43 @@ final class Modes {
                     NodeType.ANY);
         }
         Term items = lowering.expressions.lower(apply.select(), scope);
-        return apply.site().isBackwardsCompatible()
+        return lowering.isLegacy(apply.site())
                 ? new Check(at, items, Requirements.NODES, false, "XTTE0520", "the select of xsl:apply-templates")
-                : new Check(
+                : items;
+    }
+
+    private static boolean selectsNodes(XPath select) {
+        return select instanceof XPath.Slash slash
+                ? selectsNodes(slash.right())
+                : select instanceof XPath.Step || select instanceof XPath.Combination;
+    }
+
+    /** Applies a mode to the first argument, which is a node unless it may be any item. */
+    Term call(Location at, Name mode, List<Term> arguments, boolean anyItem) {
+        return byKind(
+                at, arguments, anyItem, (ofNodes, passed) -> new Invoke(at, procedure(mode, false, ofNodes), passed));
+    }
+
+    /** Nodes and other items have separate procedures, so that the rules for nodes take them unboxed. */
+    private static Term byKind(
+            Location at, List<Term> arguments, boolean anyItem, BiFunction<Boolean, List<Term>, Term> call) {
+        List<Term> withNode = new ArrayList<>(arguments);
+        withNode.set(0, new Check(at, arguments.get(0), Requirements.NODE, false, "XPTY0020", "the context item"));
+        Term onNode = call.apply(true, withNode);
+        return anyItem
+                ? new If(
                         at,
-                        items,
-                        Requirements.NODES,
-                        false,
-                        Fault.NOT_IMPLEMENTED,
-                        "rules for other items are not implemented yet, so the select of xsl:apply-templates");
+                        Operators.isInstance(arguments.get(0), Requirements.NODE),
+                        onNode,
+                        call.apply(false, arguments))
+                : onNode;
     }
 
     /** {@code xsl:apply-imports} and {@code xsl:next-match} enter the current mode's list of rules further down. */
     Term applyFurther(Location at, boolean onlyImports, List<Binding> arguments, Scope scope) {
         Scope.Application current = scope.application();
         Term further = withLists(at, arguments, scope, lists -> {
-            List<Term> all = new ArrayList<>(List.of(scope.contextNode(at), scope.position(), scope.size()));
+            List<Term> all = new ArrayList<>(List.of(scope.contextItem(at), scope.position(), scope.size()));
             all.addAll(lists);
             all.add(
                     onlyImports
@@ -102,7 +107,9 @@ final class Modes {
                     onlyImports
                             ? current.importsTo()
                             : Terms.integer(at, lowering.stylesheet.rules().size()));
-            return inCurrentMode(at, true, all, scope);
+            boolean anyItem =
+                    lowering.stylesheet.rules().stream().anyMatch(rule -> Patterns.isPredicate(rule.pattern()));
+            return inCurrentMode(at, true, all, anyItem, scope);
         });
         Term hasNoRule = Terms.compare(Relation.LT, current.rule(), Terms.integer(at, 0));
         return new If(at, hasNoRule, Terms.raise(at, "XTDE0560", "there is no current template rule here"), further);
@@ -121,30 +128,36 @@ final class Modes {
                                 .toList())));
     }
 
-    /** Through one procedure, so that a call site is small however many modes there are. */
-    private Term inCurrentMode(Location at, boolean ranged, List<Term> arguments, Scope scope) {
+    private Term inCurrentMode(Location at, boolean ranged, List<Term> arguments, boolean anyItem, Scope scope) {
+        List<Term> all = new ArrayList<>(arguments);
+        all.add(scope.application().mode());
+        return byKind(at, all, anyItem, (ofNodes, passed) -> new Invoke(at, byNumber(ranged, ofNodes), passed));
+    }
+
+    /** One procedure that chooses the mode, so that a call site is small however many modes there are. */
+    private String byNumber(boolean ranged, boolean ofNodes) {
         Location home = lowering.stylesheet.site().location();
-        String procedure = lowering.procedure(Procedure.MODE, ranged, "current", name -> {
+        return lowering.procedure(Procedure.MODE, List.of(ranged, ofNodes), "current", name -> {
             List<Variable> parameters = Dispatch.parameters(ranged);
             List<Term> passed = Terms.refs(home, parameters);
             List<Term> calls = lowering.stylesheet.modes().stream()
-                    .<Term>map(mode -> new Invoke(home, procedure(mode, ranged), passed))
+                    .<Term>map(mode -> new Invoke(home, procedure(mode, ranged, ofNodes), passed))
                     .toList();
             Variable number = new Variable("mode");
             parameters.add(number);
             return new Procedure(home, name, parameters, true, Terms.select(new Ref(home, number), calls));
         });
-        List<Term> all = new ArrayList<>(arguments);
-        all.add(scope.application().mode());
-        return new Invoke(at, procedure, all);
     }
 
     /** With {@code ranged}, the procedure also takes the ranks from and before which rules may match. */
-    String procedure(Name mode, boolean ranged) {
+    private String procedure(Name mode, boolean ranged, boolean ofNodes) {
         return lowering.procedure(
                 Procedure.MODE,
-                List.of(mode, ranged),
-                mode.local(),
-                name -> new Dispatch(lowering, mode, ranged).define(name));
+                List.of(mode, ranged, ofNodes),
+                ofNodes ? mode.local() : mode.local() + "_items",
+                name -> {
+                    Dispatch dispatch = new Dispatch(lowering, mode, ranged);
+                    return ofNodes ? dispatch.forNodes(name) : dispatch.forOtherItems(name);
+                });
     }
 }

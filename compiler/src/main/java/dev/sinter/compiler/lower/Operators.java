@@ -99,9 +99,9 @@ final class Operators {
     private static @Nullable Term onType(XPath expression, Site site, Function<XPath, Term> of) {
         Location at = site.location();
         if (expression instanceof XPath.InstanceOf test) {
-            return isInstance(of.apply(test.operand()), Requirements.of(test.type(), site));
+            return isInstance(of.apply(test.operand()), Requirements.of(test.type()));
         } else if (expression instanceof XPath.Treat treat) {
-            RequiredType type = Requirements.of(treat.type(), site);
+            RequiredType type = Requirements.of(treat.type());
             return new Check(at, of.apply(treat.operand()), type, false, "XPDY0050", "the operand of 'treat as'");
         } else if (expression instanceof XPath.Cast cast) {
             return cast(site, of.apply(cast.operand()), cast.type(), cast.allowsEmpty());
@@ -150,8 +150,12 @@ final class Operators {
         return new Join(
                 site.location(),
                 operands.stream()
-                        .map(operand ->
-                                lowering.string(site, atMostOne(site, operand, "an operand of a concatenation")))
+                        .map(operand -> lowering.string(
+                                site,
+                                atMostOne(
+                                        site,
+                                        site.isBackwardsCompatible() ? operand : Terms.atomizable(operand),
+                                        "an operand of a concatenation")))
                         .toList());
     }
 

@@ -46,9 +46,8 @@ final class Paths {
 
     /** The nodes of a step from a node that pass some predicates, in the order of the axis. */
     Term step(XPath.Step step, Term origin, List<XPath> predicates, Scope scope) {
-        Term nodes = new Step(
-                step.site().location(), origin, step.axis(), List.of(Requirements.node(step.test(), step.site())));
-        nodes = Requirements.refined(nodes, step.test(), step.site());
+        Term nodes = new Step(step.site().location(), origin, step.axis(), List.of(Requirements.node(step.test())));
+        nodes = Requirements.refined(nodes, step.test());
         for (XPath predicate : predicates) {
             nodes = filter(nodes, predicate, scope);
         }

@@ -34,7 +34,7 @@ final class Patterns {
     /** A test that every node that matches a pattern passes. */
     static NodeType lastTest(XPath pattern) {
         if (pattern instanceof XPath.Step step) {
-            NodeType test = Requirements.node(step.test(), step.site());
+            NodeType test = Requirements.node(step.test());
             return new NodeType(test.kinds() & ItemKinds.onAxis(step.axis(), Type.NODES), test.uri(), test.local());
         } else if (pattern instanceof XPath.Slash slash) {
             return lastTest(slash.right());
@@ -56,13 +56,8 @@ final class Patterns {
         Term any = Terms.bool(at, false);
         for (Pattern.Alternative alternative : pattern.alternatives()) {
             XPath expression = alternative.expression();
-            Term test = base(expression) instanceof XPath.ContextItem
-                    ? new Try(
-                            at,
-                            new Exists(
-                                    at,
-                                    lowering.expressions.lower(
-                                            expression, scope.at(item).with(Inherited.none(at)))))
+            Term test = isPredicate(expression)
+                    ? matches(expression, item, false, scope)
                     : Terms.and(
                             Operators.isInstance(item, Requirements.NODE),
                             Terms.let(
@@ -73,13 +68,21 @@ final class Patterns {
         return any;
     }
 
+    /** Whether a pattern can match items that are not nodes. */
+    static boolean isPredicate(XPath pattern) {
+        return base(pattern) instanceof XPath.ContextItem;
+    }
+
     private static XPath base(XPath pattern) {
         return pattern instanceof XPath.Filter filter ? base(filter.base()) : pattern;
     }
 
     /** With {@code passedTest}, the node is known to pass the {@link #lastTest}. The node is read many times. */
     Term matches(XPath pattern, Term node, boolean passedTest, Scope scope) {
-        Term test = path(pattern, node, passedTest, scope.at(node).with(Inherited.none(node.at())), null);
+        Scope inner = scope.at(node).with(Inherited.none(node.at()));
+        Term test = isPredicate(pattern)
+                ? new Exists(node.at(), lowering.expressions.lower(pattern, inner))
+                : path(pattern, node, passedTest, inner, null);
         return mayFail(pattern) ? new Try(pattern.site().location(), test) : test;
     }
 
@@ -100,7 +103,7 @@ final class Patterns {
         } else if (pattern instanceof XPath.Step step && (step.predicates().isEmpty() || isFromParent(step))) {
             Term test = passedTest ? Terms.bool(at, true) : is(node, lastTest(step));
             if (step.test() instanceof ItemTest.DocumentTest) {
-                test = Terms.and(test, Requirements.refined(node, step.test(), step.site()));
+                test = Terms.and(test, Requirements.refined(node, step.test()));
             }
             for (int i = 0; i < step.predicates().size(); i++) {
                 test = Terms.and(test, predicate(step, i, node, scope));
@@ -180,9 +183,7 @@ final class Patterns {
                     other -> Terms.compareNodes(Relation.EQ, other, node));
         };
         XPath base = base(pattern);
-        if (base instanceof XPath.FunctionCall
-                || base instanceof XPath.VariableReference
-                || base instanceof XPath.ContextItem) {
+        if (base instanceof XPath.FunctionCall || base instanceof XPath.VariableReference) {
             return selectsFrom.apply(node);
         }
         return Terms.some(

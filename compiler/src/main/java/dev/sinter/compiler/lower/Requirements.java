@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
@@ -11,9 +12,17 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.ArrayType;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.ItemType;
+import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.RequiredType;
+import dev.sinter.runtime.value.XmlChars;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sequence types and node tests, as the core has them. */
@@ -32,8 +41,8 @@ final class Requirements {
 
     private Requirements() {}
 
-    static RequiredType of(DeclaredType type, Site site) {
-        ItemType item = type.item() instanceof ItemTest.AnyItem ? null : item(type.item(), site);
+    static RequiredType of(DeclaredType type) {
+        ItemType item = type.item() instanceof ItemTest.AnyItem ? null : item(type.item());
         return switch (type.occurrence()) {
             case ZERO -> new RequiredType(item, 0, 0);
             case ONE -> new RequiredType(item, 1, 1);
@@ -43,37 +52,77 @@ final class Requirements {
         };
     }
 
-    private static ItemType item(ItemTest test, Site site) {
+    private static ItemType item(ItemTest test) {
         if (test instanceof ItemTest.DocumentTest document) {
-            return new DocumentType(node(document.element(), site));
+            return new DocumentType(node(document.element()));
+        } else if (test instanceof ItemTest.MapTest map) {
+            return new MapType(map.key(), of(map.value()));
+        } else if (test instanceof ItemTest.ArrayTest array) {
+            return new ArrayType(of(array.member()));
+        } else if (test instanceof ItemTest.FunctionTest function) {
+            return function(function.parameters(), function.result());
+        } else if (test instanceof ItemTest.AnyFunction) {
+            return FunctionType.ANY;
         }
-        return test instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(test, site);
+        return test instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(test);
     }
 
     /** The nodes that pass what {@link #node} leaves of a test. */
-    static Term refined(Term nodes, ItemTest test, Site site) {
+    static Term refined(Term nodes, ItemTest test) {
         return test instanceof ItemTest.DocumentTest
-                ? Terms.filter(nodes, node -> Operators.isInstance(node, new RequiredType(item(test, site), 1, 1)))
+                ? Terms.filter(nodes, node -> Operators.isInstance(node, new RequiredType(item(test), 1, 1)))
                 : nodes;
     }
 
     /** The test, but for a document's element. */
-    static NodeType node(ItemTest test, Site site) {
+    static NodeType node(ItemTest test) {
         if (test instanceof ItemTest.NodeTest node) {
             return node.kind() == ItemTest.NodeTest.ANY_KIND
                     ? NodeType.ANY
                     : new NodeType(1 << node.kind(), node.uri(), node.local());
         } else if (test instanceof ItemTest.AnnotationTest annotated) {
-            return annotated.admitsUntyped() ? node(annotated.node(), site) : NO_NODE;
-        } else if (test instanceof ItemTest.DocumentTest) {
-            return NodeType.of(Kind.DOCUMENT);
+            return annotated.admitsUntyped() ? node(annotated.node()) : NO_NODE;
         }
-        throw site.notImplemented("a function, map or array type");
+        return NodeType.of(Kind.DOCUMENT);
+    }
+
+    static FunctionType function(List<DeclaredType> parameters, DeclaredType result) {
+        return new FunctionType(parameters.stream().map(Requirements::of).toArray(RequiredType[]::new), of(result));
+    }
+
+    /** An item that may be absent, as {@code xsl:context-item} or {@code xsl:global-context-item} lets it through. */
+    static Term contextItem(Term item, ContextRequirement declared, boolean converts, String codeIfAbsent) {
+        Location at = declared.site().location();
+        if (declared.use() == ContextRequirement.Use.ABSENT) {
+            return Terms.empty(at);
+        }
+        String role = "the context item";
+        Term present = declared.use() == ContextRequirement.Use.REQUIRED
+                ? new Check(at, item, ITEM, false, codeIfAbsent, role)
+                : item;
+        return declared.type() == null
+                ? present
+                : new Check(
+                        at, present, new RequiredType(of(declared.type()).item(), 0, 1), converts, "XTTE0590", role);
+    }
+
+    /** The boolean that the effective value of an attribute stands for. */
+    static Term yesOrNo(Term word) {
+        Location at = word.at();
+        Map<String, Term> words = new HashMap<>();
+        List.of("yes", "true", "1").forEach(yes -> words.put(yes, Terms.bool(at, true)));
+        List.of("no", "false", "0").forEach(no -> words.put(no, Terms.bool(at, false)));
+        UnaryOperator<Term> meaning =
+                trimmed -> Terms.lookUp(trimmed, words, Terms.raise(at, "XTDE0030", "the attribute must be yes or no"));
+        String literal = Terms.literalString(word);
+        return literal != null
+                ? meaning.apply(Terms.string(at, XmlChars.trim(literal)))
+                : Terms.let(Primitive.TRIM.call(at, word), meaning);
     }
 
     /** Applies the function conversion rules, if a type is declared. */
     static Term converted(Term value, @Nullable DeclaredType type, Site site, String code, String role) {
-        return type == null ? value : new Check(site.location(), value, of(type, site), true, code, role);
+        return type == null ? value : new Check(site.location(), value, of(type), true, code, role);
     }
 
     static Term collation(Term uri, Site site, String code) {

@@ -25,7 +25,8 @@ record Scope(
         boolean mayLackFocus,
         Term current,
         Application application,
-        @Nullable Local locals) {
+        @Nullable Local locals,
+        Merging.@Nullable Current merge) {
 
     /**
      * The part of the dynamic context that templates pass on.
@@ -50,7 +51,7 @@ record Scope(
     /** Outside any template, with one item or none as the focus. */
     static Scope on(Term item, boolean mayLackFocus) {
         Term one = Terms.integer(item.at(), 1);
-        return new Scope(item, one, one, mayLackFocus, item, Application.none(item.at()), null);
+        return new Scope(item, one, one, mayLackFocus, item, Application.none(item.at()), null, null);
     }
 
     /** The parameters by which a procedure gets its caller's dynamic context. Those that it does not use are dropped. */
@@ -65,7 +66,7 @@ record Scope(
         List<Term> p = Terms.refs(at, parameters);
         Application application =
                 new Application(p.get(3), p.get(4), p.get(5), p.get(6), Inherited.of(p.subList(7, p.size())));
-        return new Scope(p.get(0), p.get(1), p.get(2), mayLackFocus, p.get(0), application, null);
+        return new Scope(p.get(0), p.get(1), p.get(2), mayLackFocus, p.get(0), application, null, null);
     }
 
     /** The arguments for {@link #contextParameters}, and more. */
@@ -79,11 +80,34 @@ record Scope(
     }
 
     Scope with(Name name, Variable variable) {
-        return new Scope(item, position, size, mayLackFocus, current, application, new Local(name, variable, locals));
+        return new Scope(
+                item, position, size, mayLackFocus, current, application, new Local(name, variable, locals), merge);
     }
 
     Scope with(Application other) {
-        return new Scope(item, position, size, mayLackFocus, current, other, locals);
+        return new Scope(item, position, size, mayLackFocus, current, other, locals, merge);
+    }
+
+    Scope with(Merging.Current newMerge) {
+        return new Scope(item, position, size, mayLackFocus, current, application, locals, newMerge);
+    }
+
+    static Scope withoutFocus(Location at) {
+        return on(Terms.empty(at), true);
+    }
+
+    Scope withoutFocus() {
+        return withOptionalFocus(Terms.empty(item.at()), position, size).asCurrent();
+    }
+
+    Scope withOptionalFocus(Term newItem, Term newPosition, Term newSize) {
+        return new Scope(newItem, newPosition, newSize, true, current, application, locals, merge);
+    }
+
+    /** A function item keeps the focus and the variables, and nothing that XSLT adds (XSLT 3.0, 5.3.4). */
+    Scope inClosure() {
+        Location at = item.at();
+        return new Scope(item, position, size, mayLackFocus, Terms.empty(at), Application.none(at), locals, null);
     }
 
     Inherited inherited() {
@@ -97,7 +121,7 @@ record Scope(
 
     /** Within an XPath expression, where {@code current()} stays. */
     Scope withFocus(Term newItem, Term newPosition, Term newSize) {
-        return new Scope(newItem, newPosition, newSize, false, current, application, locals);
+        return new Scope(newItem, newPosition, newSize, false, current, application, locals, merge);
     }
 
     Scope withFocus(Location at, Focus focus) {
@@ -109,7 +133,7 @@ record Scope(
     Scope asCurrent() {
         Term none = Terms.integer(item.at(), -1);
         Application ruleless = new Application(application.mode, none, none, none, inherited());
-        return new Scope(item, position, size, mayLackFocus, item, ruleless, locals);
+        return new Scope(item, position, size, mayLackFocus, item, ruleless, locals, merge);
     }
 
     /** On one item, which is also the current item. */

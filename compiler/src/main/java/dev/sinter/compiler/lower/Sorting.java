@@ -60,7 +60,7 @@ final class Sorting {
                 }));
     }
 
-    private Term rule(SortKey key, Scope scope) {
+    Term rule(SortKey key, Scope scope) {
         Site site = key.site();
         Location at = site.location();
         Expressions expressions = lowering.expressions;
@@ -85,6 +85,8 @@ final class Sorting {
                 inner -> key.key().isAbsent() ? inner.item() : lowering.instructions.lower(at, key.key(), inner));
         if (key.site().isBackwardsCompatible()) {
             value = new First(at, value);
+        } else {
+            value = Terms.atomizable(value);
         }
         return new For(at, focus, items, new Call(at, ADD, List.of(sorter, value)));
     }

@@ -1,10 +1,9 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.compiler.core.Entry;
-import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Do;
+import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.ParameterOr;
@@ -13,6 +12,7 @@ import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.XPath;
@@ -34,7 +34,7 @@ final class Templates {
     private record Slot(Variable variable, int number) {}
 
     /** Gives a parameter its value, given the term for its default. */
-    private interface Supply {
+    interface Supply {
         Term valueOf(Binding parameter, Term otherwise);
     }
 
@@ -46,42 +46,47 @@ final class Templates {
         this.lowering = lowering;
     }
 
-    Procedure entry(Location at) {
-        return Entry.CALL_TEMPLATE.define(
-                at,
-                wanted -> Terms.let(Primitive.SOURCE.call(at), source -> {
-                    Map<String, Term> calls = new HashMap<>();
-                    lowering.stylesheet
-                            .namedTemplates()
-                            .forEach((name, template) -> calls.put(
-                                    name.clark(),
-                                    call(
-                                            template.site().location(),
-                                            template,
-                                            List.of(),
-                                            Scope.on(source, true).with(Inherited.initial(at)))));
-                    return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0040", "template named");
-                }));
+    /** The call with which a run starts. The supply gives the parameters that are not tunnelled. */
+    Term start(Declaration.Template template, Supply supply, Scope scope) {
+        return call(template.site().location(), template, supply, scope);
     }
 
     Term call(Instruction.CallTemplate call, Scope scope) {
         Declaration.Template template =
                 Objects.requireNonNull(lowering.stylesheet.namedTemplates().get(call.name()));
-        return call(call.site().location(), template, call.arguments(), scope);
+        Supply supply = (parameter, otherwise) -> call.arguments().stream()
+                .filter(argument -> !argument.tunnel() && argument.name().equals(parameter.name()))
+                .map(argument -> lowering.variables.value(argument, "XTTE0570", scope))
+                .findFirst()
+                .orElse(otherwise);
+        return Terms.let(
+                list(scope.inherited().tunnel(), call.arguments(), true, scope),
+                tunnel -> call(
+                        call.site().location(),
+                        template,
+                        supply,
+                        scope.with(scope.inherited().withTunnel(tunnel))));
     }
 
-    private Term call(Location at, Declaration.Template template, List<Binding> arguments, Scope scope) {
-        return Terms.let(list(scope.inherited().tunnel(), arguments, true, scope), tunnel -> {
-            Scope passed = scope.with(scope.inherited().withTunnel(tunnel));
-            Supply supply = (parameter, otherwise) -> parameter.tunnel()
-                    ? read(tunnel, parameter, otherwise)
-                    : arguments.stream()
-                            .filter(argument ->
-                                    !argument.tunnel() && argument.name().equals(parameter.name()))
-                            .map(argument -> lowering.variables.value(argument, "XTTE0570", scope))
-                            .findFirst()
-                            .orElse(otherwise);
-            return bind(at, template, supply, passed, values -> invoke(at, template, passed, values));
+    private Term call(Location at, Declaration.Template template, Supply ordinary, Scope caller) {
+        Supply supply = (parameter, otherwise) -> parameter.tunnel()
+                ? read(caller.inherited().tunnel(), parameter, otherwise)
+                : ordinary.valueOf(parameter, otherwise);
+        return withContextItem(
+                template,
+                caller,
+                scope -> bind(at, template, supply, scope, values -> invoke(at, template, scope, values)));
+    }
+
+    private static Term withContextItem(Declaration.Template template, Scope scope, Function<Scope, Term> body) {
+        ContextRequirement declared = template.contextItem();
+        if (declared == null) {
+            return body.apply(scope);
+        }
+        return Terms.let(Requirements.contextItem(scope.item(), declared, false, "XTTE3090"), item -> {
+            Scope inner = scope.withOptionalFocus(item, scope.position(), scope.size());
+            boolean isAbsent = declared.use() == ContextRequirement.Use.ABSENT;
+            return new Do(item.at(), new Exists(item.at(), item), body.apply(isAbsent ? inner.asCurrent() : inner));
         });
     }
 
@@ -90,12 +95,15 @@ final class Templates {
         Term list = start;
         for (Binding argument : arguments) {
             if (argument.tunnel() == tunnel) {
-                Slot slot = slot(argument);
-                Term value = lowering.variables.value(argument, "XTTE0570", scope);
-                list = new WithParameter(argument.site().location(), list, slot.variable, slot.number, value);
+                list = with(list, argument, lowering.variables.value(argument, "XTTE0570", scope));
             }
         }
         return list;
+    }
+
+    Term with(Term list, Binding parameter, Term value) {
+        Slot slot = slot(parameter);
+        return new WithParameter(parameter.site().location(), list, slot.variable, slot.number, value);
     }
 
     /** The procedure of a template as a rule. It takes the context, and a list of parameters. */
@@ -120,7 +128,7 @@ final class Templates {
                             values -> template.name() != null
                                     ? invoke(at, template, scope, values)
                                     : body(template, scope, values));
-                    return new Procedure(at, name, parameters, true, body);
+                    return new Procedure(at, name, parameters, true, withContextItem(template, scope, checked -> body));
                 });
     }
 

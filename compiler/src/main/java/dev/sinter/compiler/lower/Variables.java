@@ -78,7 +78,7 @@ final class Variables {
         return parameter.required()
                 || (parameter.type() != null
                         && parameter.value().isAbsent()
-                        && Requirements.of(parameter.type(), parameter.site()).fewest() > 0);
+                        && Requirements.of(parameter.type()).fewest() > 0);
     }
 
     static Term missing(Location at, Binding parameter, String code) {
@@ -114,7 +114,8 @@ final class Variables {
         Name name = global.binding().name();
         return lowering.procedure("global", name, name.local(), procedure -> {
             Location at = global.site().location();
-            Term value = Terms.let(Primitive.SOURCE.call(at), source -> globalValue(global, Scope.on(source, true)));
+            Term value =
+                    Terms.let(lowering.starts.contextItem(at), source -> globalValue(global, Scope.on(source, true)));
             return new Procedure(at, procedure, List.of(), false, value);
         });
     }

@@ -9,6 +9,7 @@ import dev.sinter.compiler.core.Term.SimpleContent;
 import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 
 /** Simple content that is made of text alone, or of one item, is computed as a string, without an output. */
@@ -22,7 +23,8 @@ final class ContentAsString implements Rewrite {
         if (isText(content)) {
             return string(content);
         }
-        boolean isOneValue = simple.separator() != null && types.of(content).isAtMostOne();
+        boolean isOneValue =
+                simple.separator() != null && types.of(content).isWithin(Type.optional(Type.NODES | Type.ATOMICS));
         return isOneValue && !Terms.isConstructor(content) ? new StringOf(term.at(), content, false) : term;
     }
 

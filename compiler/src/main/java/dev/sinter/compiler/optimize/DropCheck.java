@@ -33,7 +33,7 @@ final class DropCheck implements Rewrite {
                 return Operands.map(check, operand -> values);
             }
         }
-        if (!check.converts() || !input.isWithin(allowed.withKinds(Type.ITEMS))) {
+        if (!check.converts() || !input.isWithin(allowed.withKinds(Type.NODES | Type.ATOMICS))) {
             return term;
         }
         ItemType wanted = check.type().item();

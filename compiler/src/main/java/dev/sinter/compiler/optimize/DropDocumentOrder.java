@@ -19,7 +19,7 @@ final class DropDocumentOrder implements Rewrite {
     public Term apply(Term term, Typing types) {
         if (term instanceof DocumentOrder order) {
             Type input = types.of(order.input());
-            boolean isMixed = input.mayHave(Type.NODES) && input.mayHave(Type.ATOMICS) && !input.isAtMostOne();
+            boolean isMixed = input.mayHave(Type.NODES) && !input.isOnly(Type.NODES) && !input.isAtMostOne();
             if (input.is(Type.SORTED) && !isMixed) {
                 return order.input();
             }

@@ -28,6 +28,10 @@ final class FoldConversions implements Rewrite {
             return first.input();
         } else if (term instanceof Atomize atomize && !types.of(atomize.item()).mayHave(Type.NODES)) {
             return atomize.item();
+        } else if (term instanceof Call call && Primitive.ATOMIZABLE.isCalledBy(call)) {
+            return types.of(call.arguments().get(0)).mayHave(Type.FUNCTIONS)
+                    ? term
+                    : call.arguments().get(0);
         } else if (term instanceof Call call && Primitive.NODE_SET.isCalledBy(call)) {
             return types.of(call.arguments().get(0)).isOnly(Type.NODES)
                     ? call.arguments().get(0)

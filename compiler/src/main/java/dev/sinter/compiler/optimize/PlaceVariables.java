@@ -10,6 +10,7 @@ import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Literal;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Terms;
@@ -69,8 +70,8 @@ final class PlaceVariables {
             count(operands.get(0), loopDepth);
             count(operands.get(1), loopDepth + 1);
         } else {
-            // An error must not move to where it would be ignored.
-            int depth = term instanceof Try ? loopDepth + 1 : loopDepth;
+            // An error must not move to where it would be ignored or caught.
+            int depth = term instanceof Try || term instanceof Recover ? loopDepth + 1 : loopDepth;
             Operands.forEach(term, operand -> count(operand, depth));
         }
     }

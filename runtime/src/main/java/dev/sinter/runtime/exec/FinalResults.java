@@ -21,7 +21,7 @@ public final class FinalResults {
                     "XTDE1480",
                     "xsl:result-document cannot be evaluated for a variable, a parameter, a function, a key or a sort key");
         }
-        run.reserveResult(uri);
+        run.documents().reserveResult(uri, uri.equals(run.results().baseUri()));
         return run.results().open(uri, properties.values());
     }
 }

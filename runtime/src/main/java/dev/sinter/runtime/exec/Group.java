@@ -1,8 +1,10 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.tree.NodeList;
+import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
+import java.util.List;
 
 /** One group of {@code xsl:for-each-group}. */
 public final class Group extends InternalItem {
@@ -36,5 +38,10 @@ public final class Group extends InternalItem {
 
     public Sequence members() {
         return members;
+    }
+
+    /** A composite key, as the one member of an array. */
+    public Sequence keys() {
+        return ArrayItem.of(List.of(key));
     }
 }

@@ -6,7 +6,9 @@ import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,10 @@ public final class Grouper {
 
     /** For {@code group-by}, with each of an item's keys. */
     public void addBy(long position, Atomic key) {
-        Object hashed = ValueKey.of(collation, key);
+        addBy(position, ValueKey.of(collation, key), key);
+    }
+
+    private void addBy(long position, Object hashed, Sequence key) {
         Group group = byKey.get(hashed);
         if (group == null) {
             byKey.put(hashed, start(position, asKey(key)));
@@ -40,13 +45,39 @@ public final class Grouper {
     }
 
     public void addAdjacent(long position, Atomic key) {
-        Object hashed = ValueKey.of(collation, key);
+        addAdjacent(position, ValueKey.of(collation, key), key);
+    }
+
+    private void addAdjacent(long position, Object hashed, Sequence key) {
         if (last != null && hashed.equals(lastKey)) {
             last.add(population, (int) position);
         } else {
             last = start(position, asKey(key));
             lastKey = hashed;
         }
+    }
+
+    /** For {@code composite="yes"}, with all of an item's keys. */
+    public void addComposite(long position, Sequence keys, boolean isAdjacent) {
+        ItemList key = new ItemList();
+        for (int i = 0; i < keys.size(); i++) {
+            key.addAll(asKey(keys.get(i)));
+        }
+        Object hashed = composite(collation, key);
+        if (isAdjacent) {
+            addAdjacent(position, hashed, key);
+        } else {
+            addBy(position, hashed, key);
+        }
+    }
+
+    /** Equal to another if the atomic values are the same, one by one. */
+    static Object composite(Collation collation, Sequence values) {
+        List<Object> parts = new ArrayList<>(values.size());
+        for (int i = 0; i < values.size(); i++) {
+            parts.add(ValueKey.of(collation, values.get(i).atomize()));
+        }
+        return parts;
     }
 
     /** For the two kinds of pattern. */
@@ -66,8 +97,10 @@ public final class Grouper {
         return groups;
     }
 
-    private static Atomic asKey(Atomic value) {
-        return value.type() == AtomicType.UNTYPED_ATOMIC ? StringValue.of(value.string()) : value;
+    private static Sequence asKey(Sequence key) {
+        return key instanceof Atomic value && value.type() == AtomicType.UNTYPED_ATOMIC
+                ? StringValue.of(value.string())
+                : key;
     }
 
     private Group start(long position, Sequence key) {

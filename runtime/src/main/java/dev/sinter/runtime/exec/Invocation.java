@@ -23,7 +23,20 @@ public record Invocation(
         @Nullable Name initialTemplate,
         @Nullable Name initialMode,
         Messages messages,
-        Results results) {
+        Results results,
+        Start start) {
+
+    public Invocation(
+            Resources resources,
+            @Nullable SourceDocument source,
+            Map<Name, Argument> parameters,
+            @Nullable Name initialTemplate,
+            @Nullable Name initialMode,
+            Messages messages,
+            Results results) {
+        this(resources, source, parameters, initialTemplate, initialMode, messages, results, Start.PLAIN);
+    }
+
     /** Calls a template that has no source, no parameters, no messages and no other results. */
     public static Invocation ofTemplate(Resources resources, Name template) {
         Results none = new Results() {

@@ -1,11 +1,11 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Nodes;
+import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.DoublePrinter;

@@ -6,6 +6,7 @@ import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,6 +27,10 @@ public final class KeyIndex {
         if (!value.isNaN()) {
             enter(tree, node, ValueKey.of(value));
         }
+    }
+
+    public void addComposite(Tree tree, int node, Sequence values) {
+        enter(tree, node, Grouper.composite(Collation.CODEPOINT, values));
     }
 
     private void enter(Tree tree, int node, Object key) {
@@ -59,7 +64,7 @@ public final class KeyIndex {
             indexes[(int) key] = UNFINISHED;
             try {
                 KeyIndex built = new KeyIndex();
-                run.program().indexKey(run, key, tree, built);
+                run.program().indexKey(run, 0, key, tree, 0, built);
                 index = built;
             } finally {
                 indexes[(int) key] = index;
@@ -75,5 +80,9 @@ public final class KeyIndex {
 
     public Sequence findTyped(Atomic value) {
         return Sequence.ofNullable(nodes.get(ValueKey.of(value)));
+    }
+
+    public Sequence findComposite(Sequence values) {
+        return Sequence.ofNullable(nodes.get(Grouper.composite(Collation.CODEPOINT, values)));
     }
 }

@@ -9,6 +9,7 @@ import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Sequence;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled stylesheet: the class that the compiler generates extends this. It holds no state of a run, so all threads
@@ -34,6 +35,7 @@ public abstract class Program {
             boolean recovers) {}
 
     private final Declarations declarations;
+    private @Nullable Evaluator evaluator;
 
     protected Program(Declarations declarations) {
         this.declarations = declarations;
@@ -63,16 +65,33 @@ public abstract class Program {
                 fault.code(), fault.description(), location, fault.getCause(), TemplateChain.of(this, fault));
     }
 
-    /** Applies a mode, named as <code>{uri}local</code> or by the empty string, to the global context item. */
-    protected abstract void applyTemplates(Run run, Output out, String mode);
+    final synchronized Evaluator evaluator() {
+        if (evaluator == null) {
+            evaluator = new Evaluator();
+        }
+        return evaluator;
+    }
 
-    /** Calls a template, named as <code>{uri}local</code>. */
-    protected abstract void callTemplate(Run run, Output out, String name);
+    // Names are written as {uri}local. The stack is the estimate that StackGuard describes.
+
+    /** Applies a mode, or the default one for the empty string, to the initial match selection. */
+    protected abstract void applyTemplates(Run run, int stack, Output out, String mode);
+
+    protected abstract void callTemplate(Run run, int stack, Output out, String name);
+
+    /** The public function {@code name#arity}, if there is one. */
+    protected abstract Sequence findFunction(Run run, int stack, String signature);
 
     protected abstract Sequence evaluateGlobal(Run run, int stack, long global);
 
-    /** Enters all that a key matches in a tree into an index. */
-    protected abstract void indexKey(Run run, long key, Tree tree, KeyIndex index);
+    /** Enters all that a key matches in a document into an index. */
+    protected abstract Sequence indexKey(Run run, int stack, long key, Tree tree, int root, KeyIndex index);
+
+    protected abstract Sequence callClosure(Run run, int stack, long body, Parameters captured, Sequence[] arguments);
+
+    /** An accumulator's value after a visit to a node; the very same value if no rule matches. */
+    protected abstract Sequence accumulate(
+            Run run, int stack, long accumulator, Tree tree, int node, long visit, Sequence value);
 
     /** The {@link LocationTable} of one of this program's classes, or the empty string for any other class. */
     protected abstract String locations(String className);

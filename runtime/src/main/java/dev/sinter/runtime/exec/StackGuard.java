@@ -24,7 +24,20 @@ public final class StackGuard {
     /** The limit on consecutive tail calls, which take no stack. */
     private static final int MOST_TAIL_CALLS = 100_000_000;
 
+    /** The estimate for the runtime's own frames, where it calls generated code back. */
+    static final int CALLBACK = 768;
+
     private int limit = SHALLOW;
+    private int noted;
+
+    /** Generated code notes its count before it calls what may call it back. */
+    public void note(int stack) {
+        noted = stack;
+    }
+
+    int noted() {
+        return noted;
+    }
 
     public boolean isFull(int stack) {
         return stack > limit;

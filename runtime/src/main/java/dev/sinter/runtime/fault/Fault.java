@@ -29,6 +29,8 @@ public final class Fault extends RuntimeException {
     private final String code;
     private final String description;
     private final transient List<Caller> callers;
+    private transient @Nullable Object detail;
+    private boolean leftGlobal;
 
     public Fault(String code, String description) {
         this(code, description, null);
@@ -64,5 +66,25 @@ public final class Fault extends RuntimeException {
     /** Whether this is Sinter's own failure, which no recovery that the specification allows may hide. */
     public boolean isFatal() {
         return code.startsWith("SNTR");
+    }
+
+    /** What a stylesheet that raised the error gave with it. */
+    public @Nullable Object detail() {
+        return detail;
+    }
+
+    public Fault withDetail(Object given) {
+        detail = given;
+        return this;
+    }
+
+    /** The evaluation of a global variable is outside every {@code xsl:try} that reads it (XSLT 3.0, 8.3). */
+    public Fault leavingGlobal() {
+        leftGlobal = true;
+        return this;
+    }
+
+    public boolean isCatchable() {
+        return !isFatal() && !leftGlobal;
     }
 }

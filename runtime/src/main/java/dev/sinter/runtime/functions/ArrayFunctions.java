@@ -1,17 +1,18 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.ArrayItem;
-import java.util.ArrayList;
-import dev.sinter.runtime.value.Atomization;
-import java.util.BitSet;
-import java.util.Collections;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.ArrayItem;
+import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
-import java.util.List;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
 /** Functions on arrays (Functions and Operators 3.1, 17.3). */
 public final class ArrayFunctions {
     private ArrayFunctions() {}

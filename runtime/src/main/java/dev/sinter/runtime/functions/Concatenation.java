@@ -1,14 +1,15 @@
 package dev.sinter.runtime.functions;
 
-import java.util.Arrays;
+import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.FunctionType;
-import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.util.Arrays;
+
 /** {@code fn:concat} as a function item, which may have any arity from 2 up, and so has no declaration. */
 final class Concatenation extends FunctionItem {
     private static final RequiredType PART = new RequiredType(AtomicType.ANY_ATOMIC, 0, 1);

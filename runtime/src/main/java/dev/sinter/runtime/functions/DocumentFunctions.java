@@ -1,6 +1,5 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.Atomization;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
@@ -10,6 +9,7 @@ import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.UnparsedEntity;
+import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;

@@ -1,17 +1,17 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.FunctionItem;
-import dev.sinter.runtime.value.MapEntry;
-import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Collation;
 import dev.sinter.runtime.value.Comparisons;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.MapEntry;
+import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
 

@@ -1,19 +1,20 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.IntegerRange;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.NodeList;
 import dev.sinter.runtime.value.ArrayItem;
-import java.util.ArrayList;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Atomization;
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.IntegerRange;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
-import java.util.List;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What generated code calls to make, call and look into functions, maps and arrays. */
 public final class FunctionOperators {
     private FunctionOperators() {}
@@ -175,7 +176,10 @@ public final class FunctionOperators {
         MapItem merged = MapItem.NONE;
         for (int i = 0, size = maps.size(); i < size; i++) {
             if (!(maps.get(i) instanceof MapItem map)) {
-                throw new Fault("XTTE3375", "the content of xsl:map must be maps, but has " + maps.get(i).typeName());
+                throw new Fault(
+                        "XTTE3375",
+                        "the content of xsl:map must be maps, but has "
+                                + maps.get(i).typeName());
             }
             for (MapEntry entry : map.entries()) {
                 merged = add(merged, entry.key(), entry.value(), "XTDE3365");

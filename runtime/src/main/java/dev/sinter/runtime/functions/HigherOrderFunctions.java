@@ -1,16 +1,17 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.ArrayItem;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.QNameValue;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.Sequence;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Functions on functions (Functions and Operators 3.1, 16). One that calls its argument asks for the run, because the
  * argument may not be pure.
@@ -84,7 +85,8 @@ public final class HigherOrderFunctions {
     public static Sequence apply(Run run, FunctionItem f, ArrayItem arguments) {
         if (f.arity() != arguments.count()) {
             throw new Fault(
-                    "FOAP0001", "the function has arity " + f.arity() + ", but the array has size " + arguments.count());
+                    "FOAP0001",
+                    "the function has arity " + f.arity() + ", but the array has size " + arguments.count());
         }
         return FunctionOperators.call(f, arguments);
     }

@@ -1,22 +1,23 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.FunctionItem;
-import dev.sinter.runtime.value.FunctionType;
-import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.json.JsonOptions;
 import dev.sinter.runtime.json.JsonToValue;
 import dev.sinter.runtime.json.JsonToXml;
-import java.util.Locale;
-import dev.sinter.runtime.value.MapItem;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.RequiredType;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.tree.Tree;
-import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.json.XmlToJson;
+import dev.sinter.runtime.output.TreeOutput;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.FunctionType;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.MapItem;
+import dev.sinter.runtime.value.RequiredType;
+import dev.sinter.runtime.value.Sequence;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** Functions on JSON (Functions and Operators 3.1, 17.5). The option {@code liberal} allows no deviation. */
 public final class JsonFunctions {
     private static final RequiredType FALLBACK =
@@ -43,7 +44,9 @@ public final class JsonFunctions {
     @Function("fn:json-doc($href as xs:string?, $options as map(*)) as item()?")
     public static Sequence jsonDoc(Run run, StaticContext context, @Nullable Item href, MapItem options) {
         JsonOptions checked = forValues(options);
-        return href == null ? Sequence.EMPTY : JsonToValue.parse(run.text(href.string(), context.baseUri(), ""), checked);
+        return href == null
+                ? Sequence.EMPTY
+                : JsonToValue.parse(run.text(href.string(), context.baseUri(), ""), checked);
     }
 
     @Function("fn:json-to-xml($text as xs:string?) as document-node()?")
@@ -90,7 +93,8 @@ public final class JsonFunctions {
             throw new Fault("FOJS0005", "the options escape and fallback exclude each other");
         }
         return new JsonOptions(
-                JsonOptions.Duplicates.valueOf(duplicates.toUpperCase(Locale.ROOT).replace('-', '_')),
+                JsonOptions.Duplicates.valueOf(
+                        duplicates.toUpperCase(Locale.ROOT).replace('-', '_')),
                 escapes,
                 fallback == null ? null : (FunctionItem) fallback.get(0));
     }

@@ -1,17 +1,18 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.ArrayItem;
-import java.util.ArrayList;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
-import java.util.List;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Functions on maps (Functions and Operators 3.1, 17.1). */
 public final class MapFunctions {
     private MapFunctions() {}
@@ -24,7 +25,8 @@ public final class MapFunctions {
     @Function("map:merge($maps as map(*)*, $options as map(*)) as map(*)")
     public static Item merge(Sequence maps, MapItem options) {
         return MapMerger.merge(
-                maps, new Options(options).choice("duplicates", "use-first", "use-last", "use-any", "combine", "reject"));
+                maps,
+                new Options(options).choice("duplicates", "use-first", "use-last", "use-any", "combine", "reject"));
     }
 
     @Function("map:size($map as map(*)) as xs:integer")

@@ -1,13 +1,14 @@
 package dev.sinter.runtime.functions;
 
-import java.util.Collections;
 import dev.sinter.runtime.fault.Fault;
-import java.util.IdentityHashMap;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Sequence;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
+
 /** As {@code map:merge}. Merging a small map and a large one, in either order, costs only as much as the small one. */
 final class MapMerger {
     /** A later map that is smaller than this never changes places with what has been merged, so the order holds. */

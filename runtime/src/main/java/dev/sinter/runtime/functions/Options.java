@@ -1,12 +1,13 @@
 package dev.sinter.runtime.functions;
 
-import java.util.Arrays;
-import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.MapItem;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.Sequence;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The options of a function, by the conventions of Functions and Operators 3.1, 1.5. */
 final class Options {
     static final RequiredType BOOLEAN = new RequiredType(AtomicType.BOOLEAN, 1, 1);
@@ -19,7 +20,8 @@ final class Options {
     }
 
     /** Null if the option is absent. */
-    @Nullable Sequence get(String name, RequiredType type) {
+    @Nullable
+    Sequence get(String name, RequiredType type) {
         Sequence value = map.find(name);
         return value == null ? null : type.convert(value, "XPTY0004", "the option " + name);
     }

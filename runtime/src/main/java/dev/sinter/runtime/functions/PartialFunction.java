@@ -1,13 +1,14 @@
 package dev.sinter.runtime.functions;
 
 import dev.sinter.runtime.value.ArrayItem;
-import java.util.Arrays;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.Name;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.Sequence;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** A function with some of its arguments fixed (XPath 3.1, 3.1.5.1). */
 final class PartialFunction extends FunctionItem {
     private final FunctionItem function;

@@ -1,29 +1,29 @@
 package dev.sinter.runtime.functions;
 
-import java.util.SplittableRandom;
-import java.util.Random;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
-import java.util.Collections;
 import dev.sinter.runtime.value.DoubleValue;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
-import java.util.List;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.Name;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.RequiredType;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.Sequence;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
 /** Pseudo-random numbers (Functions and Operators 3.1, 4.9). */
 public final class RandomFunctions {
     private static final FunctionType NEXT = new FunctionType(
-            new RequiredType[0],
-            new RequiredType(new MapType(AtomicType.STRING, new RequiredType(null, 1, 1)), 1, 1));
+            new RequiredType[0], new RequiredType(new MapType(AtomicType.STRING, new RequiredType(null, 1, 1)), 1, 1));
     private static final FunctionType PERMUTE =
             new FunctionType(new RequiredType[] {RequiredType.ANY}, RequiredType.ANY);
 

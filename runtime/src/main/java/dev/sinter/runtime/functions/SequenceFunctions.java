@@ -1,7 +1,5 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.exec.sort.SortRule;
-import dev.sinter.runtime.exec.sort.Sorter;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;

@@ -1,28 +1,29 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.AtomicType;
-import dev.sinter.runtime.output.CharacterMap;
 import dev.sinter.runtime.fault.Fault;
-import java.util.HashMap;
+import dev.sinter.runtime.output.CharacterMap;
+import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.output.OutputValues;
+import dev.sinter.runtime.output.ParameterDocument;
+import dev.sinter.runtime.output.ResultOutput;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemType;
-import java.util.Map;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.output.OutputFormat;
-import dev.sinter.runtime.output.OutputValues;
-import dev.sinter.runtime.output.ParameterDocument;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.RequiredType;
-import dev.sinter.runtime.output.ResultOutput;
 import dev.sinter.runtime.value.Sequence;
-import java.util.StringJoiner;
 import dev.sinter.runtime.value.StringValue;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** Serializing to a string (Functions and Operators 3.1, 14.7.3). */
 public final class SerializationFunctions {
     private static final String INVALID = "SEPM0016";
@@ -68,7 +69,8 @@ public final class SerializationFunctions {
             if (value.first() instanceof MapItem characters) {
                 properties.put(key, characterMap(characters, properties));
             } else if (value.size() > 0) {
-                properties.put(key, OutputValues.normalized(key, written(key, value), Namespaces.NONE, INVALID, INVALID));
+                properties.put(
+                        key, OutputValues.normalized(key, written(key, value), Namespaces.NONE, INVALID, INVALID));
             }
         }
     }
@@ -94,7 +96,8 @@ public final class SerializationFunctions {
             if (item instanceof QNameValue qName) {
                 words.add("Q{" + qName.name().uri() + "}" + qName.name().local());
             } else if (key.endsWith("method") && !(item instanceof StringValue)) {
-                throw new Fault("XPTY0004", "the option " + key + " must be a string or a name, not " + item.typeName());
+                throw new Fault(
+                        "XPTY0004", "the option " + key + " must be a string or a name, not " + item.typeName());
             } else {
                 words.add(item.string());
             }

@@ -1,26 +1,27 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.sort.SortRule;
+import dev.sinter.runtime.exec.sort.Sorter;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.ArrayItem;
-import java.util.ArrayList;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.value.Collation;
-import java.util.Collections;
 import dev.sinter.runtime.value.Comparisons;
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.IntegerRange;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
+import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.Relation;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.exec.sort.SortRule;
-import dev.sinter.runtime.exec.sort.Sorter;
-import dev.sinter.runtime.value.StringValue;
+
 /** Sorting sequences and arrays (Functions and Operators 3.1, 16.2.6 and 17.3.17). */
 public final class SortFunctions {
     private SortFunctions() {}
@@ -99,7 +100,8 @@ public final class SortFunctions {
         }
         List<Sequence> result = new ArrayList<>(keyed.size());
         for (int i = 0; i < order.size(); i++) {
-            result.add(keyed.get((int) ((IntegerValue) order.get(i)).longValue()).value());
+            result.add(
+                    keyed.get((int) ((IntegerValue) order.get(i)).longValue()).value());
         }
         return result;
     }

@@ -1,13 +1,13 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.value.ItemList;
-import java.util.Map;
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
-import java.util.TreeMap;
-import dev.sinter.runtime.exec.ComputedNames;
-import dev.sinter.runtime.value.Name;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** What a stylesheet may ask about its processor (XSLT 3.0, 20.4.4). */
 public final class SystemFunctions {

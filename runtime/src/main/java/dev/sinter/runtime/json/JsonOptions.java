@@ -1,18 +1,20 @@
 package dev.sinter.runtime.json;
 
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.output.JsonWriter;
-import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a JSON text is read.
  *
  * @param escapes whether special characters are given as escape sequences
  * @param fallback gives the string for a character that XML lacks; null for U+FFFD
  */
-public record JsonOptions(Duplicates duplicates, boolean escapes, @Nullable FunctionItem fallback) {
+public record JsonOptions(
+        Duplicates duplicates, boolean escapes, @Nullable FunctionItem fallback) {
     /** What becomes of a key that an object has twice. */
     public enum Duplicates {
         REJECT,
@@ -43,7 +45,8 @@ public record JsonOptions(Duplicates duplicates, boolean escapes, @Nullable Func
             } else if (fallback == null) {
                 text.append('\uFFFD');
             } else {
-                String escape = JsonWriter.escape((char) character, new StringBuilder()).toString();
+                String escape =
+                        JsonWriter.escape((char) character, new StringBuilder()).toString();
                 text.append(fallback.call(StringValue.of(escape)).get(0).string());
             }
         }

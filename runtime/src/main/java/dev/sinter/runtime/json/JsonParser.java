@@ -3,6 +3,7 @@ package dev.sinter.runtime.json;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.JsonWriter;
 import dev.sinter.runtime.value.XmlChars;
+
 /** Parses the JSON of RFC 7159. It is a loop, so no depth of nesting can overflow the stack. */
 final class JsonParser {
     private static final int END = -1;

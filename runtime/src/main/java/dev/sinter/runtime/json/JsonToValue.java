@@ -1,26 +1,30 @@
 package dev.sinter.runtime.json;
 
-import java.util.ArrayDeque;
 import dev.sinter.runtime.value.ArrayItem;
-import java.util.ArrayList;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.DoubleValue;
-import java.util.HashMap;
 import dev.sinter.runtime.value.Item;
-import java.util.List;
-import java.util.Map;
 import dev.sinter.runtime.value.MapItem;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Makes maps and arrays of a JSON text, as {@code fn:parse-json} does. */
 public final class JsonToValue implements JsonHandler {
     /** An open map or array. */
     private static final class Frame {
         final List<Sequence> members = new ArrayList<>();
-        @Nullable MapItem map;
+
+        @Nullable
+        MapItem map;
+
         String key = "";
     }
 

@@ -1,12 +1,13 @@
 package dev.sinter.runtime.json;
 
-import java.util.ArrayDeque;
-import java.util.HashSet;
+import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.output.Output;
+import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the XML representation of a JSON text, as {@code fn:json-to-xml} does. */
 public final class JsonToXml implements JsonHandler {
     static final Name KEY = Name.of("key");

@@ -1,17 +1,18 @@
 package dev.sinter.runtime.json;
 
-import dev.sinter.runtime.value.DoubleParser;
-import dev.sinter.runtime.value.DoublePrinter;
 import dev.sinter.runtime.fault.Fault;
-import java.util.HashSet;
 import dev.sinter.runtime.output.JsonWriter;
 import dev.sinter.runtime.tree.Kind;
-import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.DoubleParser;
+import dev.sinter.runtime.value.DoublePrinter;
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Checks the XML representation of JSON, and writes the text, as {@code fn:xml-to-json} does. */
 public final class XmlToJson {
     private final Tree tree;
@@ -41,7 +42,8 @@ public final class XmlToJson {
     private int nextElement(int parent, int from) {
         int child = from;
         for (; child < tree.end(parent) && tree.kind(child) != Kind.ELEMENT; child = tree.end(child)) {
-            if (tree.kind(child) == Kind.TEXT && !XmlChars.trim(tree.string(child)).isEmpty()) {
+            if (tree.kind(child) == Kind.TEXT
+                    && !XmlChars.trim(tree.string(child)).isEmpty()) {
                 throw invalid("the text '" + XmlChars.trim(tree.string(child)) + "' is in no string");
             }
         }

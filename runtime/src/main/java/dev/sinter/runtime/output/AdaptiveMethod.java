@@ -1,25 +1,26 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
-import java.math.BigDecimal;
 import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.value.DoublePrinter;
 import dev.sinter.runtime.value.DoubleValue;
 import dev.sinter.runtime.value.DurationValue;
 import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.tree.Kind;
-import java.util.Map;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The adaptive output method (Serialization 3.1, 10), which has a form for every value. */
 public final class AdaptiveMethod {
     private final OutputFormat format;
@@ -137,10 +138,14 @@ public final class AdaptiveMethod {
         } else if (value.type().isA(AtomicType.DECIMAL)) {
             text.append(value.string());
         } else if (value instanceof QNameValue qName) {
-            text.append("Q{").append(qName.name().uri()).append('}').append(qName.name().local());
+            text.append("Q{")
+                    .append(qName.name().uri())
+                    .append('}')
+                    .append(qName.name().local());
         } else {
             AtomicType type = value instanceof DurationValue ? AtomicType.DURATION : value.type();
-            text.append(type.isA(AtomicType.DATE_TIME) ? AtomicType.DATE_TIME : type).append('(');
+            text.append(type.isA(AtomicType.DATE_TIME) ? AtomicType.DATE_TIME : type)
+                    .append('(');
             quoted(value.string());
             text.append(')');
         }

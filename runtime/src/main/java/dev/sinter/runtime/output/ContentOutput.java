@@ -1,11 +1,11 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.Atomization;
-import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Whitespace;

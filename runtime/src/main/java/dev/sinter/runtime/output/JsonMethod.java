@@ -1,21 +1,22 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.BooleanValue;
-import dev.sinter.runtime.fault.Fault;
-import java.util.HashSet;
 import dev.sinter.runtime.value.Item;
-import java.util.List;
-import java.util.Map;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.Sequence;
-import java.util.Set;
 import dev.sinter.runtime.value.StringValue;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The json output method (Serialization 3.1, 9). */
 final class JsonMethod {
     private final OutputFormat format;

@@ -1,6 +1,7 @@
 package dev.sinter.runtime.output;
 
 import java.util.HexFormat;
+
 /** Writes the tokens of a JSON text, with the commas and the indentation between them. */
 public final class JsonWriter {
     private static final String SHORT_CHARACTERS = "\"\\/\b\f\n\r\t";

@@ -11,7 +11,6 @@ enum Method {
     JSON,
     ADAPTIVE;
 
-
     /** The method that a result's first element asks for (XSLT 3.0, 26). */
     static Method of(Name firstElement, boolean detectsXhtml) {
         if (firstElement.uri().isEmpty()) {

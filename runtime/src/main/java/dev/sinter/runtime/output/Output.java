@@ -1,12 +1,12 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.FunctionItem;
-import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Nodes;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;

@@ -1,15 +1,15 @@
 package dev.sinter.runtime.output;
 
-import java.util.HashMap;
-import java.util.Objects;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,8 @@ public final class OutputFormat {
         return name;
     }
 
-    @Nullable String itemSeparator() {
+    @Nullable
+    String itemSeparator() {
         String separator = properties.get("item-separator");
         return "#absent".equals(separator) ? null : separator;
     }

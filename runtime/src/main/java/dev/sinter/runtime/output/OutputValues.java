@@ -56,7 +56,14 @@ public final class OutputValues {
     /** Whether the parameter is either yes or no. */
     public static boolean isFlag(String key) {
         return switch (key) {
-            case "allow-duplicate-names", "build-tree", "byte-order-mark", "escape-uri-attributes", "include-content-type", "indent", "omit-xml-declaration", "undeclare-prefixes" -> true;
+            case "allow-duplicate-names",
+                    "build-tree",
+                    "byte-order-mark",
+                    "escape-uri-attributes",
+                    "include-content-type",
+                    "indent",
+                    "omit-xml-declaration",
+                    "undeclare-prefixes" -> true;
             default -> false;
         };
     }

@@ -3,12 +3,13 @@ package dev.sinter.runtime.output;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Sequence;
+import org.jspecify.annotations.Nullable;
+
 /** Holds a result for the json or the adaptive method, which write the items as they are, and not a tree of them. */
 final class RawResult {
     private final Target target;
@@ -31,7 +32,8 @@ final class RawResult {
     }
 
     /** Null if the result is to become a document first. */
-    @Nullable Output items() {
+    @Nullable
+    Output items() {
         return format.buildsTree() ? null : items;
     }
 

@@ -1,12 +1,12 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Node;
-import dev.sinter.runtime.value.Sequence;
-import java.io.StringWriter;
 import dev.sinter.runtime.tree.TreeBuilder;
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.Sequence;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;

@@ -1,9 +1,9 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.Atomization;
-import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 
@@ -120,5 +120,4 @@ public final class SeparatedOutput extends Output {
             next.function(function);
         }
     }
-
 }

@@ -1,6 +1,5 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.input.BaseUris;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Kind;
@@ -8,6 +7,7 @@ import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
@@ -214,5 +214,4 @@ public final class SequenceOutput extends Output {
             items.add(function);
         }
     }
-
 }

@@ -1,11 +1,11 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.value.Atomization;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Atomic;
+import dev.sinter.runtime.value.Atomization;
+import dev.sinter.runtime.value.FunctionItem;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import org.jspecify.annotations.Nullable;
@@ -149,5 +149,4 @@ public final class StringOutput extends Output {
         }
         items(separator == null || depth > 0 ? Atomization.flatten(function) : Atomization.of(function));
     }
-
 }

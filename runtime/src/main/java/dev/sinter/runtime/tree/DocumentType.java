@@ -26,4 +26,11 @@ public record DocumentType(NodeType element) implements ItemType {
     public String toString() {
         return "document-node(" + element + ")";
     }
+
+    @Override
+    public boolean isSubtypeOf(ItemType other) {
+        return other instanceof DocumentType wider
+                ? element.isSubtypeOf(wider.element)
+                : NodeType.of(Kind.DOCUMENT).isSubtypeOf(other);
+    }
 }

@@ -38,9 +38,44 @@ public final class Forest {
 
     /** A document that was parsed on its own, as this run must see it. The original is only read. */
     public Tree adopt(Tree document) {
-        if (spaceRules.stripsAny() || vocabulary.hasNamespaceNodes()) {
-            return rebuild(document);
+        return spaceRules.stripsAny() || vocabulary.hasNamespaceNodes()
+                ? rebuild(document, spaceRules)
+                : recoded(document);
+    }
+
+    /** The nodes of another run's tree, as this run sees them. Their indexes differ if it adds namespace nodes. */
+    public static final class View {
+        private final Tree tree;
+        private final int @Nullable [] indexes;
+
+        private View(Tree tree, int @Nullable [] indexes) {
+            this.tree = tree;
+            this.indexes = indexes;
         }
+
+        public Node node(int original) {
+            return new Node(tree, indexes == null ? original : indexes[original]);
+        }
+    }
+
+    /** As {@link #adopt}, for any tree, and with all its whitespace. */
+    public View viewOf(Tree tree) {
+        if (!vocabulary.hasNamespaceNodes()
+                || tree.names.vocabulary().hasNamespaceNodes()
+                || tree.kind(0) > Kind.ELEMENT) {
+            return new View(recoded(tree), null);
+        }
+        Tree rebuilt = rebuild(tree, SpaceRules.NONE);
+        int[] indexes = new int[tree.size()];
+        for (int node = 0, known = 0; node < rebuilt.size(); node++) {
+            if (rebuilt.kind(node) != Kind.NAMESPACE) {
+                indexes[known++] = node;
+            }
+        }
+        return new View(rebuilt, indexes);
+    }
+
+    private Tree recoded(Tree document) {
         NameTable names = new NameTable(vocabulary);
         int[] codes = new int[document.names.size()];
         for (int code = 0; code < codes.length; code++) {
@@ -64,10 +99,10 @@ public final class Forest {
                 nextNumber());
     }
 
-    private Tree rebuild(Tree document) {
+    private Tree rebuild(Tree document, SpaceRules rules) {
         int size = document.size();
-        TreeBuilder builder = sourceBuilder(size, document.valueStart(size));
-        builder.startDocument();
+        TreeBuilder builder = new TreeBuilder(new NameTable(vocabulary), rules, size, document.valueStart(size));
+        replay(document, 0, builder);
         int open = 0;
         for (int node = 1; node < size; node++) {
             for (; open != document.parent(node); open = document.parent(open)) {
@@ -89,9 +124,8 @@ public final class Forest {
 
     private static void replay(Tree tree, int node, TreeBuilder builder) {
         switch (tree.kind(node)) {
-            case Kind.ELEMENT -> {
-                builder.startElement(tree.name(node), tree.namespaces(node));
-            }
+            case Kind.DOCUMENT -> builder.startDocument();
+            case Kind.ELEMENT -> builder.startElement(tree.name(node), tree.namespaces(node));
             case Kind.ATTRIBUTE -> {
                 builder.attribute(tree.name(node), tree.text, tree.valueStart(node), tree.valueEnd(node));
                 if (Identifiers.isDeclared(tree, node)) {

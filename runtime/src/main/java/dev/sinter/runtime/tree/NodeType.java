@@ -3,6 +3,7 @@ package dev.sinter.runtime.tree;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemType;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,19 @@ public record NodeType(
     @Override
     public boolean matches(Item item) {
         return item instanceof Node node && admits(node.tree(), node.index());
+    }
+
+    @Override
+    public boolean plainlyMatches(Sequence items) {
+        return kinds == ANY.kinds && isNameless() && items instanceof NodeList;
+    }
+
+    @Override
+    public boolean isSubtypeOf(ItemType other) {
+        return other instanceof NodeType wider
+                && (kinds & ~wider.kinds) == 0
+                && (wider.uri == null || wider.uri.equals(uri))
+                && (wider.local == null || wider.local.equals(local));
     }
 
     @Override

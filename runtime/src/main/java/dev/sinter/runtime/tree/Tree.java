@@ -38,6 +38,7 @@ public final class Tree {
     private final int number;
     private @Nullable Map<String, Integer> ids;
     private @Nullable Object keyIndexes;
+    private @Nullable Object accumulators;
 
     /** Where a tree comes from. Either URI is empty if the tree has none. */
     public record Origin(String baseUri, String documentUri) {
@@ -310,6 +311,15 @@ public final class Tree {
 
     public void keepKeyIndexes(Object indexes) {
         keyIndexes = indexes;
+    }
+
+    /** The same for accumulators. */
+    public @Nullable Object accumulators() {
+        return accumulators;
+    }
+
+    public void keepAccumulators(Object known) {
+        accumulators = known;
     }
 
     /** This new tree with another base URI and, if it is a document, the unparsed entities of its original. */

@@ -39,4 +39,9 @@ public final class Vocabulary {
     boolean hasNamespaceNodes() {
         return namespaceNodes;
     }
+
+    /** Negative for a name that has none. */
+    public int codeOf(Name name) {
+        return names.find(name);
+    }
 }

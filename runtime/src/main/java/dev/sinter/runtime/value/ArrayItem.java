@@ -1,10 +1,11 @@
 package dev.sinter.runtime.value;
 
+import dev.sinter.runtime.fault.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.sinter.runtime.fault.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A persistent array: a range of the leaves of a tree that branches 32 ways. A subarray is another range of the same
  * tree, and putting or appending a member copies only the path to it.

@@ -1,6 +1,7 @@
 package dev.sinter.runtime.value;
 
 import org.jspecify.annotations.Nullable;
+
 /** A function under the signature that it was required to have (XPath 3.1, 3.1.5.3). */
 final class CoercedFunction extends FunctionItem {
     private final FunctionItem function;

@@ -2,6 +2,7 @@ package dev.sinter.runtime.value;
 
 import dev.sinter.runtime.fault.Fault;
 import org.jspecify.annotations.Nullable;
+
 /** A function as a value. Maps and arrays are functions too. */
 public abstract class FunctionItem extends Item {
     /** Null for an anonymous function. */

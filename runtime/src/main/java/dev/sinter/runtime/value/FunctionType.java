@@ -1,8 +1,9 @@
 package dev.sinter.runtime.value;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** A function test, or the signature of a function. */
 public final class FunctionType implements ItemType {
     /** {@code function(*)}, the only one whose parameters and result mean nothing. */

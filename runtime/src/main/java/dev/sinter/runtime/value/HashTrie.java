@@ -2,6 +2,7 @@ package dev.sinter.runtime.value;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A persistent table of map entries. Each level branches on five bits of the hash, and a change copies only the path
  * to its entry. Below the last level, entries whose hashes are equal lie in a plain list.
@@ -41,7 +42,8 @@ final class HashTrie {
         return ~slots.length;
     }
 
-    @Nullable MapEntry find(Atomic key, int hash) {
+    @Nullable
+    MapEntry find(Atomic key, int hash) {
         HashTrie level = this;
         for (int shift = 0; ; shift += BITS) {
             int index = level.slot(key, hash, shift);

@@ -40,5 +40,4 @@ public final class ItemList extends Sequence {
     public boolean hasArray() {
         return hasArray;
     }
-
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A persistent map, whose entries keep the order in which their keys were added. */
 public final class MapItem extends FunctionItem {
     static final RequiredType KEY = new RequiredType(AtomicType.ANY_ATOMIC, 1, 1);

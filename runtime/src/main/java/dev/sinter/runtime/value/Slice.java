@@ -47,5 +47,4 @@ public final class Slice extends Sequence {
         }
         return false;
     }
-
 }

@@ -1,10 +1,18 @@
 package dev.sinter.runtime.exec.sort;
 
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.Comparisons;
+import dev.sinter.runtime.value.DoubleValue;
+import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.LanguageTags;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The attributes of one {@code xsl:sort}. Immutable. */
 public final class SortRule {
@@ -14,7 +22,11 @@ public final class SortRule {
     final Collation collation;
     final boolean compatible;
 
-    private SortRule(boolean descending, String dataType, Collation collation, boolean compatible) {
+    private final List<String> written;
+
+    private SortRule(
+            boolean descending, String dataType, Collation collation, boolean compatible, String... collating) {
+        this.written = List.of(Boolean.toString(descending), dataType, String.join(" ", collating));
         this.descending = descending;
         this.asText = dataType.equals("text");
         this.asNumber = dataType.equals("number");
@@ -43,7 +55,7 @@ public final class SortRule {
         } else if (!type.equals("number") && !(language.isEmpty() && cases.isEmpty())) {
             chosen = Collation.ofLanguage(language, cases.equals("upper-first"));
         }
-        return new SortRule(descending, type, chosen, compatible);
+        return new SortRule(descending, type, chosen, compatible, language, cases, collation);
     }
 
     /** The order of {@code fn:sort}. */
@@ -64,5 +76,40 @@ public final class SortRule {
             throw new Fault("XTDE0030", attribute + "=\"" + text + "\" must be " + one + " or " + other);
         }
         return value;
+    }
+
+    public boolean isSameAs(SortRule other) {
+        return written.equals(other.written);
+    }
+
+    /** A value as one key under this rule; null if it is empty. */
+    public @Nullable Atomic keyOf(Sequence value) {
+        if (value.size() > 1) {
+            throw new Fault("XTTE1020", "a sort key must be at most one item, but is " + value.size());
+        }
+        Item item = value.first();
+        if (item == null) {
+            return null;
+        }
+        return asNumber
+                ? DoubleValue.of(item.number())
+                : asText ? StringValue.of(item.atomize().string()) : item.atomize();
+    }
+
+    /** Orders two results of {@link #keyOf}. The code is that of the error if they have no order. */
+    public int compare(@Nullable Atomic left, @Nullable Atomic right, String code) {
+        int order;
+        if (left == null || right == null) {
+            order = Boolean.compare(left != null, right != null);
+        } else if (left instanceof StringValue && right instanceof StringValue) {
+            order = collation.compare(left.string(), right.string());
+        } else if (!Comparisons.areOrdered(left, right)) {
+            throw new Fault(code, "keys of the types " + left.type() + " and " + right.type() + " have no order");
+        } else {
+            order = left.isNaN() || right.isNaN()
+                    ? Boolean.compare(!left.isNaN(), !right.isNaN())
+                    : Comparisons.order(left, right);
+        }
+        return descending ? -order : order;
     }
 }

@@ -1,0 +1,105 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.CollectionMembers;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.input.TextResource;
+import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Sequence;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The documents, texts and collections that one run has read. Each is read at most once, so it is stable. */
+public final class Documents {
+    private final Resources resources;
+    private final Forest forest;
+    private final Map<String, Tree> byUri = new HashMap<>();
+
+    /** The same by reference and base URI, since resolving a URI takes longer than most uses of a document. */
+    private final Map<List<String>, Tree> byRequest = new HashMap<>();
+
+    private final Map<List<String>, String> texts = new HashMap<>();
+    private final Map<String, List<String>> collections = new HashMap<>();
+    private final @Nullable Tree source;
+    private @Nullable Set<String> resultUris;
+
+    Documents(Resources resources, Forest forest, @Nullable Tree source) {
+        this.source = source;
+        this.resources = resources;
+        this.forest = forest;
+    }
+
+    Tree document(String reference, String baseUri) {
+        List<String> request = List.of(reference, baseUri);
+        Tree document = byRequest.get(request);
+        if (document == null) {
+            String uri = Resources.absolute(reference, baseUri);
+            document = alreadyRead(uri);
+            if (document == null) {
+                document = read(reference, baseUri);
+                byUri.put(uri, document);
+            }
+            byRequest.put(request, document);
+        }
+        return document;
+    }
+
+    /** Reads anew, and keeps nothing. */
+    Tree read(String reference, String baseUri) {
+        String uri = Resources.absolute(reference, baseUri);
+        if (resultUris != null && resultUris.contains(uri)) {
+            throw new Fault("XTDE1500", uri + " is both written and read");
+        }
+        return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
+    }
+
+    String text(String reference, String baseUri, String encoding) {
+        return texts.computeIfAbsent(
+                List.of(Resources.absolute(reference, baseUri), encoding),
+                unread -> TextResource.read(resources, reference, baseUri, encoding));
+    }
+
+    List<String> collection(String reference, String baseUri) {
+        return collections.computeIfAbsent(
+                Resources.absolute(reference, baseUri),
+                unlisted -> CollectionMembers.list(resources, reference, baseUri, forest));
+    }
+
+    /** Notes that a final result is about to be written (XSLT 3.0, 25.2). */
+    void reserveResult(String uri, boolean isPrincipal) {
+        if (resultUris == null) {
+            resultUris = new HashSet<>();
+        }
+        if (!resultUris.add(uri)) {
+            throw new Fault("XTDE1490", (uri.isEmpty() ? "the principal result" : uri) + " is written twice");
+        }
+        if (!isPrincipal && alreadyRead(uri) != null) {
+            throw new Fault("XTDE1500", uri + " is both read and written");
+        }
+    }
+
+    private @Nullable Tree alreadyRead(String uri) {
+        Tree document = byUri.get(uri);
+        boolean isSource = document == null
+                && source != null
+                && uri.equals(Resources.uriOf(source.origin().documentUri()));
+        return isSource ? source : document;
+    }
+
+    /** The document of {@code xsl:source-document}, or the element that its URI's fragment names. */
+    public static Sequence sourceDocument(Run run, String reference, String baseUri) {
+        int hash = reference.indexOf('#');
+        Tree tree = run.documents().read(hash < 0 ? reference : reference.substring(0, hash), baseUri);
+        int node = hash < 0 ? 0 : tree.elementWithId(reference.substring(hash + 1));
+        if (node == Tree.NO_NODE) {
+            throw new Fault("FODC0002", "no element has the ID that " + reference + " names");
+        }
+        return new Node(tree, node);
+    }
+}

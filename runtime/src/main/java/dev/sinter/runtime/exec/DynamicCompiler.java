@@ -1,0 +1,27 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import java.util.Set;
+
+/** The compiler, as a running stylesheet sees it. The compiler's jar provides it to {@link java.util.ServiceLoader}. */
+public interface DynamicCompiler {
+    /** The one template of a compiled expression. */
+    Name TEMPLATE = Name.of("evaluate");
+
+    /**
+     * The text and the static context of an expression (XSLT 3.0, 10.4.1).
+     *
+     * @param namespaces the default one is that of elements
+     * @param variables a name whose local part ends in {@code #arity} is that of a function of the calling stylesheet
+     */
+    record Expression(String text, Namespaces namespaces, String baseUri, String collation, Set<Name> variables) {}
+
+    /**
+     * A program that takes the variables as stylesheet parameters, and reads trees of another program's vocabulary.
+     *
+     * @throws dev.sinter.error.SinterException for a static error
+     */
+    Program compile(Expression expression, Vocabulary vocabulary);
+}

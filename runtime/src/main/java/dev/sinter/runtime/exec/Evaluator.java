@@ -1,0 +1,104 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.MapEntry;
+import dev.sinter.runtime.value.MapItem;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.QNameValue;
+import dev.sinter.runtime.value.Sequence;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs {@code xsl:evaluate} for one program: it compiles each expression once, and keeps the recent ones. */
+public final class Evaluator {
+    private static final int MOST_KEPT = 2000;
+
+    private final Map<DynamicCompiler.Expression, Program> compiled = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** Apart, so that the class path is searched only when a stylesheet asks. */
+    private static final class Found {
+        static final @Nullable DynamicCompiler COMPILER = ServiceLoader.load(
+                        DynamicCompiler.class, DynamicCompiler.class.getClassLoader())
+                .findFirst()
+                .orElse(null);
+    }
+
+    public static boolean isAvailable() {
+        return Found.COMPILER != null;
+    }
+
+    /** The namespaces of a node, or of its parent if it is no element. */
+    public static Namespaces namespacesOf(Tree tree, int node) {
+        int element = tree.kind(node) == Kind.ELEMENT ? node : tree.parent(node);
+        return element == Tree.NO_NODE ? Namespaces.NONE : tree.namespaces(element);
+    }
+
+    /** The variables are a map from names to values; those of the second map win. */
+    public static Sequence evaluate(
+            Run run,
+            String text,
+            Namespaces namespaces,
+            String baseUri,
+            String collation,
+            Sequence contextItem,
+            MapItem variables,
+            MapItem overriding) {
+        Map<Name, Invocation.Argument> values = new HashMap<>();
+        for (MapItem map : List.of(variables, overriding)) {
+            for (MapEntry entry : map.entries()) {
+                values.put(((QNameValue) entry.key()).name(), unused -> entry.value());
+            }
+        }
+        Program program = run.program()
+                .evaluator()
+                .program(
+                        new DynamicCompiler.Expression(
+                                text, namespaces, baseUri, collation, Set.copyOf(values.keySet())),
+                        run.program().declarations().vocabulary());
+        SequenceOutput result = new SequenceOutput(run.forest(), baseUri);
+        int stack = run.stackGuard().noted() + StackGuard.CALLBACK;
+        program.callTemplate(run.nested(program, values, contextItem), stack, result, DynamicCompiler.TEMPLATE.clark());
+        return result.finish();
+    }
+
+    /** Threads may race to compile one expression, which is better than that they all wait for any. */
+    private Program program(DynamicCompiler.Expression expression, Vocabulary vocabulary) {
+        Program program = known(expression);
+        if (program == null) {
+            try {
+                program = Objects.requireNonNull(Found.COMPILER).compile(expression, vocabulary);
+            } catch (SinterException mistake) {
+                String code =
+                        mistake.code().startsWith("XPST") || mistake.code().startsWith("XQST")
+                                ? "XTDE3160"
+                                : mistake.code();
+                throw new Fault(code, "in \"" + expression.text() + "\": " + mistake.description(), mistake);
+            }
+            keep(expression, program);
+        }
+        return program;
+    }
+
+    private synchronized @Nullable Program known(DynamicCompiler.Expression expression) {
+        return compiled.get(expression);
+    }
+
+    private synchronized void keep(DynamicCompiler.Expression expression, Program program) {
+        compiled.put(expression, program);
+        if (compiled.size() > MOST_KEPT) {
+            compiled.remove(compiled.keySet().iterator().next());
+        }
+    }
+}
