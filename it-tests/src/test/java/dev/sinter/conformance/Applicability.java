@@ -34,11 +34,14 @@ final class Applicability {
                         .noneMatch(spec -> spec.endsWith("+") || spec.equals("XSLT30"))) {
             return Optional.of("only for earlier versions of XSLT");
         }
+        if (testCase.isXPath() && !isForXPath31(testCase)) {
+            return Optional.of("only for XQuery, or for earlier versions of XPath");
+        }
         for (XdmNode dependency : testCase.dependencies()) {
             boolean wanted = Xdm.flag(dependency, "satisfied", true);
             String value = Objects.toString(dependency.attribute("value"), "");
             String kind = testCase.isXPath() ? dependency.attribute("type") : Xdm.name(dependency);
-            if ((testCase.isXPath() || !kind.equals("spec")) && holds(kind, value) != wanted) {
+            if (!kind.equals("spec") && holds(kind, value) != wanted) {
                 return Optional.of(((wanted ? "needs " : "excludes ") + kind + " " + value).strip());
             }
         }
@@ -48,15 +51,25 @@ final class Applicability {
         return testCase.settings().stream()
                 .filter(setting -> Set.of("source", "resource").contains(Xdm.name(setting)))
                 .filter(setting -> setting.attribute("file") != null && !Files.exists(Xdm.file(setting)))
-                .map(setting -> "needs " + Xdm.file(setting).getFileName() + ", which this copy of the suite lacks")
+                .map(setting -> "needs a file that this copy of the suite lacks: " + Xdm.file(setting).getFileName())
                 .findFirst();
+    }
+
+    /** An objection without the detail that follows its colon. */
+    static String featureOf(String objection) {
+        return objection.split(": ", 2)[0];
+    }
+
+    private static boolean isForXPath31(Case testCase) {
+        return testCase.dependencies().stream()
+                .filter(dependency -> "spec".equals(dependency.attribute("type")))
+                .allMatch(spec -> spec.attribute("value").matches(".*XP(\\d\\d\\+|31).*") == Xdm.flag(spec, "satisfied", true));
     }
 
     private static boolean holds(String dependency, String value) {
         return switch (dependency) {
             case "feature" -> !ABSENT_FEATURES.contains(value);
             case "on-multiple-match" -> value.equals("recover");
-            case "spec" -> value.matches(".*XP(\\d\\d\\+|31).*");
             case "xml-version" -> value.contains("1.1") || value.contains("5+");
             case "xsd-version" -> value.equals("1.1");
             case "unicode-normalization-form" -> value.startsWith("NF");

@@ -21,10 +21,6 @@ record Case(
         List<XdmNode> dependencies,
         XdmNode assertion,
         String expression) {
-    /** Maps, arrays, JSON and functions as values, as far as a case's text shows them. */
-    private static final Pattern FUNCTION_ITEMS = Pattern.compile(
-            "\\b(map|array)\\s*[{(:]|\\bfunction\\s*\\(|\\w#\\d|json|[(,]\\s*\\?\\s*[,)]|(^|[(,=]|return|in)\\s*\\[");
-
     boolean isXPath() {
         return expression != null;
     }
@@ -37,14 +33,7 @@ record Case(
 
     /** The group in whose pass rate the case counts. */
     String level() {
-        if (!isXPath()) {
-            return set.equals("edges") ? set : spec();
-        }
-        String code = expression.replaceAll("(?s)\\(:.*?:\\)|\"[^\"]*\"|'[^']*'", "''");
-        boolean hasFunctionItems = needs("higherOrderFunctions")
-                || needs("fn-transform-XSLT")
-                || FUNCTION_ITEMS.matcher(code).find();
-        return hasFunctionItems ? "XPath-fn" : "XPath";
+        return isXPath() ? "XPath" : set.equals("edges") ? set : spec();
     }
 
     String id() {

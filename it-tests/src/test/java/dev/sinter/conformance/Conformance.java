@@ -57,7 +57,7 @@ public final class Conformance {
     static List<Verdict> run(List<String> selectors) throws IOException {
         Map<Boolean, Set<String>> byLevel = selectors.stream()
                 .collect(
-                        Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath(-fn)?"), Collectors.toSet()));
+                        Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath"), Collectors.toSet()));
         Set<String> levels = byLevel.get(true);
         List<Case> cases = catalogs().stream()
                 .flatMap(catalog -> Catalog.read(catalog, byLevel.get(false)).stream())
@@ -69,7 +69,7 @@ public final class Conformance {
         return Runner.run(cases);
     }
 
-    /** Pass rates by level; the project's own cases are counted apart from the W3C's. */
+    /** Pass rates by level; the project's own cases are counted apart from the W3C's. Then what does not apply. */
     static String summary(List<Verdict> verdicts) {
         Map<String, List<Verdict>> groups = verdicts.stream()
                 .filter(verdict -> verdict.status() != Verdict.Status.SKIPPED)
@@ -88,9 +88,17 @@ public final class Conformance {
                     group.size(),
                     100.0 * passed / group.size()));
         });
-        long skipped = verdicts.stream()
+        Map<String, Long> skipped = verdicts.stream()
                 .filter(verdict -> verdict.status() == Verdict.Status.SKIPPED)
-                .count();
-        return text.append(String.format("%d cases do not apply%n", skipped)).toString();
+                .collect(Collectors.groupingBy(
+                        verdict -> (verdict.testCase().isXPath() ? "XPath: " : "XSLT: ")
+                                + Applicability.featureOf(verdict.reason()),
+                        TreeMap::new,
+                        Collectors.counting()));
+        text.append(String.format(
+                "%d cases do not apply%n",
+                skipped.values().stream().mapToLong(Long::longValue).sum()));
+        skipped.forEach((feature, count) -> text.append(String.format(Locale.ROOT, "%6d  %s%n", count, feature)));
+        return text.toString();
     }
 }

@@ -100,15 +100,14 @@ final class ExpressionTrial implements Judge.Runs {
                         root.put("default-collation", setting.attribute("uri"));
                     }
                 }
-                case "context-item" ->
-                    throw new Unjudgeable("the runner cannot set a context item that is no document");
                 default -> body.append(declaration(setting));
             }
         }
-        body.append(element(
-                "template",
-                Map.of("name", TEMPLATE.local()),
-                element("sequence", Map.of("select", testCase.expression()), "")));
+        String test = element("sequence", Map.of("select", testCase.expression()), "");
+        String focused = attributeOf("context-item", "select")
+                .map(item -> element("for-each", Map.of("select", item), test))
+                .orElse(test);
+        body.append(element("template", Map.of("name", TEMPLATE.local()), focused));
         return element("stylesheet", root, body.toString()).replace(CASE_BLIND, STAND_IN);
     }
 

@@ -1,5 +1,12 @@
 package dev.sinter.conformance;
 
+import net.sf.saxon.s9api.XdmMap;
+import net.sf.saxon.s9api.XdmArray;
+import dev.sinter.runtime.value.ArrayItem;
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.MapEntry;
+import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.functions.TreeFunctions;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.ResultOutput;
@@ -21,7 +28,8 @@ import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 
-/** Rebuilds Sinter's items in the engine that judges them: a value by its type and string, a node by its tree and path. */
+/** Rebuilds Sinter's items in the engine that judges them: a value by its type and string, a node by its tree and path,
+ * a map or an array by its members. */
 final class ItemTransfer {
     private static final OutputFormat PLAIN = new OutputFormat(Map.of("method", "xml"), false);
 
@@ -30,12 +38,35 @@ final class ItemTransfer {
     XdmValue transfer(Sequence items) {
         List<XdmItem> all = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            all.add(items.get(i) instanceof Node node ? node(node) : atomic((Atomic) items.get(i)));
+            all.add(item(items.get(i)));
         }
         return new XdmValue(all);
     }
 
-    private static XdmItem atomic(Atomic value) {
+    private XdmItem item(Item item) {
+        if (item instanceof MapItem map) {
+            return map(map);
+        } else if (item instanceof ArrayItem array) {
+            return new XdmArray(array.members().stream().map(this::transfer).toList());
+        } else if (item instanceof FunctionItem function) {
+            return new FunctionTransfer(function, this).transfer();
+        }
+        return item instanceof Node node ? node(node) : atomic((Atomic) item);
+    }
+
+    private XdmItem map(MapItem map) {
+        XdmMap rebuilt = new XdmMap();
+        for (MapEntry entry : map.entries()) {
+            rebuilt = rebuilt.put(atomic(entry.key()), transfer(entry.value()));
+        }
+        // The judge would otherwise hide a key that is there twice.
+        if (rebuilt.mapSize() != map.count()) {
+            throw new Unjudgeable("two keys of a map are the same");
+        }
+        return rebuilt;
+    }
+
+    private static XdmAtomicValue atomic(Atomic value) {
         if (value instanceof QNameValue name) {
             return new XdmAtomicValue(new QName(
                     name.name().prefix(), name.name().uri(), name.name().local()));

@@ -110,7 +110,9 @@ final class Xdm {
 
     static XdmItem select(String path, XdmNode document) {
         try {
-            return SAXON.newXPathCompiler().evaluateSingle(path, document);
+            XPathCompiler compiler = SAXON.newXPathCompiler();
+            PREFIXES.forEach(compiler::declareNamespace);
+            return compiler.evaluateSingle(path, document);
         } catch (SaxonApiException e) {
             throw new Unjudgeable(e.getMessage());
         }

@@ -52,10 +52,9 @@ final class Html {
         return element.uri().equals(SVG_URI) || element.uri().equals(MATHML_URI);
     }
 
-    void checkPrefix(Name element) {
-        if (isHtml5 && !element.prefix().isEmpty() && (includes(element) || isEmbedded(element))) {
-            throw Fault.notImplemented("removing the prefix of " + element + " for HTML5");
-        }
+    /** Whether a parser of HTML5 knows the elements of a namespace, and knows them only without a prefix. */
+    static boolean isNative(String uri) {
+        return uri.equals(XHTML_URI) || uri.equals(SVG_URI) || uri.equals(MATHML_URI);
     }
 
     /** Whether an attribute of an HTML element is written as its name alone. */

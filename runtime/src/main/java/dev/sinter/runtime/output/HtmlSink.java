@@ -1,5 +1,6 @@
 package dev.sinter.runtime.output;
 
+import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
@@ -19,6 +20,9 @@ final class HtmlSink extends MarkupSink {
     /** How many {@code script} and {@code style} elements are open. Nothing in one is escaped. */
     private int rawDepth;
 
+    /** Null outside the elements that need it, which few results have. */
+    private @Nullable PrefixNormalizer prefixes;
+
     HtmlSink(Utf8Writer writer, OutputFormat format, Method method, Html html) {
         super(writer, format, method);
         this.format = format;
@@ -28,10 +32,18 @@ final class HtmlSink extends MarkupSink {
 
     @Override
     void start(Name name, Namespaces inScope, Namespaces outer, Attributes attributes) {
-        html.checkPrefix(name);
-        writer.beginStartTag(name);
-        if (inScope != outer) {
-            declare(inScope, outer);
+        if (prefixes == null && inScope != outer && html.isHtml5) {
+            prefixes = PrefixNormalizer.of(inScope, outer);
+        }
+        if (prefixes != null) {
+            Namespaces around = prefixes.current();
+            writer.beginStartTag(PrefixNormalizer.rename(name));
+            declare(prefixes.enter(name, inScope, attributes), around);
+        } else {
+            writer.beginStartTag(name);
+            if (inScope != outer) {
+                declare(inScope, outer);
+            }
         }
         endStartTag(name, attributes);
     }
@@ -39,7 +51,7 @@ final class HtmlSink extends MarkupSink {
     @Override
     void start(StartTag tag, Namespaces inScope, Attributes more) {
         Chunk markup = tag.htmlMarkup();
-        if (markup == null) {
+        if (markup == null || prefixes != null) {
             super.start(tag, inScope, more);
         } else {
             writer.write(markup);
@@ -82,6 +94,15 @@ final class HtmlSink extends MarkupSink {
 
     @Override
     void end(Name name) {
+        if (prefixes == null) {
+            endTag(name);
+        } else {
+            prefixes = prefixes.leave() ? prefixes : null;
+            endTag(PrefixNormalizer.rename(name));
+        }
+    }
+
+    private void endTag(Name name) {
         int traits = html.traits(name);
         if (isRaw(traits)) {
             rawDepth--;

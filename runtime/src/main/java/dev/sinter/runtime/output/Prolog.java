@@ -158,7 +158,8 @@ final class Prolog extends Sink {
             boolean isHtml5 = method != Method.XML && format.isHtml5(method) && new Html(method, true).is(root, "html");
             return isHtml5 ? "<!DOCTYPE " + root.local() + ">" : null;
         }
-        return "<!DOCTYPE " + (method == Method.HTML ? "html" : root.lexical())
+        Name written = method == Method.XHTML && format.isHtml5(method) ? PrefixNormalizer.rename(root) : root;
+        return "<!DOCTYPE " + (method == Method.HTML ? "html" : written.lexical())
                 + (publicId == null ? " SYSTEM" : " PUBLIC" + quoted(publicId))
                 + (system == null ? "" : quoted(system)) + ">";
     }

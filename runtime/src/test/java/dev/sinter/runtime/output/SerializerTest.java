@@ -125,7 +125,7 @@ class SerializerTest {
             method=xml | <?xml version='1.1'?><a>&#1;</a> | SERE0006
             method=html;version=4.0 | <a>&#x80;</a> | SERE0014
             method=html | <a><?p >?></a> | SERE0015
-            method=json | <a/> | SNTR0001
+            method=json;json-node-output-method=json | <a/> | SEPM0016
             """)
     void errorsHaveTheirCodes(String settings, String xml, String code) {
         assertThatThrownBy(() -> copy(settings, xml)).hasMessageStartingWith(code);
@@ -187,6 +187,14 @@ class SerializerTest {
                 .isEqualTo("<p a=\"1\"><input checked=\"checked\" b=\"&quot;&#10;\"/>"
                         + "<p a=\"2\">plain text, more than two words</p><p a=\"&lt;\">&amp;<&></p></p>");
         assertThat(write("method=html;indent=no", true, events)).contains("<input checked b=", "<p a=\"<\">");
+    }
+
+    @Test
+    void html5WritesSvgWithoutAPrefixUnlessAnAttributeHasIt() {
+        String svg = "http://www.w3.org/2000/svg";
+        assertThat(copy("method=html;indent=no", "<p xmlns:s='" + svg + "'><s:svg><s:g s:a='1'>x</s:g><b/></s:svg></p>"))
+                .isEqualTo("<p><svg xmlns=\"" + svg + "\"><g xmlns:s=\"" + svg
+                        + "\" s:a=\"1\">x</g><b xmlns=\"\"></b></svg></p>");
     }
 
     @Test
