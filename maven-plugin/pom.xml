@@ -56,7 +56,16 @@
         <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>sinter</goalPrefix>
+          <helpPackageName>dev.sinter.maven</helpPackageName>
         </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -11,4 +11,52 @@
 
   <artifactId>sinter-runtime</artifactId>
   <name>Sinter runtime</name>
+
+  <properties>
+    <!-- The module path is tested by a consumer project. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Writes what RuntimeBuild reads. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="sources" todir="${project.build.directory}/checksums"
+                          forceoverwrite="true">
+                  <fileset dir="${project.basedir}/src/main"/>
+                </checksum>
+                <concat destfile="${project.build.outputDirectory}/dev/sinter/runtime/translet/build.txt">
+                  <string>${project.version}+${sources}</string>
+                  <filterchain>
+                    <replaceregex pattern="[0-9a-f]{48}$" replace=""/>
+                  </filterchain>
+                </concat>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

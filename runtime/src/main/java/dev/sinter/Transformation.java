@@ -1,5 +1,6 @@
 package dev.sinter;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
@@ -131,7 +132,9 @@ public final class Transformation {
             OutputFormat format = overrides == null ? stylesheet.format() : new OutputFormat(properties(), recovers());
             run(Destination.of(result, format), baseOutputUri != null ? baseOutputUri : result.getSystemId());
         } catch (Fault fault) {
-            throw stylesheet.program().locate(fault);
+            throw stylesheet.unpacked(stylesheet.program().locate(fault));
+        } catch (SinterException error) {
+            throw stylesheet.unpacked(error);
         }
     }
 
@@ -149,7 +152,9 @@ public final class Transformation {
             Tree tree = builder.finish(new Tree.Origin("", ""), forest.nextNumber());
             return new Document(tree, explicit != null ? explicit : properties(), recovers());
         } catch (Fault fault) {
-            throw stylesheet.program().locate(fault);
+            throw stylesheet.unpacked(stylesheet.program().locate(fault));
+        } catch (SinterException error) {
+            throw stylesheet.unpacked(error);
         }
     }
 
@@ -184,7 +189,13 @@ public final class Transformation {
         Run newRun(Invocation.Results results) {
             Invocation.SourceDocument principal = source == null && document == null ? null : this;
             Invocation invocation = new Invocation(
-                    options.resources(), principal, arguments(), initialTemplate, initialMode, this, results);
+                    options.resources().withPacked(stylesheet.files()),
+                    principal,
+                    arguments(),
+                    initialTemplate,
+                    initialMode,
+                    this,
+                    results);
             run = new Run(stylesheet.program(), invocation);
             return run;
         }

@@ -5,6 +5,7 @@ import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.TreeOutput;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
@@ -18,7 +19,7 @@ public final class Echo {
     private Echo() {}
 
     public static Stylesheet load() {
-        return Stylesheet.load(Echo.class.getClassLoader(), Echo.class.getName());
+        return Stylesheet.load(new MemoryLoader(Map.of()), Echo.class.getName());
     }
 
     /** Copies the source. Its templates show a parameter, copy a document, send a message, and fail. */

@@ -2,10 +2,15 @@ package dev.sinter.compiler;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.sinter.Stylesheet;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** Covers the runtime too, which is on this module's class path. */
@@ -31,13 +36,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLineUsesPicocliWhichIsOptional() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("dev.sinter.compiler.cli")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "dev.sinter.compiler.cli")
-                .check(SINTER);
+    void theRuntimeExportsEveryPackageThatGeneratedClassesOrTheCompilerMayLinkAgainst() throws Exception {
+        Path runtime = Path.of(Stylesheet.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        ModuleDescriptor module =
+                ModuleFinder.of(runtime).find("dev.sinter").orElseThrow().descriptor();
+
+        assertThat(module.exports().stream().map(ModuleDescriptor.Exports::source))
+                .containsExactlyInAnyOrderElementsOf(module.packages());
     }
 }

@@ -1,6 +1,5 @@
 package dev.sinter.conformance;
 
-import dev.sinter.compiler.pack.MemoryLoader;
 import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
@@ -9,6 +8,7 @@ import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
 import java.io.StringReader;

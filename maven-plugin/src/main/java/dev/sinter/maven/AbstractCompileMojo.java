@@ -1,30 +1,22 @@
 package dev.sinter.maven;
 
-import dev.sinter.compiler.StylesheetCompiler;
+import dev.sinter.compiler.pack.ClassFolder;
+import dev.sinter.compiler.pack.ClassNames;
+import dev.sinter.compiler.pipeline.Packer;
 import dev.sinter.error.SinterException;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javax.xml.transform.URIResolver;
 import javax.xml.transform.stream.StreamSource;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.codehaus.plexus.util.DirectoryScanner;
 
-/** What the goals that compile stylesheets share. */
-public abstract class AbstractCompileMojo extends AbstractMojo {
+/** What the goals that compile stylesheets to classes share. */
+public abstract class AbstractCompileMojo extends AbstractSinterMojo {
     private static final String[] STYLESHEETS = {"**/*.xsl", "**/*.xslt"};
 
     /** Patterns for the principal stylesheets. By default, each .xsl or .xslt file that no other imports or includes. */
@@ -35,128 +27,93 @@ public abstract class AbstractCompileMojo extends AbstractMojo {
     @Parameter
     String[] excludes = {};
 
+    /** Patterns for the files to pack with each stylesheet, besides those that it names. By default, all but stylesheets. */
+    @Parameter
+    String[] resources = {};
+
     /** Stylesheets in the project's dependencies to compile too, by their paths on the class path. */
     @Parameter
     String[] dependencyStylesheets = {};
-
-    /** XML catalogs that map the URIs of imported and included modules. */
-    @Parameter
-    File[] catalogs = {};
 
     /** The package of the classes. Each subfolder of the source directory adds a level. */
     @Parameter(defaultValue = "${project.groupId}")
     String packageName = "";
 
-    /** Whether a stylesheet that says version="1.0" gets pure XSLT 3.0 behaviour. */
-    @Parameter(property = "sinter.strict", defaultValue = "false")
-    boolean strict;
-
-    /** Whether a warning breaks the build. */
-    @Parameter(property = "sinter.failOnWarning", defaultValue = "false")
-    boolean failOnWarning;
-
-    /** Whether to do nothing. */
-    @Parameter(property = "sinter.skip", defaultValue = "false")
-    boolean skip;
-
-    /** Each execution has its own, so that none takes another's classes for stale. */
-    @Parameter(
-            defaultValue = "${project.build.directory}/sinter/${mojoExecution.goal}-${mojoExecution.executionId}",
-            readonly = true)
-    File ledgerDirectory = new File("target/sinter");
+    private record Principal(String uri, List<Path> extras) {}
 
     AbstractCompileMojo() {}
 
-    final void compile(File sources, File classes, List<String> classPath)
-            throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().info("Not compiling stylesheets");
-            return;
-        }
-        Set<String> mistakes = new LinkedHashSet<>();
-        try (ModuleResolver resolver = new ModuleResolver(classPath, List.of(catalogs))) {
-            Map<String, String> stylesheets = stylesheets(sources, resolver);
-            Ledger ledger = new Ledger(ledgerDirectory.toPath(), classes.toPath());
-            ledger.removeAllBut(stylesheets.keySet());
-            for (Map.Entry<String, String> stylesheet : stylesheets.entrySet()) {
-                String className = stylesheet.getKey();
-                String uri = stylesheet.getValue();
-                String settings =
-                        Ledger.digest(String.join("\n", uri, strict + " " + failOnWarning, resolver.settings()));
-                if (ledger.isCurrent(className, settings)) {
-                    getLog().info(className + " is up to date");
-                } else {
-                    getLog().info("Compiling " + className);
-                    ledger.remove(className);
-                    Set<String> read = new TreeSet<>(Set.of(uri));
-                    List<String> own = compile(uri, className, classes, resolver.noting(read));
-                    ledger.record(className, own.isEmpty() ? settings : "", read);
-                    mistakes.addAll(own);
-                }
+    abstract File sources();
+
+    abstract File classes();
+
+    @Override
+    final void execute(ModuleResolver resolver) throws IOException, MojoFailureException {
+        Map<String, Principal> stylesheets = stylesheets(resolver);
+        ClassFolder folder = new ClassFolder(classes().toPath());
+        Ledger ledger = new Ledger(workDirectory.toPath(), folder);
+        ledger.removeAllBut(stylesheets.keySet());
+        for (Map.Entry<String, Principal> stylesheet : stylesheets.entrySet()) {
+            String className = stylesheet.getKey();
+            Principal principal = stylesheet.getValue();
+            String settings = List.of(principal, options(), failOnWarning, resolver.settings())
+                    .toString();
+            if (ledger.isCurrent(className, settings)) {
+                getLog().info(className + " is up to date");
+                continue;
             }
-        } catch (IOException failure) {
-            throw new MojoExecutionException("Cannot compile the stylesheets: " + failure.getMessage(), failure);
-        }
-        if (!mistakes.isEmpty()) {
-            throw new MojoFailureException("Stylesheets have errors:\n" + String.join("\n", mistakes));
+            getLog().info("Compiling " + className);
+            ledger.remove(className);
+            int earlierMistakes = mistakes.size();
+            try {
+                Packer.Packed packed = Packer.pack(
+                        new StreamSource(principal.uri), resources(resolver), options(), principal.extras, className);
+                if (mistakes.size() == earlierMistakes) {
+                    folder.write(className, packed.entries());
+                    ledger.record(className, settings, packed.originals());
+                }
+            } catch (SinterException error) {
+                fail(error);
+            }
         }
     }
 
-    /** Returns what breaks the build. */
-    private List<String> compile(String uri, String className, File classes, URIResolver resolver) throws IOException {
-        List<String> mistakes = new ArrayList<>();
-        Consumer<String> warnings = failOnWarning ? mistakes::add : getLog()::warn;
-        try {
-            StylesheetCompiler.standard()
-                    .withStrict(strict)
-                    .withResolver(resolver)
-                    .withWarnings(warning -> Diagnostics.lines(warning).forEach(warnings))
-                    .writeClasses(new StreamSource(uri), className, classes.toPath());
-        } catch (SinterException error) {
-            mistakes.addAll(Diagnostics.lines(error));
-        }
-        return mistakes;
-    }
-
-    /** Their URIs, by the names of their classes. */
-    private Map<String, String> stylesheets(File sources, ModuleResolver resolver) throws MojoFailureException {
-        Map<String, String> stylesheets = new TreeMap<>();
-        Path root = sources.toPath().toAbsolutePath().normalize();
-        for (Path file : principals(root)) {
-            add(stylesheets, root.relativize(file), file.toFile().toURI().toString());
+    /** By the names of their classes. */
+    private Map<String, Principal> stylesheets(ModuleResolver resolver) throws MojoFailureException {
+        Map<String, Principal> stylesheets = new TreeMap<>();
+        Path root = sources().toPath().toAbsolutePath().normalize();
+        List<Path> extras = resources.length > 0
+                ? scan(root, resources, excludes)
+                : scan(
+                        root,
+                        new String[] {"**"},
+                        Stream.of(STYLESHEETS, excludes).flatMap(Stream::of).toArray(String[]::new));
+        List<Path> principals = includes.length > 0
+                ? scan(root, includes, excludes)
+                : ImportGraph.principalsAmong(scan(root, STYLESHEETS, excludes));
+        for (Path file : principals) {
+            String uri = file.toFile().toURI().toString();
+            if (!options().packages().contains(uri)) {
+                add(stylesheets, root.relativize(file), new Principal(uri, extras));
+            }
         }
         for (String path : dependencyStylesheets) {
             String uri = resolver.onClassPath(path);
             if (uri == null) {
                 throw new MojoFailureException("No dependency has the stylesheet " + path);
             }
-            add(stylesheets, Path.of(path), uri);
+            add(stylesheets, Path.of(path), new Principal(uri, List.of()));
         }
         return stylesheets;
     }
 
-    private void add(Map<String, String> stylesheets, Path relative, String uri) throws MojoFailureException {
+    private void add(Map<String, Principal> stylesheets, Path relative, Principal principal)
+            throws MojoFailureException {
         String className = ClassNames.of(packageName, relative);
-        String other = stylesheets.put(className, uri);
+        Principal other = stylesheets.put(className, principal);
         if (other != null) {
-            throw new MojoFailureException("Both " + other + " and " + uri + " would be the class " + className);
+            throw new MojoFailureException(
+                    "Both " + other.uri + " and " + principal.uri + " would be the class " + className);
         }
-    }
-
-    private List<Path> principals(Path root) {
-        if (!Files.isDirectory(root)) {
-            return List.of();
-        }
-        DirectoryScanner scanner = new DirectoryScanner();
-        scanner.setBasedir(root.toFile());
-        scanner.setIncludes(includes.length > 0 ? includes : STYLESHEETS);
-        scanner.setExcludes(excludes);
-        scanner.addDefaultExcludes();
-        scanner.scan();
-        List<Path> files = Stream.of(scanner.getIncludedFiles())
-                .map(root::resolve)
-                .sorted()
-                .toList();
-        return includes.length > 0 ? files : ImportGraph.principalsAmong(files);
     }
 }

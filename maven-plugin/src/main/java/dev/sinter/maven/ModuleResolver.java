@@ -11,18 +11,18 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import javax.xml.catalog.Catalog;
 import javax.xml.catalog.CatalogException;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
+import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
 import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
 
 /** Finds modules through XML catalogs, and by {@code classpath:} URIs in the project's dependencies. */
-final class ModuleResolver implements Closeable {
+final class ModuleResolver implements URIResolver, Closeable {
     private static final String SCHEME = "classpath:";
 
     private final List<String> classPath;
@@ -66,14 +66,12 @@ final class ModuleResolver implements Closeable {
         return found == null ? null : found.toString();
     }
 
-    /** A resolver that adds the URI of all that it is asked for to a set. The compiler's access policy does the reading. */
-    URIResolver noting(Set<String> read) {
-        return (reference, base) -> {
-            String written = Resources.absolute(reference, base == null ? "" : base);
-            String uri = locate(written);
-            read.add(uri);
-            return uri.equals(written) ? null : new StreamSource(uri);
-        };
+    /** It only maps URIs. The access policy does the reading. */
+    @Override
+    public @Nullable Source resolve(String reference, @Nullable String base) throws TransformerException {
+        String written = Resources.absolute(reference, base == null ? "" : base);
+        String uri = locate(written);
+        return uri.equals(written) ? null : new StreamSource(uri);
     }
 
     private String locate(String written) throws TransformerException {

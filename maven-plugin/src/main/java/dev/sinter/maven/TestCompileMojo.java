@@ -2,8 +2,6 @@ package dev.sinter.maven;
 
 import java.io.File;
 import java.util.List;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -27,7 +25,17 @@ public final class TestCompileMojo extends AbstractCompileMojo {
     List<String> classPath = List.of();
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        compile(testSourceDirectory, outputDirectory, classPath);
+    File sources() {
+        return testSourceDirectory;
+    }
+
+    @Override
+    File classes() {
+        return outputDirectory;
+    }
+
+    @Override
+    List<String> classPath() {
+        return classPath;
     }
 }

@@ -3,6 +3,7 @@ package dev.sinter.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sinter.compiler.pack.ClassNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +33,7 @@ class CompileMojoTest {
 
     @BeforeEach
     void configure() {
-        mojo.ledgerDirectory = work.resolve("ledger").toFile();
+        mojo.workDirectory = work.resolve("ledger").toFile();
         mojo.sourceDirectory = sources.toFile();
         mojo.outputDirectory = classes.toFile();
         mojo.packageName = "shop";
@@ -86,11 +87,27 @@ class CompileMojoTest {
     }
 
     @Test
-    void aModuleWithADtdIsAlwaysCompiled() throws Exception {
-        write("a.xsl", "");
-        Files.writeString(sources.resolve("a.xsl"), "<!DOCTYPE a>" + Files.readString(sources.resolve("a.xsl")));
+    void aChangeToAnEntityOrAResourceCompilesAgain() throws Exception {
+        Files.writeString(sources.resolve("a.xsl"), "<!DOCTYPE a SYSTEM 'a.dtd'>" + module(""));
+        Files.writeString(sources.resolve("a.dtd"), "");
+        mojo.resources = new String[] {"*.txt"};
+        assertThat(List.of(compiles(), compiles())).containsExactly(true, false);
 
-        assertThat(List.of(compiles(), compiles())).containsOnly(true);
+        Files.writeString(sources.resolve("a.dtd"), "<!ENTITY e 'e'>");
+        assertThat(compiles()).isTrue();
+        Files.writeString(sources.resolve("new.txt"), "1");
+        assertThat(compiles()).isTrue();
+        Files.writeString(sources.resolve("new.txt"), "2");
+        assertThat(List.of(compiles(), compiles())).containsExactly(true, false);
+    }
+
+    @Test
+    void aClassThatWasDeletedIsMadeAgain() throws Exception {
+        write("a.xsl", "");
+        mojo.execute();
+        Files.delete(classes.resolve("shop/A$1.class"));
+
+        assertThat(compiles()).isTrue();
     }
 
     @Test
@@ -103,6 +120,8 @@ class CompileMojoTest {
         mojo.execute();
 
         assertThat(classes.resolve("shop").toFile().list()).containsExactly("AB.class");
+        assertThat(classes.resolve("META-INF/sinter/files")).isEmptyDirectory();
+        assertThat(classes.resolve("META-INF/sinter/index")).isEmptyDirectory();
     }
 
     @Test

@@ -1,16 +1,21 @@
 package dev.sinter.jaxp;
 
 import dev.sinter.ReadOptions;
+import dev.sinter.Stylesheet;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.AccessPolicy;
+import dev.sinter.runtime.input.FileCopy;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.CompilerService;
+import dev.sinter.runtime.translet.Loadable;
+import dev.sinter.runtime.translet.Precompiled;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.ServiceLoader;
 import javax.xml.XMLConstants;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.Source;
@@ -28,13 +33,17 @@ import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sinter as a JAXP factory. Compiling needs {@code sinter-compiler} on the class path; the identity transformer does
- * not. It reads and writes streams, SAX and DOM. Its attributes are {@link #STRICT}, {@code ACCESS_EXTERNAL_DTD},
+ * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
+ * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX and DOM. Its attributes are
+ * {@link #STRICT}, {@link #CACHE}, {@code ACCESS_EXTERNAL_DTD},
  * {@code ACCESS_EXTERNAL_STYLESHEET} and {@code indent-number}.
  */
 public final class SinterTransformerFactory extends TransformerFactory {
     /** The attribute that gives a 1.0 stylesheet pure XSLT 3.0 behaviour: a {@code Boolean}, false by default. */
     public static final String STRICT = "dev.sinter.strict";
+
+    /** The attribute that names a folder in which compiled stylesheets are kept: a {@code Path}, a {@code File} or a {@code String}. */
+    public static final String CACHE = "dev.sinter.cache";
 
     private static final String INDENT_NUMBER = "indent-number";
 
@@ -50,9 +59,9 @@ public final class SinterTransformerFactory extends TransformerFactory {
     @Override
     public Templates newTemplates(Source source) throws TransformerConfigurationException {
         Reporter reporter = new Reporter(listener);
-        boolean strict = Boolean.TRUE.equals(attributes.get(STRICT));
         try {
-            return new SinterTemplates(compiler().compile(source, resources(reporter), strict), defaults());
+            Loadable classes = classes(source, resources(reporter));
+            return new SinterTemplates(Stylesheet.load(classes.loader(), classes.name()), defaults());
         } catch (SinterException mistake) {
             throw reporter.compilationFailed(mistake);
         } catch (Reporter.Stopped stopped) {
@@ -70,14 +79,27 @@ public final class SinterTransformerFactory extends TransformerFactory {
         return new SinterTransformer(null, defaults());
     }
 
-    private CompilerService compiler() throws TransformerConfigurationException {
-        if (compiler == null) {
-            compiler = ServiceLoader.load(CompilerService.class, CompilerService.class.getClassLoader())
-                    .findFirst()
-                    .orElseThrow(() -> new TransformerConfigurationException(
-                            "compiling a stylesheet needs dev.sinter:sinter-compiler on the class path"));
+    private Loadable classes(Source source, Resources resources) throws TransformerConfigurationException {
+        CompileOptions options = CompileOptions.STANDARD.withStrict(Boolean.TRUE.equals(attributes.get(STRICT)));
+        FileCopy principal = FileCopy.of(source, resources);
+        Loadable precompiled = principal == null ? null : Precompiled.find(principal, resources, options);
+        if (precompiled != null) {
+            return precompiled;
         }
-        return compiler;
+        if (compiler == null) {
+            compiler = CompilerService.find();
+        }
+        if (compiler == null) {
+            throw new TransformerConfigurationException(
+                    "the class path has no classes that this version of Sinter compiled from"
+                            + " the stylesheet as it is now, and compiling it needs dev.sinter:sinter-compiler");
+        }
+        Object cache = attributes.get(CACHE);
+        return Loadable.inMemory(compiler.compile(
+                principal == null ? source : principal.replacing(source),
+                resources,
+                options,
+                cache == null ? null : Path.of(cache.toString())));
     }
 
     private Resources resources(Reporter reporter) {
@@ -178,6 +200,7 @@ public final class SinterTransformerFactory extends TransformerFactory {
 
     private static void checkAttribute(String name) {
         boolean known = name.equals(STRICT)
+                || name.equals(CACHE)
                 || name.equals(INDENT_NUMBER)
                 || name.equals(XMLConstants.ACCESS_EXTERNAL_STYLESHEET)
                 || name.equals(XMLConstants.ACCESS_EXTERNAL_DTD)

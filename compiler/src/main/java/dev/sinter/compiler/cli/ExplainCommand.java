@@ -3,57 +3,47 @@ package dev.sinter.compiler.cli;
 import dev.sinter.compiler.emit.Disassembler;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.pipeline.Phases;
+import dev.sinter.runtime.cli.Arguments;
+import dev.sinter.runtime.cli.Command;
+import dev.sinter.runtime.cli.Terminal;
+import dev.sinter.runtime.cli.UsageException;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import javax.xml.transform.Source;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code sinter explain}: shows what Sinter makes of a file. */
-@Command(
-        name = "sinter explain",
-        mixinStandardHelpOptions = true,
-        description = "Prints the core that a stylesheet compiles to. The listings are for people, and may change.",
-        sortOptions = false)
-final class ExplainCommand implements Callable<Integer> {
-    private final Terminal terminal;
+final class ExplainCommand extends Command {
+    private static final String HELP = """
+            Usage: sinter explain [options] FILE
+            Prints the core that a stylesheet compiles to. The listings are for people, and may change.
 
-    @Parameters(paramLabel = "FILE", description = "A stylesheet, or with --tree any XML document.")
-    private String file = "";
-
-    @Option(names = "--bytecode", description = "Print the stylesheet's classes instead.")
-    private boolean bytecode;
-
-    @Option(names = "--tree", description = "Print the document's nodes instead.")
-    private boolean tree;
-
-    @Option(names = "--strict", description = "Give a 1.0 stylesheet pure XSLT 3.0 behaviour.")
-    private boolean strict;
+                  --bytecode                 Print the stylesheet's classes instead.
+                  --tree                     Print the nodes of any XML document instead.
+            """ + CompilerFlags.HELP;
 
     ExplainCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "sinter explain", HELP);
     }
 
     @Override
-    public Integer call() throws IOException {
-        if (tree && bytecode) {
-            throw new CommandLine.ParameterException(
-                    new CommandLine(this), "--bytecode and --tree cannot be used together");
+    protected int run(Arguments arguments) throws IOException {
+        arguments.refuseTogether("--bytecode", "--tree");
+        if (arguments.operands().size() != 1) {
+            throw new UsageException("name one file");
         }
-        Source source = terminal.source(file);
-        if (tree) {
+        Source source = terminal.source(arguments.operands().get(0));
+        if (arguments.has("--tree")) {
             TreeListing.print(
                     terminal.resources().parse(source, new Forest(Vocabulary.NONE, SpaceRules.NONE)), terminal.out());
         } else {
-            LinkedStylesheet linked = Phases.link(source, terminal.resources(), strict);
+            LinkedStylesheet linked = Phases.link(source, terminal.resources(), CompilerFlags.of(arguments));
             terminal.print(
-                    bytecode ? Disassembler.print(Phases.classes(linked, Phases.NAME_IN_MEMORY)) : Phases.core(linked));
+                    arguments.has("--bytecode")
+                            ? Disassembler.print(Phases.classes(linked, Phases.NAME_IN_MEMORY))
+                            : Phases.core(linked));
         }
-        return CommandLine.ExitCode.OK;
+        return SUCCESS;
     }
 }

@@ -1,184 +1,68 @@
 package dev.sinter.compiler.cli;
 
-import dev.sinter.Transformation;
-import dev.sinter.compiler.link.LinkedStylesheet;
-import dev.sinter.compiler.pipeline.Phases;
-import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.pipeline.Compiled;
 import dev.sinter.compiler.syntax.Spelling;
-import dev.sinter.error.SinterException;
-import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.input.AccessPolicy;
-import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.cli.Arguments;
+import dev.sinter.runtime.cli.Command;
+import dev.sinter.runtime.cli.Runs;
+import dev.sinter.runtime.cli.Terminal;
+import dev.sinter.runtime.cli.UsageException;
+import dev.sinter.runtime.translet.Loadable;
+import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import javax.xml.transform.stream.StreamResult;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.Locale;
 
-/** {@code sinter}: compiles a stylesheet, and runs it on each source. */
-@Command(
-        name = "sinter",
-        mixinStandardHelpOptions = true,
-        customSynopsis = {"sinter [options] STYLESHEET [SOURCE...]", "       sinter explain [options] FILE"},
-        description = "Runs an XSLT stylesheet on each source in turn.",
-        footer = "%nWrite a NAME in a namespace as {uri}local.",
-        sortOptions = false)
-final class TransformCommand implements Callable<Integer> {
-    private static final Name DEFAULT_TEMPLATE = new Name("xsl", Name.XSLT_URI, "initial-template");
+/** {@code sinter}: compiles a stylesheet, or loads one from a jar, and runs it on each source. */
+final class TransformCommand extends Command {
+    private static final String HELP = """
+            Usage: sinter [options] STYLESHEET [SOURCE...]
+                   sinter [options] JAR [SOURCE...]
+                   sinter compile [options] -o JAR STYLESHEET...
+                   sinter upgrade JAR...
+                   sinter explain [options] FILE
+            Runs an XSLT stylesheet on each source in turn. A SOURCE of - is the standard input.
+            Write a NAME in a namespace as {uri}local.
 
-    private final Terminal terminal;
-
-    @Parameters(index = "0", paramLabel = "STYLESHEET", description = "The principal stylesheet module.")
-    private String stylesheet = "";
-
-    @Parameters(index = "1..*", paramLabel = "SOURCE", description = "An XML document; - is the standard input.")
-    private List<String> sources = new ArrayList<>();
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here, and only if all goes well.")
-    private @Nullable Path output;
-
-    @Option(
-            names = {"-p", "--param"},
-            paramLabel = "NAME=VALUE",
-            description = "Set a stylesheet parameter to a text.")
-    private Map<String, String> parameters = new LinkedHashMap<>();
-
-    @Option(
-            names = {"-t", "--template"},
-            paramLabel = "NAME",
-            description = "Start by calling this template.")
-    private @Nullable String template;
-
-    @Option(
-            names = {"-m", "--mode"},
-            paramLabel = "NAME",
-            description = "Start by applying templates in this mode.")
-    private @Nullable String mode;
-
-    @Option(
-            names = "--allow-write",
-            paramLabel = "FOLDER",
-            description = "Let xsl:result-document write here too, not only in the output's folder.")
-    private List<Path> writableFolders = new ArrayList<>();
-
-    @Option(names = "--strict", description = "Give a 1.0 stylesheet pure XSLT 3.0 behaviour.")
-    private boolean strict;
+            """ + Runs.OPTIONS + """
+                  --cache FOLDER             Keep the compiled stylesheet here, and use it while its files stay the same.
+            """ + CompilerFlags.HELP;
 
     TransformCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal, "sinter", HELP);
     }
 
     @Override
-    public Integer call() throws IOException {
-        if (template != null && mode != null) {
-            throw new CommandLine.ParameterException(
-                    new CommandLine(this), "--template and --mode cannot be used together");
+    protected int run(Arguments arguments) throws IOException {
+        List<String> operands = arguments.operands();
+        if (operands.isEmpty()) {
+            throw new UsageException("name a stylesheet");
         }
-        LinkedStylesheet linked = Phases.link(terminal.source(stylesheet), terminal.resources(), strict);
-        Transformation transformation = prepare(linked);
-        if (output == null || output.toString().equals("-")) {
-            return runAll(transformation, terminal.out());
-        }
-        try (OutputFile file = OutputFile.open(output)) {
-            int status = runAll(transformation, file.stream());
-            if (status == CommandLine.ExitCode.OK) {
-                file.commit();
-            }
-            return status;
-        }
-    }
-
-    private Transformation prepare(LinkedStylesheet linked) {
-        Transformation transformation = Phases.load(linked)
-                .newTransformation()
-                .baseOutputUri(baseOutputUri())
-                .resultResolver(this::inWritableFolder)
-                .readOptions(terminal.readOptions())
-                .messages((content, terminates) -> {
-                    // The error that follows a terminating message has its text.
-                    if (!terminates) {
-                        terminal.err().println(content.stringValue());
-                    }
-                });
-        List<String> declared = linked.globals().values().stream()
-                .filter(Declaration.Global::isParameter)
-                .map(global -> global.binding().name().clark())
-                .toList();
-        parameters.forEach((name, value) -> {
-            if (!declared.contains(Name.ofClark(name).clark())) {
-                terminal.complain(
-                        "warning: the stylesheet has no parameter " + name + Spelling.suggest(name, declared));
-            }
-            transformation.parameter(name, value);
-        });
-        if (template != null) {
-            transformation.initialTemplate(template);
-        } else if (mode != null) {
-            transformation.initialMode(mode);
-        } else if (sources.isEmpty() && linked.namedTemplates().containsKey(DEFAULT_TEMPLATE)) {
-            transformation.initialTemplate(DEFAULT_TEMPLATE.clark());
-        }
-        return transformation;
-    }
-
-    /** What goes to the standard output, or to a device, has the working directory for its folder. */
-    private String baseOutputUri() {
-        boolean isFile = output != null
-                && !output.toString().equals("-")
-                && (Files.isRegularFile(output) || !Files.exists(output));
-        return (isFile ? Objects.requireNonNull(output) : Path.of(""))
-                .toAbsolutePath()
-                .normalize()
-                .toFile()
-                .toURI()
-                .toString();
-    }
-
-    private @Nullable StreamResult inWritableFolder(String uri) {
-        for (Path folder : writableFolders) {
-            if (AccessPolicy.refusalOfResult(
-                            uri, folder.resolve("file").toFile().toURI().toString())
-                    == null) {
-                return new StreamResult(uri);
-            }
-        }
-        return null;
-    }
-
-    /** A source that fails does not keep the others from their turn. */
-    private int runAll(Transformation transformation, OutputStream out) {
-        int status = CommandLine.ExitCode.OK;
-        if (sources.isEmpty()) {
-            transformation.writeTo(new StreamResult(out));
-        }
-        for (String source : sources) {
-            try {
-                transformation.source(terminal.source(source)).writeTo(new StreamResult(out));
-            } catch (SinterException error) {
-                if (error.code().equals(Fault.UNWRITABLE)) {
-                    throw error;
+        Runs runs = new Runs(terminal, arguments);
+        String stylesheet = operands.get(0);
+        List<String> sources = operands.subList(1, operands.size());
+        if (stylesheet.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            for (String flag : CompilerFlags.NAMES) {
+                if (arguments.has(flag)) {
+                    throw new UsageException("a jar is compiled already; give " + flag + " to 'sinter compile'");
                 }
-                terminal.report(error);
-                if (sources.size() > 1) {
-                    terminal.err().println("  while transforming " + source);
-                }
-                status = CommandLine.ExitCode.SOFTWARE;
             }
+            return runs.runJar(new File(stylesheet), false, sources);
         }
-        return status;
+        if (arguments.has("--stylesheet")) {
+            throw new UsageException("--stylesheet is for a jar");
+        }
+        String cache = arguments.value("--cache");
+        Compiled compiled = Compiled.of(
+                terminal.source(stylesheet),
+                terminal.resources(),
+                CompilerFlags.of(arguments),
+                cache == null ? null : Path.of(cache));
+        for (String name : runs.unknownParameters(compiled.parameters())) {
+            terminal.complain(
+                    "warning: the stylesheet has no parameter " + name + Spelling.suggest(name, compiled.parameters()));
+        }
+        return runs.run(Loadable.inMemory(compiled.classes()), sources);
     }
 }

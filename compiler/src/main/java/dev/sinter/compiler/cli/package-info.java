@@ -1,4 +1,4 @@
-/** The command line. The only package that imports picocli, which is an optional dependency. */
+/** The commands of {@code sinter}. The part that runs a stylesheet is in the runtime. */
 @NullMarked
 package dev.sinter.compiler.cli;
 

@@ -1,4 +1,7 @@
-/** Puts generated classes where they can run: in a class loader, or in a folder. Touches only the runtime. */
+/**
+ * Writes translets, in the runtime's {@code Layout}: it decides which files travel with a stylesheet and under which URIs,
+ * and puts them in a folder or a jar. Touches only the runtime.
+ */
 @NullMarked
 package dev.sinter.compiler.pack;
 

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.pipeline;
 
-import dev.sinter.Stylesheet;
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
@@ -8,28 +7,53 @@ import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
 import dev.sinter.compiler.lower.Lowering;
 import dev.sinter.compiler.optimize.Optimizer;
-import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.service.CompileOptions;
+import dev.sinter.runtime.service.CompilerService;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.xml.transform.Source;
 
 /** The way from a stylesheet's files to its classes. Every phase recurses over trees, so each gets a large stack. */
 public final class Phases {
-    /** Each stylesheet in memory has a class loader of its own, so all can have one name. */
-    public static final String NAME_IN_MEMORY = "sinter.Compiled";
+    public static final String NAME_IN_MEMORY = CompilerService.NAME_IN_MEMORY;
 
     private Phases() {}
 
     public static LinkedStylesheet link(Source source, Resources resources, boolean strict) {
-        Linker linker = new Linker(source, resources, strict, new StaticEngine(resources));
+        return link(source, resources, CompileOptions.STANDARD.withStrict(strict));
+    }
+
+    public static LinkedStylesheet link(Source source, Resources resources, CompileOptions options) {
+        Linker linker = new Linker(source, resources, options.strict(), new StaticEngine(resources));
         LinkedStylesheet stylesheet = onLargeStack(linker::finish, Resources.uriOf(source));
         linker.warnings().forEach(resources::warn);
         return stylesheet;
+    }
+
+    /** Those that a run can set. */
+    static List<Binding> parameters(LinkedStylesheet stylesheet) {
+        List<Binding> parameters = new ArrayList<>();
+        for (Declaration.Global global : stylesheet.globals().values()) {
+            if (global.isParameter()) {
+                parameters.add(global.binding());
+            }
+        }
+        return parameters;
+    }
+
+    static List<String> parameterNames(LinkedStylesheet stylesheet) {
+        return parameters(stylesheet).stream()
+                .map(parameter -> parameter.name().clark())
+                .toList();
     }
 
     /** The optimized core, as text. */
@@ -44,10 +68,6 @@ public final class Phases {
         return onLargeStack(
                 () -> Emitter.emit(optimized(stylesheet), name),
                 stylesheet.site().location().systemId());
-    }
-
-    public static Stylesheet load(LinkedStylesheet stylesheet) {
-        return Stylesheet.load(new MemoryLoader(classes(stylesheet, NAME_IN_MEMORY)), NAME_IN_MEMORY);
     }
 
     private static Unit optimized(LinkedStylesheet stylesheet) {

@@ -2,12 +2,12 @@ package dev.sinter.compiler.pipeline;
 
 import dev.sinter.compiler.link.Engine;
 import dev.sinter.compiler.link.LinkedStylesheet;
-import dev.sinter.compiler.pack.MemoryLoader;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.StringOutput;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.value.Name;
 
 /** Runs the tiny stylesheets that linking makes of static expressions. They may read what the compilation may. */

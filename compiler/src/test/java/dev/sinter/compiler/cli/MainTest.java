@@ -2,6 +2,7 @@ package dev.sinter.compiler.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.value.Name;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -6,10 +6,14 @@ import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import javax.xml.transform.Source;
@@ -31,10 +35,15 @@ public final class CollectionMembers {
     public static List<String> list(Resources resources, String reference, String baseUri, Forest forest) {
         int query = reference.indexOf(SELECT);
         String location = query < 0 ? reference : reference.substring(0, query);
-        String uri = Resources.absolute(location, baseUri);
+        String glob = query < 0 ? "*" : reference.substring(query + SELECT.length());
+        String uri = resources.unpacked(Resources.absolute(location, baseUri));
+        String prefix = uri.endsWith("/") ? uri : uri + "/";
+        if (resources.packedUris().stream().anyMatch(file -> file.startsWith(prefix))) {
+            return packedFiles(resources.packedUris(), prefix, glob);
+        }
         File folder = Resources.localFile(uri);
         if (folder != null && resources.policy().refusalOfResource(uri) == null && folder.isDirectory()) {
-            return files(folder, query < 0 ? "*" : reference.substring(query + SELECT.length()));
+            return files(folder, glob);
         }
         Tree list = resources.parse(open(resources, reference, baseUri), forest);
         List<String> members = new ArrayList<>();
@@ -56,19 +65,35 @@ public final class CollectionMembers {
     }
 
     private static List<String> files(File folder, String glob) {
+        PathMatcher names = matcher(glob);
         List<String> members = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.toPath(), glob)) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.toPath())) {
             for (Path entry : entries) {
-                if (Files.isRegularFile(entry)) {
+                if (names.matches(entry.getFileName()) && Files.isRegularFile(entry)) {
                     members.add(entry.toFile().toURI().toString());
                 }
             }
         } catch (IOException failure) {
             throw new Fault(MISSING, Fetcher.failure(folder.toString(), failure), failure);
-        } catch (IllegalArgumentException malformed) {
-            throw new Fault("FODC0004", "'" + glob + "' is not a pattern of file names");
         }
         Collections.sort(members);
         return members;
+    }
+
+    private static List<String> packedFiles(Collection<String> uris, String folder, String glob) {
+        PathMatcher names = matcher(glob);
+        return uris.stream()
+                .filter(uri -> uri.startsWith(folder) && uri.indexOf('/', folder.length()) < 0)
+                .filter(uri -> names.matches(Path.of(URI.create(uri).getPath()).getFileName()))
+                .sorted()
+                .toList();
+    }
+
+    private static PathMatcher matcher(String glob) {
+        try {
+            return FileSystems.getDefault().getPathMatcher("glob:" + glob);
+        } catch (IllegalArgumentException malformed) {
+            throw new Fault("FODC0004", "'" + glob + "' is not a pattern of file names");
+        }
     }
 }

@@ -8,6 +8,8 @@ import dev.sinter.runtime.tree.TreeStorage;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
@@ -22,13 +24,22 @@ public final class Resources {
         void warning(SinterException warning);
     }
 
-    private static final Resources STANDARD = new Resources(AccessPolicy.STANDARD, null, null);
+    private static final Resources STANDARD = new Resources(AccessPolicy.STANDARD, null, null, null, null);
 
     private final AccessPolicy policy;
     private final @Nullable URIResolver resolver;
     private final @Nullable Warnings warnings;
+    private final @Nullable PackedFiles packed;
+    private final @Nullable Witness witness;
 
-    private Resources(AccessPolicy policy, @Nullable URIResolver resolver, @Nullable Warnings warnings) {
+    private Resources(
+            AccessPolicy policy,
+            @Nullable URIResolver resolver,
+            @Nullable Warnings warnings,
+            @Nullable PackedFiles packed,
+            @Nullable Witness witness) {
+        this.packed = packed;
+        this.witness = witness;
         this.policy = policy;
         this.resolver = resolver;
         this.warnings = warnings;
@@ -40,17 +51,35 @@ public final class Resources {
     }
 
     public Resources withPolicy(AccessPolicy newPolicy) {
-        return new Resources(newPolicy, resolver, warnings);
+        return new Resources(newPolicy, resolver, warnings, packed, witness);
     }
 
     /** The resolver is asked first for all that a stylesheet names. */
     public Resources withResolver(@Nullable URIResolver newResolver) {
-        return new Resources(policy, newResolver, warnings);
+        return new Resources(policy, newResolver, warnings, packed, witness);
     }
 
     /** Null stands for the standard error stream. */
     public Resources withWarnings(@Nullable Warnings newWarnings) {
-        return new Resources(policy, resolver, newWarnings);
+        return new Resources(policy, resolver, newWarnings, packed, witness);
+    }
+
+    /** Packed files are part of their stylesheet, so no policy keeps it from them. */
+    public Resources withPacked(@Nullable PackedFiles newPacked) {
+        return newPacked == packed ? this : new Resources(policy, resolver, warnings, newPacked, witness);
+    }
+
+    public Resources withWitness(Witness newWitness) {
+        return new Resources(policy, resolver, warnings, packed, newWitness);
+    }
+
+    /** An absolute URI by which a precompiled stylesheet knows a file, as all others know it. */
+    public String unpacked(String uri) {
+        return packed == null ? uri : packed.unpacked(uri);
+    }
+
+    Collection<String> packedUris() {
+        return packed == null ? List.of() : packed.uris();
     }
 
     public AccessPolicy policy() {
@@ -101,6 +130,18 @@ public final class Resources {
      * @throws Fault with the given code if there is none, or with {@link Fault#REFUSED}
      */
     public Source resolve(String reference, String baseUri, String code) {
+        if (witness == null) {
+            return find(unpacked(reference), unpacked(baseUri), code);
+        }
+        try {
+            return witness.resolved(reference, baseUri, find(reference, baseUri, code));
+        } catch (Fault missing) {
+            witness.missed(reference, baseUri);
+            throw missing;
+        }
+    }
+
+    private Source find(String reference, String baseUri, String code) {
         boolean lacksBase = baseUri.isEmpty() && !Uris.hasScheme(reference);
         String uri = absolute(reference, lacksBase ? Uris.ofSystemId("./") : baseUri);
         Source supplied = askResolver(reference, baseUri, code);
@@ -110,18 +151,58 @@ public final class Resources {
             }
             return supplied;
         }
-        String refusal = policy.refusalOfResource(uri);
+        uri = packed == null ? uri : packed.target(uri);
+        String refusal = isPacked(uri) ? null : policy.refusalOfResource(uri);
         if (refusal != null) {
             throw new Fault(Fault.REFUSED, refusal);
         }
         try {
-            return new StreamSource(new ByteArrayInputStream(Fetcher.read(uri)), uri);
+            return new StreamSource(new ByteArrayInputStream(read(uri)), uri);
         } catch (IOException failure) {
             String message = lacksBase
                     ? "cannot find '" + reference
                             + "', because what refers to it has no system id to resolve it against"
                     : Fetcher.failure(uri, failure);
             throw new Fault(code, message, failure);
+        }
+    }
+
+    private boolean isPacked(String uri) {
+        return packed != null && uri.startsWith(PackedFiles.SCHEME);
+    }
+
+    private byte[] read(String uri) throws IOException {
+        return packed != null && isPacked(uri) ? packed.read(uri) : Fetcher.read(uri);
+    }
+
+    /** Why a document may not read an entity, or null if it may. Only a packed document may read a packed one. */
+    @Nullable
+    String refusalOfEntity(String uri, String documentUri, boolean isModule) {
+        return isPacked(documentUri) && isPacked(entityUri(uri, documentUri))
+                ? null
+                : policy.refusalOfEntity(uri, documentUri, isModule);
+    }
+
+    private String entityUri(String uri, String documentUri) {
+        return packed != null && isPacked(documentUri) ? packed.target(uri) : uri;
+    }
+
+    /** Reads an entity that is not refused. */
+    FileCopy readEntity(String uri, String documentUri) throws IOException {
+        String target = entityUri(uri, documentUri);
+        FileCopy entity = new FileCopy(target, isPacked(documentUri) ? read(target) : Fetcher.read(target));
+        if (witness != null) {
+            witness.entity(uri, entity);
+        }
+        return entity;
+    }
+
+    /** A DTD or an entity as a stylesheet module would read it, or null if it could not. */
+    public @Nullable FileCopy entityOfModule(String uri) {
+        try {
+            return refusalOfEntity(uri, "", true) == null ? readEntity(uri, "") : null;
+        } catch (IOException unreadable) {
+            return null;
         }
     }
 

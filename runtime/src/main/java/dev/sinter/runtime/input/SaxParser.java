@@ -99,13 +99,14 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
             throw new SAXParseException(needsSkipped("the document uses an entity that is not declared"), locator);
         }
         String entityUri = Uris.ofSystemId(systemId);
-        String refusal = resources.policy().refusalOfEntity(entityUri, uri, isModule);
+        String refusal = resources.refusalOfEntity(entityUri, uri, isModule);
         if (refusal != null) {
             return skip(entityUri, refusal);
         }
         try {
-            InputSource input = new InputSource(new ByteArrayInputStream(Fetcher.read(entityUri)));
-            input.setSystemId(entityUri);
+            FileCopy entity = resources.readEntity(entityUri, uri);
+            InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
+            input.setSystemId(entity.uri());
             return input;
         } catch (IOException failure) {
             throw new SAXParseException(Fetcher.failure(entityUri, failure), locator);

@@ -32,6 +32,10 @@ final class Uris {
         if (escaped.isEmpty()) {
             return base;
         }
+        if (base.startsWith(PackedFiles.SCHEME) && escaped.startsWith("/")) {
+            // An absolute path means the file system, as it did before the stylesheet was packed.
+            base = "file:/";
+        }
         // java.net.URI takes a jar's URI for opaque, so only the entry's path is given to it.
         int entry = base.startsWith("jar:") ? base.lastIndexOf("!/") + 1 : 0;
         try {

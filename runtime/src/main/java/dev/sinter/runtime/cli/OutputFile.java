@@ -1,6 +1,7 @@
-package dev.sinter.compiler.cli;
+package dev.sinter.runtime.cli;
 
 import java.io.Closeable;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -8,15 +9,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file that takes its new content all at once, or not at all. A device, a pipe or a link to nothing has no content
  * to lose, and is written directly. */
-final class OutputFile implements Closeable {
+public final class OutputFile implements Closeable {
     private final Path target;
     private final @Nullable Path draft;
     private final OutputStream stream;
@@ -27,7 +26,7 @@ final class OutputFile implements Closeable {
         this.stream = stream;
     }
 
-    static OutputFile open(Path path) throws IOException {
+    public static OutputFile open(Path path) throws IOException {
         boolean exists = Files.exists(path);
         if (exists ? !Files.isRegularFile(path) : Files.isSymbolicLink(path)) {
             return new OutputFile(path, null, Files.newOutputStream(path));
@@ -38,10 +37,12 @@ final class OutputFile implements Closeable {
             }
             // A link stays a link: the file that it points at is replaced.
             Path target = exists ? path.toRealPath() : path.toAbsolutePath();
-            PathUtils.createParentDirectories(target);
-            Path draft =
-                    target.resolveSibling(".sinter-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-            OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+            Path folder = Objects.requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path draft = newDraft(folder);
+            OutputStream stream = new FileOutputStream(draft.toFile());
             draft.toFile().deleteOnExit();
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -54,11 +55,25 @@ final class OutputFile implements Closeable {
         }
     }
 
-    OutputStream stream() {
+    /** A process id, a random name or a channel would each take longer to load than a small run takes. */
+    private static Path newDraft(Path folder) throws IOException {
+        while (true) {
+            try {
+                Path draft = folder.resolve(".sinter-" + System.nanoTime());
+                if (draft.toFile().createNewFile()) {
+                    return draft;
+                }
+            } catch (IOException failure) {
+                throw new FileSystemException(folder.toString(), null, failure.getMessage());
+            }
+        }
+    }
+
+    public OutputStream stream() {
         return stream;
     }
 
-    void commit() throws IOException {
+    public void commit() throws IOException {
         stream.close();
         if (draft != null) {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,4 +1,4 @@
-package dev.sinter.maven;
+package dev.sinter.compiler.pack;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +9,17 @@ import javax.lang.model.SourceVersion;
 import org.apache.commons.io.FilenameUtils;
 
 /** Names a stylesheet's class: {@code billing/credit-note.xsl} in the package {@code a.b} is {@code a.b.billing.CreditNote}. */
-final class ClassNames {
+public final class ClassNames {
     private ClassNames() {}
 
-    static String of(String packageName, Path relative) {
+    /** A {@code $} is refused because it marks the classes that belong to a stylesheet. */
+    public static void check(String className) {
+        if (!SourceVersion.isName(className) || className.contains("$")) {
+            throw new IllegalArgumentException("'" + className + "' cannot be the name of a stylesheet's class");
+        }
+    }
+
+    public static String of(String packageName, Path relative) {
         List<String> levels = new ArrayList<>(List.of(packageName.split("\\.", -1)));
         for (int i = 0; i < relative.getNameCount() - 1; i++) {
             levels.add(relative.getName(i).toString());
@@ -22,7 +29,7 @@ final class ClassNames {
         return levels.stream().map(ClassNames::identifier).collect(Collectors.joining("."));
     }
 
-    private static String camelCase(String fileName) {
+    public static String camelCase(String fileName) {
         StringBuilder name = new StringBuilder();
         for (String word : fileName.split("[^\\p{L}\\p{Nd}]+", -1)) {
             int second = word.isEmpty() ? 0 : word.offsetByCodePoints(0, 1);

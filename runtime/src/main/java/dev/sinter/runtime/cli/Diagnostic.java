@@ -1,4 +1,4 @@
-package dev.sinter.compiler.cli;
+package dev.sinter.runtime.cli;
 
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;

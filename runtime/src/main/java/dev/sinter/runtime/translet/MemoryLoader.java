@@ -1,17 +1,31 @@
-package dev.sinter.compiler.pack;
+package dev.sinter.runtime.translet;
 
 import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.input.PackedFiles;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Defines each class of one stylesheet when it is first needed, and then lets go of its bytes. */
+/** Has the classes of one stylesheet, which fit this runtime. It defines each when it is first needed. */
 public final class MemoryLoader extends ClassLoader {
     private final Map<String, byte[]> undefined;
+    private final @Nullable PackedFiles files;
 
     /** The class files are given by their binary names. */
     public MemoryLoader(Map<String, byte[]> classes) {
-        super(Program.class.getClassLoader());
+        this(Program.class.getClassLoader(), classes, null);
+    }
+
+    /** The parent has the classes that are not given. */
+    MemoryLoader(ClassLoader parent, Map<String, byte[]> classes, @Nullable PackedFiles files) {
+        super(parent);
         this.undefined = new HashMap<>(classes);
+        this.files = files;
+    }
+
+    /** Null if the stylesheet knows its files by their own URIs. */
+    public @Nullable PackedFiles files() {
+        return files;
     }
 
     /** Looks at its own classes first, which spares a search of the class path for each. */

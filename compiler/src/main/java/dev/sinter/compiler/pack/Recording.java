@@ -1,0 +1,118 @@
+package dev.sinter.compiler.pack;
+
+import dev.sinter.Document;
+import dev.sinter.runtime.input.FileCopy;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.input.Witness;
+import dev.sinter.runtime.translet.Descriptor;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.transform.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a copy of all that a compilation reads. */
+public final class Recording implements Witness {
+    /** The target is null if the reference led nowhere. */
+    record Request(
+            String reference, String baseUri, @Nullable String target) {}
+
+    private final Resources resources;
+    private final boolean copiesTrees;
+    private final FileCopy principal;
+    private final Map<String, FileCopy> files = new LinkedHashMap<>();
+    private final Set<Request> requests = new LinkedHashSet<>();
+    private final Map<String, String> entities = new LinkedHashMap<>();
+    private boolean isWhole = true;
+
+    /** A tree from a resolver can be copied only by serializing it, which changes its line numbers. */
+    public Recording(FileCopy principal, Resources resources, boolean copiesTrees) {
+        this.resources = resources;
+        this.copiesTrees = copiesTrees;
+        this.principal = principal;
+        files.put(principal.uri(), principal);
+    }
+
+    /** A copy of any kind of source. */
+    public static FileCopy copy(Source source, Resources resources) {
+        FileCopy text = FileCopy.of(source, resources);
+        return text != null ? text : serialized(source);
+    }
+
+    private static FileCopy serialized(Source source) {
+        return new FileCopy(
+                Resources.uriOf(source), Document.parse(source).toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** What the compilation must read by. */
+    public Resources resources() {
+        return resources.withWitness(this);
+    }
+
+    @Override
+    public Source resolved(String reference, String baseUri, Source source) {
+        FileCopy file = copiesTrees ? copy(source, resources) : FileCopy.of(source, resources);
+        if (file == null) {
+            isWhole = false;
+            return source;
+        }
+        keep(file);
+        requests.add(new Request(reference, baseUri, file.uri()));
+        return file.replacing(source);
+    }
+
+    @Override
+    public void missed(String reference, String baseUri) {
+        requests.add(new Request(reference, baseUri, null));
+    }
+
+    @Override
+    public void entity(String uri, FileCopy entity) {
+        keep(entity);
+        entities.put(uri, entity.uri());
+    }
+
+    private void keep(FileCopy file) {
+        FileCopy earlier = files.putIfAbsent(file.uri(), file);
+        isWhole &= earlier == null || Arrays.equals(earlier.bytes(), file.bytes());
+    }
+
+    /** Whether each file was copied, and each URI stood for one content. */
+    public boolean isWhole() {
+        return isWhole;
+    }
+
+    public FileCopy principal() {
+        return principal;
+    }
+
+    public Collection<FileCopy> files() {
+        return files.values();
+    }
+
+    Set<Request> requests() {
+        return requests;
+    }
+
+    Set<String> entities() {
+        return entities.keySet();
+    }
+
+    /** Notes what it takes to tell later whether the compilation would read the same again. */
+    public void describe(Descriptor.Builder descriptor) {
+        descriptor.add(Descriptor.PRINCIPAL, principal.uri());
+        for (Request request : requests) {
+            descriptor.add(
+                    Descriptor.REQUEST,
+                    request.reference,
+                    request.baseUri,
+                    Objects.requireNonNullElse(request.target, ""));
+        }
+        entities.forEach((uri, target) -> descriptor.add(Descriptor.ENTITY, uri, target));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.sinter.runtime.service;
+
+import dev.sinter.runtime.value.Name;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * What a user decides about a compilation.
+ *
+ * @param strict whether a 1.0 stylesheet gets pure XSLT 3.0 behaviour
+ * @param staticParameters untyped texts, by names written as <code>{uri}local</code>; sorted
+ * @param packages the URIs of library packages
+ */
+public record CompileOptions(boolean strict, Map<String, String> staticParameters, List<String> packages) {
+    public static final CompileOptions STANDARD = new CompileOptions(false, Map.of(), List.of());
+
+    public CompileOptions {
+        staticParameters = Collections.unmodifiableMap(new TreeMap<>(staticParameters));
+        packages = List.copyOf(packages);
+    }
+
+    public CompileOptions withStrict(boolean newStrict) {
+        return new CompileOptions(newStrict, staticParameters, packages);
+    }
+
+    public CompileOptions withStaticParameter(String name, String value) {
+        Map<String, String> parameters = new TreeMap<>(staticParameters);
+        parameters.put(Name.ofClark(name).clark(), Objects.requireNonNull(value));
+        return new CompileOptions(strict, parameters, packages);
+    }
+
+    public CompileOptions withPackages(List<String> newPackages) {
+        return new CompileOptions(strict, staticParameters, newPackages);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.sinter.runtime.translet;
+
+import dev.sinter.runtime.input.PackedFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The translets that a class loader has. It defines their classes itself. */
+public record ClassPathStore(ClassLoader classPath) implements Store {
+    @Override
+    public byte @Nullable [] read(String path) throws IOException {
+        try (InputStream in = classPath.getResourceAsStream(path)) {
+            return in == null ? null : in.readAllBytes();
+        }
+    }
+
+    @Override
+    public MemoryLoader loader(String name, List<String> classNames, @Nullable PackedFiles files) throws IOException {
+        try {
+            Class.forName(name + Layout.EXPORTS_SUFFIX, true, classPath);
+            // A class that is missing or ill-formed must not come to light in the middle of a run.
+            for (String className : classNames) {
+                Class.forName(className, false, classPath);
+            }
+        } catch (ClassNotFoundException | LinkageError failure) {
+            throw new IOException("its classes are damaged or incomplete: " + failure, failure);
+        }
+        return new MemoryLoader(classPath, Map.of(), files);
+    }
+}

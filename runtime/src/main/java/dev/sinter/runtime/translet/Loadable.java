@@ -1,0 +1,11 @@
+package dev.sinter.runtime.translet;
+
+import dev.sinter.runtime.service.CompilerService;
+import java.util.Map;
+
+/** A stylesheet's classes, under the name that they were compiled with. */
+public record Loadable(MemoryLoader loader, String name) {
+    public static Loadable inMemory(Map<String, byte[]> classes) {
+        return new Loadable(new MemoryLoader(classes), CompilerService.NAME_IN_MEMORY);
+    }
+}
