@@ -5,7 +5,6 @@ import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.ResultOutput;
-import dev.sinter.runtime.output.SeparatedOutput;
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -87,8 +86,7 @@ class Destination {
 
     /** Where the items of a result with these output properties go. */
     final Output outputFor(Map<String, String> properties) {
-        String separator = properties.get("item-separator");
-        return separator == null ? output : SeparatedOutput.before(output, separator);
+        return output.forItems(properties.get("item-separator"));
     }
 
     final ResultOutput output() {

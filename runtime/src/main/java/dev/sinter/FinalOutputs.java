@@ -23,6 +23,7 @@ final class FinalOutputs implements Invocation.Results {
     private final Map<String, String> overrides;
     private final boolean recovers;
     private Destination principal;
+    private @Nullable Output raw;
     private @Nullable Map<String, String> explicitProperties;
 
     /** The overrides are the caller's output properties, which are for the principal result alone. */
@@ -48,6 +49,9 @@ final class FinalOutputs implements Invocation.Results {
     @Override
     public OpenResult open(String uri, Map<String, String> properties) {
         boolean isPrincipal = uri.equals(baseUri());
+        if (isPrincipal && raw != null) {
+            return result(raw, null);
+        }
         if (isPrincipal) {
             checkImplicitIsEmpty();
             properties.putAll(overrides);
@@ -56,7 +60,15 @@ final class FinalOutputs implements Invocation.Results {
         }
         Destination destination =
                 isPrincipal ? principal : Destination.of(secondary(uri), new OutputFormat(properties, recovers));
-        Output output = destination.outputFor(properties);
+        return result(destination.outputFor(properties), isPrincipal ? null : destination);
+    }
+
+    /** Sends an {@code xsl:result-document} for the principal result to where the raw result goes. */
+    void collectPrincipalIn(Output items) {
+        raw = items;
+    }
+
+    private static OpenResult result(Output output, @Nullable Destination delivered) {
         return new OpenResult() {
             @Override
             public Output output() {
@@ -65,8 +77,8 @@ final class FinalOutputs implements Invocation.Results {
 
             @Override
             public void finish() {
-                if (!isPrincipal) {
-                    destination.finish();
+                if (delivered != null) {
+                    delivered.finish();
                 }
             }
         };

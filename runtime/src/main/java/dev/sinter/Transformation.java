@@ -3,14 +3,18 @@ package dev.sinter;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.Start;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.TreeStorage;
 import dev.sinter.runtime.value.Name;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.transform.Result;
@@ -32,7 +36,13 @@ public final class Transformation {
     private final Stylesheet stylesheet;
     private @Nullable Source source;
     private @Nullable Document document;
-    private @Nullable Map<Name, Object> parameters;
+    private @Nullable JavaArgument sourceItem;
+    private @Nullable JavaArgument selection;
+    private Map<Name, Invocation.Argument> parameters = Map.of();
+    private Map<Name, Invocation.Argument> templateParameters = Map.of();
+    private Map<Name, Invocation.Argument> tunnelParameters = Map.of();
+    private @Nullable Name initialFunction;
+    private List<Invocation.Argument> arguments = List.of();
     private @Nullable Name initialTemplate;
     private @Nullable Name initialMode;
     private ReadOptions options = ReadOptions.standard();
@@ -50,6 +60,7 @@ public final class Transformation {
     public Transformation source(Source newSource) {
         source = newSource;
         document = null;
+        sourceItem = null;
         return this;
     }
 
@@ -57,29 +68,70 @@ public final class Transformation {
     public Transformation source(Document newSource) {
         source = null;
         document = newSource;
+        sourceItem = null;
         return this;
     }
 
     /**
-     * Sets a stylesheet parameter. A {@code Boolean} and a {@code Number} keep their type; a {@link Document}, a
-     * {@code Source} and a DOM document or element become nodes; a {@code Collection} becomes a sequence. Anything else,
-     * a {@code String} too, becomes untyped text, which converts to the type that the stylesheet declares.
+     * Sets a source that is one item, such as a node or a map. A stylesheet below version 3.0 takes only a node. It is taken as it is: {@code xsl:strip-space} does not apply.
+     *
+     * @throws IllegalArgumentException if the value has several items
+     */
+    public Transformation source(Value item) {
+        if (item.size() > 1) {
+            throw new IllegalArgumentException("a source is one item; initialSelection takes several");
+        }
+        source = null;
+        document = null;
+        sourceItem = new JavaArgument(item);
+        return this;
+    }
+
+    /** Starts by applying templates to these items, not to the source, which stays the context item of global variables. */
+    public Transformation initialSelection(Object items) {
+        selection = new JavaArgument(Objects.requireNonNull(items));
+        return this;
+    }
+
+    /**
+     * Sets a stylesheet parameter. The value converts as {@link Value#of} says, except that a text is untyped, and so converts
+     * to the type that the stylesheet declares.
      */
     public Transformation parameter(String name, Object value) {
-        if (parameters == null) {
-            parameters = new HashMap<>();
-        }
-        parameters.put(Name.ofClark(name), Objects.requireNonNull(value));
+        parameters = JavaArgument.with(parameters, name, value);
+        return this;
+    }
+
+    /** The same for a parameter of the first templates that run. The stylesheet must have version 2.0 or above. */
+    public Transformation templateParameter(String name, Object value) {
+        templateParameters = JavaArgument.with(templateParameters, name, value);
+        return this;
+    }
+
+    /** The same for a tunnel parameter. */
+    public Transformation tunnelParameter(String name, Object value) {
+        tunnelParameters = JavaArgument.with(tunnelParameters, name, value);
+        return this;
+    }
+
+    /** Starts by calling a function whose visibility is public or final. Arguments convert as parameters do. */
+    public Transformation initialFunction(String name, Object... values) {
+        initialFunction = Name.ofClark(name);
+        initialTemplate = null;
+        arguments = Arrays.stream(values)
+                .<Invocation.Argument>map(JavaArgument::new)
+                .toList();
         return this;
     }
 
     /** Starts by calling a named template, which needs no source. */
     public Transformation initialTemplate(String name) {
         initialTemplate = Name.ofClark(name);
+        initialFunction = null;
         return this;
     }
 
-    /** Starts by applying templates in this mode. */
+    /** Starts by applying templates in this mode; {@code #unnamed} is the unnamed mode, where that is not the default. */
     public Transformation initialMode(String name) {
         initialMode = Name.ofClark(name);
         return this;
@@ -158,6 +210,27 @@ public final class Transformation {
         }
     }
 
+    /**
+     * Runs, and returns the raw result: the items that the first template or function gives, with no tree made of them.
+     *
+     * @throws SinterException if the run fails
+     */
+    public Value toValue() {
+        TreeBuilder builder = Document.newForest().temporaryBuilder();
+        FinalOutputs outputs = new FinalOutputs(
+                Destination.of(builder, recovers()), baseOutputUri, resultResolver, Map.of(), recovers());
+        // The result may hold nodes of the source, so the arrays of that are not released.
+        Run run = new Inputs().newRun(outputs);
+        SequenceOutput items = new SequenceOutput(run.forest(), outputs.baseUri());
+        try {
+            outputs.collectPrincipalIn(items);
+            run.execute(items);
+            return new Value(items.finish(), run);
+        } catch (SinterException error) {
+            throw stylesheet.unpacked(error);
+        }
+    }
+
     private FinalOutputs run(Destination destination, @Nullable String base) {
         Map<String, String> properties = overrides == null ? stylesheet.outputProperties() : properties();
         Inputs inputs = new Inputs();
@@ -191,24 +264,14 @@ public final class Transformation {
             Invocation invocation = new Invocation(
                     options.resources().withPacked(stylesheet.files()),
                     principal,
-                    arguments(),
+                    parameters,
                     initialTemplate,
                     initialMode,
                     this,
-                    results);
+                    results,
+                    new Start(selection, sourceItem, templateParameters, tunnelParameters, initialFunction, arguments));
             run = new Run(stylesheet.program(), invocation);
             return run;
-        }
-
-        private Map<Name, Invocation.Argument> arguments() {
-            if (parameters == null) {
-                return Map.of();
-            }
-            Map<Name, Invocation.Argument> arguments = new HashMap<>();
-            for (Map.Entry<Name, Object> parameter : parameters.entrySet()) {
-                arguments.put(parameter.getKey(), new JavaArgument(parameter.getValue(), options.resources()));
-            }
-            return arguments;
         }
 
         @Override

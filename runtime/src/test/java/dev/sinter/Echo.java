@@ -1,6 +1,7 @@
 package dev.sinter;
 
 import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
@@ -10,6 +11,7 @@ import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +38,13 @@ public final class Echo {
         }
 
         @Override
-        protected void applyTemplates(Run run, Output out, String mode) {
+        protected void applyTemplates(Run run, int stack, Output out, String mode) {
             out.text(mode);
             out.items(run.source());
         }
 
         @Override
-        protected void callTemplate(Run run, Output out, String name) {
+        protected void callTemplate(Run run, int stack, Output out, String name) {
             switch (name) {
                 case "parameter" -> {
                     Sequence value = run.parameter(new Name("", "u", "p"));
@@ -54,7 +56,11 @@ public final class Echo {
                 case "message", "terminate" -> {
                     TreeOutput content = run.newDocument();
                     content.items(run.source());
-                    run.message(content.finish(""), 0, name.equals("terminate"));
+                    if (name.equals("terminate")) {
+                        run.terminate(content.finish(""), 0, "", Namespaces.NONE, "XTMM9000");
+                    } else {
+                        run.message(content.finish(""), 0);
+                    }
                 }
                 default -> throw new Fault("XTDE0040", "no template " + name);
             }
@@ -66,7 +72,23 @@ public final class Echo {
         }
 
         @Override
-        protected void indexKey(Run run, long key, Tree tree, KeyIndex index) {
+        protected Sequence findFunction(Run run, int stack, String signature) {
+            return Sequence.EMPTY;
+        }
+
+        @Override
+        protected Sequence callClosure(Run run, int stack, long body, Parameters captured, Sequence[] arguments) {
+            throw new IllegalStateException("there are no functions");
+        }
+
+        @Override
+        protected Sequence accumulate(
+                Run run, int stack, long accumulator, Tree tree, int node, long visit, Sequence value) {
+            throw new IllegalStateException("there are no accumulators");
+        }
+
+        @Override
+        protected Sequence indexKey(Run run, int stack, long key, Tree tree, int root, KeyIndex index) {
             throw new IllegalStateException("there are no keys");
         }
 

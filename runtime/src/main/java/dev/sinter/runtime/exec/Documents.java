@@ -39,7 +39,7 @@ public final class Documents {
         List<String> request = List.of(reference, baseUri);
         Tree document = byRequest.get(request);
         if (document == null) {
-            String uri = Resources.absolute(reference, baseUri);
+            String uri = uriOf(reference, baseUri);
             document = alreadyRead(uri);
             if (document == null) {
                 document = read(reference, baseUri);
@@ -52,7 +52,7 @@ public final class Documents {
 
     /** Reads anew, and keeps nothing. */
     Tree read(String reference, String baseUri) {
-        String uri = Resources.absolute(reference, baseUri);
+        String uri = uriOf(reference, baseUri);
         if (resultUris != null && resultUris.contains(uri)) {
             throw new Fault("XTDE1500", uri + " is both written and read");
         }
@@ -61,14 +61,13 @@ public final class Documents {
 
     String text(String reference, String baseUri, String encoding) {
         return texts.computeIfAbsent(
-                List.of(Resources.absolute(reference, baseUri), encoding),
+                List.of(uriOf(reference, baseUri), encoding),
                 unread -> TextResource.read(resources, reference, baseUri, encoding));
     }
 
     List<String> collection(String reference, String baseUri) {
         return collections.computeIfAbsent(
-                Resources.absolute(reference, baseUri),
-                unlisted -> CollectionMembers.list(resources, reference, baseUri, forest));
+                uriOf(reference, baseUri), unlisted -> CollectionMembers.list(resources, reference, baseUri, forest));
     }
 
     /** Notes that a final result is about to be written (XSLT 3.0, 25.2). */
@@ -82,6 +81,11 @@ public final class Documents {
         if (!isPrincipal && alreadyRead(uri) != null) {
             throw new Fault("XTDE1500", uri + " is both read and written");
         }
+    }
+
+    /** A file that is packed with the stylesheet and its original are one document. */
+    private String uriOf(String reference, String baseUri) {
+        return resources.unpacked(Resources.absolute(reference, baseUri));
     }
 
     private @Nullable Tree alreadyRead(String uri) {

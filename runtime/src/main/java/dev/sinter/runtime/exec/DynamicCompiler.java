@@ -8,7 +8,7 @@ import java.util.Set;
 /** The compiler, as a running stylesheet sees it. The compiler's jar provides it to {@link java.util.ServiceLoader}. */
 public interface DynamicCompiler {
     /** The one template of a compiled expression. */
-    Name TEMPLATE = Name.of("evaluate");
+    Name TEMPLATE = Name.of("expression");
 
     /**
      * The text and the static context of an expression (XSLT 3.0, 10.4.1).

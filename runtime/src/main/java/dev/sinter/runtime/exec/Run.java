@@ -7,7 +7,9 @@ import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.CalendarValue;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
@@ -24,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one transformation. One thread uses it at a time. */
 public final class Run {
-    private final Program program;
+    /** Null in a run that only holds values. */
+    private final @Nullable Program program;
+
     private final Invocation invocation;
     private final Map<Name, Invocation.Argument> parameters;
 
@@ -46,8 +50,13 @@ public final class Run {
     }
 
     private Run(
-            Program program, Invocation invocation, Map<Name, Invocation.Argument> parameters, @Nullable Run outer) {
-        Program.Declarations declarations = program.declarations();
+            @Nullable Program program,
+            Invocation invocation,
+            Map<Name, Invocation.Argument> parameters,
+            @Nullable Run outer) {
+        Program.Declarations declarations = program == null
+                ? new Program.Declarations("", Vocabulary.NONE, SpaceRules.NONE, Map.of(), 0, 0, false)
+                : program.declarations();
         this.program = program;
         this.invocation = invocation;
         this.parameters = parameters;
@@ -55,6 +64,11 @@ public final class Run {
         this.forest = outer == null ? new Forest(declarations.vocabulary(), declarations.spaceRules()) : outer.forest;
         this.stackGuard = outer == null ? new StackGuard() : outer.stackGuard;
         this.outermost = outer == null ? this : outer.outermost;
+    }
+
+    /** A run of no stylesheet, for the values that a caller makes. */
+    public static Run detached(Resources resources) {
+        return new Run(null, Invocation.ofTemplate(resources, Name.NONE), Map.of(), null);
     }
 
     Run nested(Program expression, Map<Name, Invocation.Argument> variables, Sequence item) {
@@ -77,9 +91,9 @@ public final class Run {
             if (function != null) {
                 out.items(start().callFunction(this, function));
             } else if (template != null) {
-                program.callTemplate(this, 0, out, template.clark());
+                program().callTemplate(this, 0, out, template.clark());
             } else {
-                program.applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
+                program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
             }
         } catch (Fault fault) {
             throw locate(fault);
@@ -99,7 +113,7 @@ public final class Run {
 
     /** The public form of a fault that was raised in this run. */
     public SinterException locate(Fault fault) {
-        return outermost.program.locate(fault);
+        return outermost.program().locate(fault);
     }
 
     /** Reports an error that the run recovers from. */
@@ -126,7 +140,7 @@ public final class Run {
     }
 
     Program program() {
-        return program;
+        return Objects.requireNonNull(program);
     }
 
     Start start() {
@@ -206,7 +220,7 @@ public final class Run {
         }
         evaluating.set(index);
         try {
-            Sequence value = program.evaluateGlobal(this, stack, index);
+            Sequence value = program().evaluateGlobal(this, stack, index);
             globals[index] = value;
             return value;
         } catch (Fault fault) {
@@ -225,7 +239,7 @@ public final class Run {
     }
 
     public TreeOutput newDocument() {
-        return new TreeOutput(forest, true, program.declarations().recovers());
+        return new TreeOutput(forest, true, program().declarations().recovers());
     }
 
     public void message(Tree content, int root) {

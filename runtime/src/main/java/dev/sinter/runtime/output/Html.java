@@ -1,6 +1,5 @@
 package dev.sinter.runtime.output;
 
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;

@@ -1,11 +1,11 @@
 package dev.sinter.runtime.output;
 
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.bytes.Chunk;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The html and xhtml output methods (Serialization 3.1, 7 and 6). */
 final class HtmlSink extends MarkupSink {

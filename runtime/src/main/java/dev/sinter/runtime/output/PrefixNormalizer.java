@@ -1,9 +1,10 @@
 package dev.sinter.runtime.output;
 
-import java.util.ArrayDeque;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Moves the elements of XHTML, SVG and MathML to the default namespace, as HTML5 needs (Serialization 3.1, 6). It
  * serves one element that declares a prefix for one of these, and that element's descendants.

@@ -192,7 +192,9 @@ class SerializerTest {
     @Test
     void html5WritesSvgWithoutAPrefixUnlessAnAttributeHasIt() {
         String svg = "http://www.w3.org/2000/svg";
-        assertThat(copy("method=html;indent=no", "<p xmlns:s='" + svg + "'><s:svg><s:g s:a='1'>x</s:g><b/></s:svg></p>"))
+        assertThat(copy(
+                        "method=html;indent=no",
+                        "<p xmlns:s='" + svg + "'><s:svg><s:g s:a='1'>x</s:g><b/></s:svg></p>"))
                 .isEqualTo("<p><svg xmlns=\"" + svg + "\"><g xmlns:s=\"" + svg
                         + "\" s:a=\"1\">x</g><b xmlns=\"\"></b></svg></p>");
     }

@@ -1,13 +1,13 @@
 package dev.sinter.runtime.value;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,9 @@ class CollectionsTest {
     }
 
     private static List<String> contents(MapItem map) {
-        return map.entries().stream().map(entry -> entry.key() + "=" + entry.value()).toList();
+        return map.entries().stream()
+                .map(entry -> entry.key() + "=" + entry.value())
+                .toList();
     }
 
     @ParameterizedTest
@@ -119,10 +121,14 @@ class CollectionsTest {
         RequiredType integer = new RequiredType(AtomicType.INTEGER, 1, 1);
         RequiredType decimal = new RequiredType(AtomicType.DECIMAL, 1, 1);
         RequiredType optional = new RequiredType(AtomicType.DECIMAL, 0, 1);
-        assertThat(FunctionType.of(decimal, integer).isSubtypeOf(FunctionType.of(integer, decimal))).isTrue();
-        assertThat(FunctionType.of(integer, integer).isSubtypeOf(FunctionType.of(decimal, integer))).isFalse();
-        assertThat(FunctionType.ANY.isSubtypeOf(new FunctionType(new RequiredType[0], RequiredType.ANY))).isFalse();
-        assertThat(new ArrayType(integer).isSubtypeOf(FunctionType.of(integer, decimal))).isTrue();
+        assertThat(FunctionType.of(decimal, integer).isSubtypeOf(FunctionType.of(integer, decimal)))
+                .isTrue();
+        assertThat(FunctionType.of(integer, integer).isSubtypeOf(FunctionType.of(decimal, integer)))
+                .isFalse();
+        assertThat(FunctionType.ANY.isSubtypeOf(new FunctionType(new RequiredType[0], RequiredType.ANY)))
+                .isFalse();
+        assertThat(new ArrayType(integer).isSubtypeOf(FunctionType.of(integer, decimal)))
+                .isTrue();
         MapType map = new MapType(AtomicType.STRING, integer);
         assertThat(map.isSubtypeOf(FunctionType.of(integer, optional))).isTrue();
         assertThat(map.isSubtypeOf(FunctionType.of(integer, decimal))).isFalse();

@@ -8,6 +8,7 @@ import dev.sinter.runtime.value.DoubleValue;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.LanguageTags;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
 import dev.sinter.runtime.value.XmlChars;
@@ -106,9 +107,12 @@ public final class SortRule {
         } else if (!Comparisons.areOrdered(left, right)) {
             throw new Fault(code, "keys of the types " + left.type() + " and " + right.type() + " have no order");
         } else {
-            order = left.isNaN() || right.isNaN()
-                    ? Boolean.compare(!left.isNaN(), !right.isNaN())
-                    : Comparisons.order(left, right);
+            order = Boolean.compare(!left.isNaN(), !right.isNaN());
+            if (order == 0) {
+                order = Comparisons.value(Relation.LT, left, right)
+                        ? -1
+                        : Comparisons.value(Relation.GT, left, right) ? 1 : 0;
+            }
         }
         return descending ? -order : order;
     }
