@@ -1,5 +1,6 @@
 package dev.sinter.compiler.link;
 
+import dev.sinter.compiler.syntax.ComponentKind;
 import dev.sinter.compiler.syntax.Pattern;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.Spelling;
@@ -28,27 +29,21 @@ final class ExpressionChecker {
             new Name("", Name.FUNCTIONS_URI, "current-merge-key"),
             "XTSE3500");
 
-    private final Components components;
+    private final ComponentTable components;
+    private final Dialect dialect;
     private final StaticErrors errors;
     private final Warnings warnings;
     private final Name beingDeclared;
-    private boolean isStatic;
     private boolean isInPattern;
 
     /** A global variable is not in scope in its own declaration (XSLT 3.0, 9.9); elsewhere, give {@code Name.NONE}. */
-    ExpressionChecker(Components components, Name beingDeclared, StaticErrors errors, Warnings warnings) {
+    ExpressionChecker(
+            ComponentTable components, Dialect dialect, Name beingDeclared, StaticErrors errors, Warnings warnings) {
         this.components = components;
+        this.dialect = dialect;
         this.beingDeclared = beingDeclared;
         this.errors = errors;
         this.warnings = warnings;
-    }
-
-    /** A static expression sees nothing that the stylesheet declares (XSLT 3.0, 9.7). */
-    static ExpressionChecker ofStaticExpressions(StaticErrors errors) {
-        ExpressionChecker checker =
-                new ExpressionChecker(new Components(List.of(), errors), Name.NONE, errors, new Warnings(""));
-        checker.isStatic = true;
-        return checker;
     }
 
     void check(@Nullable Pattern pattern, Scope scope) {
@@ -107,8 +102,9 @@ final class ExpressionChecker {
         }
         if (name.equals(beingDeclared)) {
             errors.add(reference.site().error("XPST0008", "$" + name + " cannot be used in its own declaration"));
-        } else if (!components.globals().containsKey(name)) {
-            List<String> known = Stream.concat(scope.names().stream(), components.globals().keySet().stream())
+        } else if (components.refer(new Identifier(ComponentKind.VARIABLE, name), reference.site()) == null) {
+            List<String> known = Stream.concat(
+                            scope.names().stream(), components.names(ComponentKind.VARIABLE).stream())
                     .map(variable -> "$" + variable)
                     .toList();
             errors.addUndeclared(
@@ -122,8 +118,11 @@ final class ExpressionChecker {
     }
 
     private void checkFunction(FunctionName function, Site site) {
-        if (isStatic && StaticExpressions.hides(function.name())) {
-            errors.add(site.error("XPST0017", function + " cannot be used in a static expression"));
+        if (dialect.hides(function.name())) {
+            errors.add(site.error(
+                    "XPST0017",
+                    function + " cannot be used in "
+                            + (dialect == Dialect.STATIC ? "a static expression" : "xsl:evaluate")));
             return;
         }
         String code = isInPattern ? NOT_IN_PATTERNS.get(function.name()) : null;
@@ -131,7 +130,7 @@ final class ExpressionChecker {
             errors.add(site.error(code, function + " cannot be used in a pattern"));
         }
         if (FunctionLibrary.isAvailable(function.name(), function.arity())
-                || components.functions().containsKey(function)) {
+                || components.refer(Identifier.of(function), site) != null) {
             return;
         }
         if (StandardFunctions.has(function)) {
@@ -147,7 +146,9 @@ final class ExpressionChecker {
         for (Collection<FunctionName> known : List.of(
                 StandardFunctions.all(),
                 FunctionLibrary.available(),
-                components.functions().keySet())) {
+                components.identifiers(ComponentKind.FUNCTION).stream()
+                        .map(Identifier::asFunction)
+                        .toList())) {
             for (FunctionName function : known) {
                 if (function.name().equals(wrong.name())) {
                     sameName.add(Integer.toString(function.arity()));

@@ -7,12 +7,15 @@ import dev.sinter.compiler.syntax.xslt.StylesheetModule;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javax.xml.transform.Source;
 
-/** Follows {@code xsl:import} and {@code xsl:include} (XSLT 3.0, 3.11). */
+/** Follows {@code xsl:import} and {@code xsl:include} within one package (XSLT 3.0, 3.11). */
 final class ImportTree {
     private static final String UNREADABLE = "XTSE0165";
 
@@ -21,48 +24,72 @@ final class ImportTree {
 
     private final Resources resources;
     private final Compilation compilation;
+    private final StaticVariables statics;
+    private final Function<SourceElement, SourcePackage.Use> packages;
     private final List<Ranked<SourceElement>> declarations = new ArrayList<>();
+    private final List<SourcePackage.Use> uses = new ArrayList<>();
     private final List<String> openModules = new ArrayList<>();
+    private final Deque<Integer> openLevels = new ArrayDeque<>();
+    private int nextLevel;
     private int nextPrecedence;
 
-    private ImportTree(Resources resources, Compilation compilation) {
+    /** The function reads the package that an {@code xsl:use-package} names. */
+    ImportTree(
+            Resources resources,
+            Compilation compilation,
+            StaticVariables statics,
+            Function<SourceElement, SourcePackage.Use> packages) {
         this.resources = resources;
         this.compilation = compilation;
+        this.statics = statics;
+        this.packages = packages;
     }
 
-    /** The declarations of all modules: by rising precedence, and within one in declaration order. */
-    static List<Ranked<SourceElement>> load(
-            StylesheetModule principal, String uri, Resources resources, Compilation compilation) {
-        ImportTree tree = new ImportTree(resources, compilation);
-        tree.openModules.add(uri);
-        if (!compilation.errors().attempt(() -> tree.addLevel(principal))) {
-            compilation.errors().throwIfAny();
-        }
-        return tree.declarations;
+    SourcePackage load(SourceElement principal, String uri) {
+        openModules.add(uri);
+        addLevel(principal);
+        return new SourcePackage(principal, compilation, statics, declarations, uses);
     }
 
-    private void addLevel(StylesheetModule module) {
+    private void addLevel(SourceElement module) {
         int lowestImported = nextPrecedence;
         List<SourceElement> level = new ArrayList<>();
+        openLevels.push(nextLevel++);
         include(module, level);
+        openLevels.pop();
         int precedence = nextPrecedence++;
         for (SourceElement element : level) {
             declarations.add(new Ranked<>(element, precedence, lowestImported));
         }
     }
 
-    private void include(StylesheetModule module, List<SourceElement> level) {
-        for (SourceElement element : module.declarations(compilation)) {
+    private void include(SourceElement module, List<SourceElement> level) {
+        StylesheetModule.forEachDeclaration(module, element -> {
             switch (element.kind()) {
-                case "import" -> compilation.attempt(element, () -> follow(element, "XTSE0210", this::addLevel));
-                case "include" ->
-                    compilation.attempt(element, () -> follow(element, "XTSE0180", inner -> include(inner, level)));
-                default -> level.add(element);
+                case "import" -> follow(element, "XTSE0210", this::addLevel);
+                case "include" -> follow(element, "XTSE0180", inner -> include(inner, level));
+                case "use-package" -> use(element, level);
+                default -> {
+                    if (element.flag("static", false)
+                            && List.of("variable", "param").contains(element.kind())) {
+                        statics.declare(element, openLevels);
+                    }
+                    level.add(element);
+                }
             }
-        }
+        });
     }
 
-    private void follow(SourceElement reference, String cycleCode, Consumer<StylesheetModule> action) {
+    private void use(SourceElement element, List<SourceElement> level) {
+        if (openLevels.size() > 1) {
+            throw element.site().error("XTSE3008", "xsl:use-package is not allowed in an imported module");
+        }
+        SourcePackage.Use use = packages.apply(element);
+        uses.add(use);
+        level.addAll(use.overrides());
+    }
+
+    private void follow(SourceElement reference, String cycleCode, Consumer<SourceElement> action) {
         Site site = reference.site();
         String href = reference.text("href");
         int hash = href.indexOf('#');
@@ -75,7 +102,11 @@ final class ImportTree {
         }
         openModules.add(uri);
         try {
-            action.accept(read(source, fragment));
+            StylesheetModule module = read(source, fragment);
+            if (module.isPackage()) {
+                throw site.error(UNREADABLE, "'" + href + "' is a package, so it needs xsl:use-package");
+            }
+            action.accept(module.enter(compilation));
         } finally {
             openModules.remove(openModules.size() - 1);
         }

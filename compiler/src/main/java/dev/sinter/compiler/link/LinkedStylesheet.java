@@ -20,16 +20,18 @@ import org.jspecify.annotations.Nullable;
  * attribute set that is named exists. So does every function that is called, except an extension function under
  * backwards compatibility. All maps and sets iterate in a fixed order.
  *
+ * <p>The packages are merged. The keys of the maps are unique among them all, and need not be the names that the
+ * declarations have: {@link #scopeOf} leads from a name as it is written to its key.
+ *
  * @param site of the principal module's outermost element
  * @param rules best first: by precedence, then priority, then the last declared
- * @param modes all that a template or an {@code xsl:apply-templates} names, after {@code Name.NONE}, the unnamed mode
+ * @param modes first {@code Name.NONE}, the unnamed mode of the top-level package
  * @param modeProperties what {@code xsl:mode} says, by its attributes' names
- * @param defaultMode the initial mode, unless the caller names one
  * @param attributeSets the declarations of each name, in the order in which they are evaluated; free of cycles
  * @param decimalFormats the properties that are declared, by their attributes' names; always has {@code Name.NONE}
  * @param outputDefinitions the properties of each, by JAXP's keys; always has {@code Name.NONE}
+ * @param scopes by the numbers that sites have
  * @param recovers whether to behave as XSLT 1.0 engines do
- * @param isStatic whether this stands for a static expression
  */
 public record LinkedStylesheet(
         Site site,
@@ -37,7 +39,6 @@ public record LinkedStylesheet(
         Set<Name> modes,
         Map<Name, Map<String, String>> modeProperties,
         Map<Name, AccumulatorUse> modeAccumulators,
-        Name defaultMode,
         Map<Name, Declaration.Template> namedTemplates,
         Map<FunctionName, Declaration.StylesheetFunction> functions,
         Map<Name, Declaration.Global> globals,
@@ -47,9 +48,29 @@ public record LinkedStylesheet(
         @Nullable ContextRequirement globalContextItem,
         Map<Name, Map<String, String>> decimalFormats,
         Map<Name, Map<String, String>> outputDefinitions,
-        SpaceRules spaceRules,
+        Map<Integer, PackageScope> scopes,
+        EntryPoints entryPoints,
         boolean recovers,
-        boolean isStatic) {
+        Dialect dialect) {
+    public PackageScope scopeOf(Site place) {
+        return Objects.requireNonNull(scopes.get(place.scope()));
+    }
+
+    /** Whether this stands for a static expression. */
+    public boolean isStatic() {
+        return dialect == Dialect.STATIC;
+    }
+
+    /** Those of the top-level package, which apply to the source. */
+    public SpaceRules spaceRules() {
+        return scopeOf(site).spaceRules();
+    }
+
+    /** The mode to start in, unless the caller names one. */
+    public Name defaultMode() {
+        return entryPoints.defaultMode();
+    }
+
     /** Those of the principal result, where no {@code xsl:result-document} writes it. */
     public Map<String, String> outputProperties() {
         Map<String, String> properties = new TreeMap<>(Objects.requireNonNull(outputDefinitions.get(Name.NONE)));
@@ -59,10 +80,15 @@ public record LinkedStylesheet(
         return properties;
     }
 
-    /** All the functions that its expressions can call. */
+    /** All the functions that the top-level package can call. */
     public List<FunctionName> availableFunctions() {
-        return Stream.concat(FunctionLibrary.available().stream(), functions.keySet().stream())
-                .filter(function -> !isStatic || !StaticExpressions.hides(function.name()))
+        return availableFunctions(site);
+    }
+
+    /** All the functions that can be called at a place, by their names there. */
+    public List<FunctionName> availableFunctions(Site place) {
+        return Stream.concat(FunctionLibrary.available().stream(), scopeOf(place).functions().keySet().stream())
+                .filter(function -> !dialect.hides(function.name()))
                 .toList();
     }
 
@@ -70,9 +96,12 @@ public record LinkedStylesheet(
         return modeProperties.getOrDefault(mode, Map.of()).getOrDefault(attribute, otherwise);
     }
 
-    /** The names in {@link #accumulators} of those that apply to a document that is read with this list. */
+    /** The keys in {@link #accumulators} of those that apply to a document that is read with this list. */
     public List<Name> applicable(AccumulatorUse use) {
-        return use.all() ? List.copyOf(accumulators.keySet()) : use.names();
+        Map<Name, Name> declared = scopeOf(use.site()).accumulators();
+        return use.all()
+                ? List.copyOf(declared.values())
+                : use.names().stream().map(declared::get).toList();
     }
 
     /** Those that apply to the documents of the initial selection, when a transformation starts in the mode. */

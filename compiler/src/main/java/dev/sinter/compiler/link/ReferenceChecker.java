@@ -1,66 +1,52 @@
 package dev.sinter.compiler.link;
 
-import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.SortKey;
-import dev.sinter.compiler.syntax.Spelling;
 import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.runtime.value.Name;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/** Walks the declarations, checks that all that they name exists, and notes the modes on the way. */
+/** Walks one declaration, and checks all that it names, with the local variables that are in scope at each place. */
 final class ReferenceChecker {
-    private final Components components;
-    private final OutputDefinitions outputs;
+    private final Declaration declaration;
+    private final boolean overrides;
+    private final ComponentTable table;
+    private final References references;
     private final StaticErrors errors;
     private final Warnings warnings;
-    private final Set<Name> modes = new LinkedHashSet<>(List.of(Name.NONE));
-    private final Map<Name, Site> declaredModes = new HashMap<>();
-    private final Map<Name, Site> appliedModes = new HashMap<>();
     private final TailPositions tails;
-    private ExpressionChecker expressions;
+    private final ExpressionChecker expressions;
 
-    ReferenceChecker(Components components, OutputDefinitions outputs, StaticErrors errors, Warnings warnings) {
-        this.components = components;
-        this.outputs = outputs;
-        this.errors = errors;
-        this.warnings = warnings;
+    /** {@code overrides} says whether the declaration stands in an {@code xsl:override}. */
+    ReferenceChecker(
+            Declaration declaration,
+            boolean overrides,
+            ComponentTable table,
+            References references,
+            Assembly assembly) {
+        this.declaration = declaration;
+        this.overrides = overrides;
+        this.table = table;
+        this.references = references;
+        this.errors = assembly.errors();
+        this.warnings = assembly.warnings();
         this.tails = new TailPositions(errors);
-        this.expressions = new ExpressionChecker(components, Name.NONE, errors, warnings);
-    }
-
-    Set<Name> modes() {
-        return Collections.unmodifiableSet(modes);
-    }
-
-    void addMode(Name mode) {
-        modes.add(mode);
-    }
-
-    /** Comes after all the declarations. */
-    void checkModes() {
-        RuleWarnings.findMisspeltModes(declaredModes, appliedModes, warnings);
-    }
-
-    void check(Declaration declaration) {
         Name declared = declaration instanceof Declaration.Global global
                 ? global.binding().name()
                 : Name.NONE;
-        expressions = new ExpressionChecker(components, declared, errors, warnings);
+        this.expressions = new ExpressionChecker(table, assembly.dialect(), declared, errors, warnings);
+    }
+
+    void check() {
         if (declaration instanceof Declaration.Template template) {
-            modes.addAll(template.modes());
-            template.modes().forEach(mode -> declaredModes.putIfAbsent(mode, template.site()));
+            template.modes().forEach(mode -> references.declareMode(mode, template.site()));
             expressions.check(template.match(), Scope.EMPTY);
             procedure(template.parameters(), template.body());
         } else if (declaration instanceof Declaration.StylesheetFunction function) {
@@ -71,9 +57,8 @@ final class ReferenceChecker {
             attributeSets(set.attributeSets(), set.site());
             body(set.body(), Scope.EMPTY);
         } else if (declaration instanceof Declaration.Mode mode) {
-            modes.add(mode.name());
-            declaredModes.putIfAbsent(mode.name(), mode.site());
-            accumulators(mode.accumulators());
+            references.declareMode(mode.name(), mode.site());
+            references.accumulators(mode.accumulators());
         } else if (declaration instanceof Declaration.Accumulator accumulator) {
             expressions.check(accumulator.initialValue(), Scope.EMPTY);
             for (Declaration.AccumulatorRule rule : accumulator.rules()) {
@@ -198,47 +183,33 @@ final class ReferenceChecker {
                 expressions.check(source.forEachItem(), scope);
                 expressions.check(source.forEachSource(), scope);
                 expressions.check(source.select(), scope);
-                accumulators(source.accumulators());
+                references.accumulators(source.accumulators());
                 sortKeys(source.keys(), scope);
             }
             body(merge.action(), scope);
         } else if (instruction instanceof Instruction.SourceDocument source) {
             expressions.check(scope, source.href());
-            accumulators(source.accumulators());
+            references.accumulators(source.accumulators());
             body(source.body(), scope);
-        }
-    }
-
-    private void accumulators(@Nullable AccumulatorUse use) {
-        if (use == null) {
-            return;
-        }
-        Set<Name> declared = components.accumulators().keySet();
-        for (Name name : use.names()) {
-            if (!declared.contains(name)) {
-                errors.addUndeclared(
-                        name,
-                        use.site()
-                                .error(
-                                        "XTSE3300",
-                                        "no accumulator " + name + Spelling.suggest(name.toString(), declared)));
-            }
         }
     }
 
     private void invocation(Instruction instruction, Scope scope) {
         if (instruction instanceof Instruction.ApplyTemplates apply) {
             if (apply.mode() != null) {
-                modes.add(apply.mode());
-                appliedModes.put(apply.mode(), apply.site());
+                references.applyMode(apply.mode(), apply.site());
             }
             expressions.check(apply.select(), scope);
             sortKeys(apply.sort(), scope);
             arguments(apply.arguments(), scope);
         } else if (instruction instanceof Instruction.CallTemplate call) {
-            call(call);
+            references.call(call, table);
             arguments(call.arguments(), scope);
         } else if (instruction instanceof Instruction.ApplyImports apply) {
+            if (overrides) {
+                errors.add(apply.site()
+                        .error("XTSE3460", "in xsl:override, use xsl:next-match in place of xsl:apply-imports"));
+            }
             arguments(apply.arguments(), scope);
         } else if (instruction instanceof Instruction.NextMatch next) {
             arguments(next.arguments(), scope);
@@ -249,6 +220,7 @@ final class ReferenceChecker {
             expressions.check(evaluate.namespaceContext(), scope);
             expressions.check(scope, evaluate.baseUri(), evaluate.schemaAware());
             arguments(evaluate.arguments(), scope);
+            body(Objects.requireNonNullElse(evaluate.fallback(), List.of()), scope);
         }
     }
 
@@ -282,7 +254,7 @@ final class ReferenceChecker {
         } else if (instruction instanceof Instruction.ResultDocument document) {
             expressions.check(scope, document.href(), document.format(), document.parameterDocument());
             document.properties().values().forEach(value -> expressions.check(scope, value));
-            outputs.checkCharacterMaps(document.characterMaps(), document.site());
+            references.characterMaps(document.characterMaps(), document.site());
             body(document.body(), scope);
         } else if (instruction instanceof Instruction.Copy copy) {
             expressions.check(copy.select(), scope);
@@ -319,55 +291,6 @@ final class ReferenceChecker {
     }
 
     private void attributeSets(List<Name> names, Site site) {
-        Set<Name> declared = components.attributeSets().keySet();
-        for (Name name : names) {
-            if (!declared.contains(name)) {
-                errors.addUndeclared(
-                        name,
-                        site.error(
-                                "XTSE0710", "no attribute set " + name + Spelling.suggest(name.toString(), declared)));
-            }
-        }
-    }
-
-    private void call(Instruction.CallTemplate call) {
-        Declaration.Template target = components.templates().get(call.name());
-        if (target == null) {
-            String advice = Spelling.suggest(
-                    call.name().toString(), components.templates().keySet());
-            errors.addUndeclared(
-                    call.name(), call.site().error("XTSE0650", "no template is named " + call.name() + advice));
-            return;
-        }
-        List<Name> declared = directNames(target.parameters());
-        for (Binding argument : call.arguments()) {
-            if (!argument.tunnel()
-                    && !declared.contains(argument.name())
-                    && !call.site().isBackwardsCompatible()) {
-                String advice = Spelling.suggest(argument.name().toString(), declared);
-                errors.add(argument.site()
-                        .error(
-                                "XTSE0680",
-                                "the template " + call.name() + " has no parameter " + argument.name() + advice));
-            }
-        }
-        for (Binding parameter : target.parameters()) {
-            if (parameter.required()
-                    && !parameter.tunnel()
-                    && !directNames(call.arguments()).contains(parameter.name())) {
-                errors.add(call.site()
-                        .error("XTSE0690", "the template " + call.name() + " needs the parameter " + parameter.name()));
-            }
-        }
-    }
-
-    private static List<Name> directNames(List<Binding> bindings) {
-        List<Name> names = new ArrayList<>();
-        for (Binding binding : bindings) {
-            if (!binding.tunnel()) {
-                names.add(binding.name());
-            }
-        }
-        return names;
+        references.attributeSets(names, site, table);
     }
 }

@@ -45,4 +45,14 @@ final class Scope {
         }
         return names;
     }
+
+    List<Name> namesRead() {
+        List<Name> names = new ArrayList<>();
+        for (Scope scope = this; scope.outer != null; scope = scope.outer) {
+            if (scope.isRead) {
+                names.add(scope.name);
+            }
+        }
+        return names;
+    }
 }

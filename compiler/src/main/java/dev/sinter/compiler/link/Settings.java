@@ -3,8 +3,6 @@ package dev.sinter.compiler.link;
 import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
-import dev.sinter.compiler.syntax.DeclaredType;
-import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.runtime.tree.SpaceRules;
@@ -98,10 +96,7 @@ final class Settings {
                     continue;
                 }
                 boolean isAlone = modules.add(next.site().location().systemId());
-                if (last != null
-                        && (!isAlone
-                                || last.use() != next.use()
-                                || !itemOf(last).equals(itemOf(next)))) {
+                if (last != null && (!isAlone || !ContextRequirement.areEquivalent(last, next))) {
                     errors.add(next.site()
                             .error(
                                     "XTSE3087",
@@ -112,10 +107,6 @@ final class Settings {
             }
         }
         return last;
-    }
-
-    private static ItemTest itemOf(ContextRequirement requirement) {
-        return Objects.requireNonNullElse(requirement.type(), DeclaredType.ANY).item();
     }
 
     private void checkDistinct(Map<String, String> format, Site site) {

@@ -1,92 +1,118 @@
 package dev.sinter.compiler.link;
 
+import dev.sinter.compiler.syntax.Binding;
+import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.compiler.syntax.XPath;
-import dev.sinter.runtime.tree.SpaceRules;
+import dev.sinter.compiler.syntax.xslt.StaticScope;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Decides static expressions (XSLT 3.0, 9.7). One that is not a constant is compiled and run, as a tiny stylesheet. */
-final class StaticExpressions {
-    /** These depend on a stylesheet or on a transformation, and a static expression has neither. */
-    private static final Set<String> HIDDEN = Set.of(
-            "accumulator-after",
-            "accumulator-before",
-            "copy-of",
-            "current",
-            "current-group",
-            "current-grouping-key",
-            "current-merge-group",
-            "current-merge-key",
-            "current-output-uri",
-            "document",
-            "key",
-            "regex-group",
-            "snapshot",
-            "stream-available",
-            "unparsed-entity-public-id",
-            "unparsed-entity-uri");
-
-    private static final Name TEMPLATE = Name.of("static");
+/**
+ * Evaluates static expressions (XSLT 3.0, 9.7) over the static variables that are declared so far. One that cannot be
+ * folded is compiled and run, as a tiny stylesheet.
+ */
+final class StaticExpressions implements StaticScope {
+    /** A variable's value, and instructions that give it again without the help of any other variable. */
+    private record Known(Sequence value, Content recipe) {}
 
     private final Engine engine;
+    private final Map<Name, Known> variables;
+    private final Folding folding = new Folding(this::find);
 
     StaticExpressions(Engine engine) {
+        this(engine, Map.of());
+    }
+
+    private StaticExpressions(Engine engine, Map<Name, Known> variables) {
         this.engine = engine;
+        this.variables = variables;
     }
 
-    static boolean hides(Name function) {
-        return function.uri().equals(Name.FUNCTIONS_URI) && HIDDEN.contains(function.local());
+    @Nullable
+    Sequence find(Name variable) {
+        Known known = variables.get(variable);
+        return known == null ? null : known.value;
     }
 
-    boolean isTrue(XPath expression) {
-        if (expression instanceof XPath.Literal literal) {
-            return literal.value().isTrue();
+    /** Evaluates a variable that has a {@code select}, and adds it. */
+    StaticExpressions with(Binding binding) {
+        Site site = binding.site();
+        XPath select = Objects.requireNonNull(binding.value().select());
+        List<Instruction> body = variablesOf(select);
+        body.add(new Instruction.Variable(site, binding));
+        body.add(Instruction.SequenceOf.of(new XPath.VariableReference(site, binding.name())));
+        Sequence value = folding.valueOf(select);
+        if (value == null || !Folding.surelyHasType(value, binding.type())) {
+            value = run(site, body);
         }
-        if (expression instanceof XPath.FunctionCall call && call.arguments().isEmpty()) {
-            for (boolean value : new boolean[] {true, false}) {
-                if (call.name().equals(new Name("", Name.FUNCTIONS_URI, Boolean.toString(value)))) {
-                    return value;
-                }
+        XPath literal = Literals.ofSmall(value, site);
+        Map<Name, Known> more = new LinkedHashMap<>(variables);
+        more.put(binding.name(), new Known(value, literal == null ? new Content(null, body) : Content.of(literal)));
+        return new StaticExpressions(engine, more);
+    }
+
+    @Override
+    public boolean isTrue(XPath expression) {
+        Site site = expression.site();
+        XPath test = new XPath.FunctionCall(site, new Name("", Name.FUNCTIONS_URI, "boolean"), List.of(expression));
+        Sequence value = folding.valueOf(test);
+        return (value == null ? run(test, Instruction.SequenceOf.of(test)) : value).isTrue();
+    }
+
+    @Override
+    public String textOf(ValueTemplate template) {
+        StringBuilder text = new StringBuilder();
+        for (XPath part : template.parts()) {
+            Sequence value = folding.valueOf(part);
+            if (value == null) {
+                value = run(part, new Instruction.ValueOf(part.site(), Content.of(part), null, false));
+            }
+            for (int i = 0; i < value.size(); i++) {
+                text.append(i == 0 ? "" : " ").append(value.get(i).string());
             }
         }
-        StaticErrors errors = new StaticErrors();
-        ExpressionChecker.ofStaticExpressions(errors).check(expression, Scope.EMPTY);
-        errors.throwIfAny();
-        return !engine.textOf(stylesheetFor(expression), TEMPLATE).isEmpty();
+        return text.toString();
     }
 
-    /** Its one template writes text if the condition holds. */
-    private static LinkedStylesheet stylesheetFor(XPath condition) {
-        Site site = condition.site();
-        Instruction.When branch =
-                new Instruction.When(site, condition, List.of(new Instruction.Text(site, "true", false)));
-        List<Instruction> body = List.of(new Instruction.Choose(site, List.of(branch), List.of()));
-        return new LinkedStylesheet(
-                site,
-                List.of(),
-                Set.of(Name.NONE),
-                Map.of(),
-                Map.of(),
-                Name.NONE,
-                Map.of(
-                        TEMPLATE,
-                        new Declaration.Template(site, TEMPLATE, null, List.of(), null, null, List.of(), null, body)),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                null,
-                Map.of(Name.NONE, Map.of()),
-                Map.of(Name.NONE, Map.of()),
-                SpaceRules.NONE,
-                false,
-                true);
+    private Sequence run(XPath expression, Instruction use) {
+        List<Instruction> body = variablesOf(expression);
+        body.add(use);
+        return run(expression.site(), body);
+    }
+
+    private Sequence run(Site site, List<Instruction> body) {
+        List<Declaration> template = List.of(DynamicExpressions.template(site, body));
+        return engine.valueOf(PackageLinker.alone(site, template, Dialect.STATIC), DynamicExpressions.TEMPLATE);
+    }
+
+    /** Checks an expression, and declares the variables that it reads. */
+    private List<Instruction> variablesOf(XPath expression) {
+        Scope scope = Scope.EMPTY;
+        for (Name name : variables.keySet()) {
+            scope = scope.with(name);
+        }
+        StaticErrors errors = new StaticErrors();
+        new ExpressionChecker(new ComponentTable(errors), Dialect.STATIC, Name.NONE, errors, Warnings.ignored())
+                .check(expression, scope);
+        errors.throwIfAny();
+        Site site = expression.site();
+        List<Instruction> declarations = new ArrayList<>();
+        for (Name name : scope.namesRead()) {
+            Content recipe = Objects.requireNonNull(variables.get(name)).recipe;
+            declarations.add(new Instruction.Variable(site, Binding.of(site, name, recipe, DeclaredType.ANY)));
+        }
+        return declarations;
     }
 }

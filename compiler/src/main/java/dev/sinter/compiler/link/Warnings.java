@@ -28,6 +28,10 @@ final class Warnings {
         this.principalModule = principalModule;
     }
 
+    static Warnings ignored() {
+        return new Warnings("");
+    }
+
     boolean concern(Site site) {
         return site.location().systemId().equals(principalModule);
     }

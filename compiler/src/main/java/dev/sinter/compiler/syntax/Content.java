@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 public record Content(@Nullable XPath select, List<Instruction> body) {
     public static final Content NONE = new Content(null, List.of());
 
+    public static Content of(XPath select) {
+        return new Content(select, List.of());
+    }
+
     public boolean isAbsent() {
         return select == null && body.isEmpty();
     }

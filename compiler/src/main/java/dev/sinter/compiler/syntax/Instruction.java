@@ -120,7 +120,11 @@ public sealed interface Instruction {
     record Variable(Site site, Binding binding) implements Instruction {}
 
     /** An {@code xsl:sequence} or {@code xsl:fork}; also the content of the {@code xsl:fallback}s that stand in for an instruction. */
-    record SequenceOf(Site site, Content value) implements Instruction {}
+    record SequenceOf(Site site, Content value) implements Instruction {
+        public static SequenceOf of(XPath select) {
+            return new SequenceOf(select.site(), Content.of(select));
+        }
+    }
 
     /** An {@code xsl:choose}, or an {@code xsl:if}, which is one branch and nothing otherwise. */
     record Choose(Site site, List<When> branches, List<Instruction> otherwise) implements Instruction {}
@@ -210,6 +214,7 @@ public sealed interface Instruction {
             Site site, ValueTemplate href, boolean isStreamable, AccumulatorUse accumulators, List<Instruction> body)
             implements Instruction {}
 
+    /** The fallback is for a run without a compiler, and null if there is no {@code xsl:fallback}. */
     record Evaluate(
             Site site,
             XPath xpath,
@@ -219,7 +224,8 @@ public sealed interface Instruction {
             @Nullable XPath contextItem,
             @Nullable XPath namespaceContext,
             @Nullable ValueTemplate schemaAware,
-            List<Binding> arguments)
+            List<Binding> arguments,
+            @Nullable List<Instruction> fallback)
             implements Instruction {}
 
     record WherePopulated(Site site, List<Instruction> body) implements Instruction {}

@@ -137,7 +137,7 @@ class LinkerTest {
     @Test
     void anUnknownExtensionFunctionStaysUnderBackwardsCompatibility() {
         assertThat(Outline.of(body("1.0", "<xsl:copy-of select='p:f()'/>")))
-                .isEqualTo("[CopyOf(FunctionCall(p:f []) true)]");
+                .isEqualTo("[CopyOf(FunctionCall(p:f []) true false)]");
     }
 
     @Test

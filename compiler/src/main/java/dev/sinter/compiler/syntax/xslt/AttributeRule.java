@@ -16,10 +16,6 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
     static Map<String, AttributeRule> parseAll(String notation) {
         Map<String, AttributeRule> rules = new LinkedHashMap<>();
         for (String entry : SourceElement.tokens(notation)) {
-            if (entry.startsWith("~")) {
-                rules.put(entry.substring(1), new AttributeRule(false, false, List.of("~string")));
-                continue;
-            }
             int equals = entry.indexOf('=');
             boolean isRequired = entry.charAt(equals - 1) == '!';
             boolean isTemplate = entry.endsWith("}");
@@ -39,15 +35,7 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
             return;
         }
         for (String alternative : alternatives) {
-            boolean isUnbuilt = alternative.startsWith("~");
-            if (admits(alternative.substring(isUnbuilt ? 1 : 0), value)) {
-                if (isUnbuilt) {
-                    throw element.at(attribute.location())
-                            .notImplemented(
-                                    alternatives.size() == 1
-                                            ? "the attribute " + attribute.name()
-                                            : written(attribute));
-                }
+            if (admits(alternative, value)) {
                 return;
             }
         }
@@ -90,8 +78,7 @@ record AttributeRule(boolean isRequired, boolean isTemplate, List<String> altern
         return site.error(code, written(attribute) + " is not valid; expected " + String.join(" or ", expected));
     }
 
-    private static String describe(String alternative) {
-        String type = alternative.replace("~", "");
+    private static String describe(String type) {
         return switch (type) {
             case "boolean" -> "yes or no";
             case "char" -> "one character";

@@ -2,51 +2,45 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
-import dev.sinter.compiler.syntax.XPath;
-import dev.sinter.compiler.syntax.xpath.Snippet;
-import dev.sinter.compiler.syntax.xpath.XPathParser;
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.ParameterDocument;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
-import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.xml.transform.Source;
 
-/** What all the modules of one stylesheet are parsed with. */
+/** What all the modules of one package are parsed with. */
 public final class Compilation {
     private static final String MISSING = "FODC0002";
 
     private final boolean recovers;
     private final Resources resources;
     private final StaticErrors errors;
-    private final Predicate<XPath> conditions;
-
-    /** By text and static context, since a stylesheet tends to repeat a few conditions. */
-    private final Map<List<Object>, Boolean> decided = new HashMap<>();
-
+    private final Supplier<StaticScope> statics;
+    private final int scope;
+    private final Preprocessor preprocessor;
     private final Map<String, Site> annotations = new HashMap<>();
 
     /**
      * Starts a compilation.
      *
      * @param recovers whether the stylesheet as a whole behaves as XSLT 1.0 engines do
-     * @param conditions gives the effective boolean value of a static expression (XSLT 3.0, 9.7)
+     * @param statics gives the static variables that have been declared so far
+     * @param scope that of the package's sites
      */
-    public Compilation(boolean recovers, Resources resources, StaticErrors errors, Predicate<XPath> conditions) {
+    public Compilation(
+            boolean recovers, Resources resources, StaticErrors errors, Supplier<StaticScope> statics, int scope) {
         this.recovers = recovers;
         this.resources = resources;
         this.errors = errors;
-        this.conditions = conditions;
+        this.statics = statics;
+        this.scope = scope;
+        this.preprocessor = new Preprocessor(errors);
     }
 
     boolean recovers() {
@@ -57,28 +51,16 @@ public final class Compilation {
         return errors;
     }
 
-    /** The element without the children that {@code use-when} excludes (XSLT 3.0, 3.13.1). */
-    Markup.Element withoutExcluded(Markup.Element parent, Site site) {
-        List<Markup> kept = new ArrayList<>();
-        for (Markup child : parent.children()) {
-            int last = kept.size() - 1;
-            if (child instanceof Markup.Text text && last >= 0 && kept.get(last) instanceof Markup.Text before) {
-                kept.set(last, new Markup.Text(before.location(), before.text() + text.text()));
-            } else if (!(child instanceof Markup.Element element)
-                    || isIgnored(element, parent, site)
-                    || includes(element, site)) {
-                kept.add(child);
-            }
-        }
-        return kept.size() == parent.children().size() ? parent : parent.withChildren(kept);
+    StaticScope statics() {
+        return statics.get();
     }
 
-    /** A declaration of a later version of XSLT is ignored with all that it has (XSLT 3.0, 3.10). */
-    private static boolean isIgnored(Markup.Element element, Markup.Element parent, Site site) {
-        return site.isForwardsCompatible()
-                && (parent.is("stylesheet") || parent.is("transform"))
-                && element.isXslt()
-                && !Grammar.isDeclaration(element.name().local());
+    int scope() {
+        return scope;
+    }
+
+    Preprocessor preprocessor() {
+        return preprocessor;
     }
 
     /** Notes what a module says of type annotations, which must not contradict another module (XSLT 3.0, 4.4.1). */
@@ -104,33 +86,6 @@ public final class Compilation {
         }
     }
 
-    /** An element whose condition has a mistake is left out. */
-    boolean includes(Markup.Element element, Site outer) {
-        Markup.Attribute condition = element.attribute(element.isXslt() ? "" : Name.XSLT_URI, "use-when");
-        if (condition == null) {
-            return true;
-        }
-        String elementUri = Objects.requireNonNullElse(
-                Inherited.standard(element, "xpath-default-namespace"), outer.defaultElementUri());
-        Site site = new Site(
-                condition.location(),
-                element.namespaces(),
-                element.baseUri(),
-                3.0,
-                Site.CODEPOINT_COLLATION,
-                elementUri);
-        try {
-            return decided.computeIfAbsent(
-                    List.of(condition.value(), site.namespaces(), site.baseUri(), elementUri),
-                    first -> conditions.test(
-                            XPathParser.parse(new Snippet(condition.value(), site, condition.places(), false))));
-        } catch (SinterException error) {
-            errors.add(error);
-            errors.excuseAll();
-            return false;
-        }
-    }
-
     /** As {@link #attempt(Markup, Runnable)}. */
     public void attempt(SourceElement element, Runnable step) {
         attempt(element.markup(), step);
@@ -142,7 +97,7 @@ public final class Compilation {
             return;
         }
         Markup.Attribute name = element.attribute("", "name");
-        if (name != null) {
+        if (name != null && !element.is("use-package")) {
             String lexical = XmlChars.trim(name.value());
             errors.excuse(lexical.substring(Math.max(lexical.lastIndexOf(':'), lexical.lastIndexOf('}')) + 1));
         } else if (element.is("import") || element.is("include") || element.is("use-package")) {

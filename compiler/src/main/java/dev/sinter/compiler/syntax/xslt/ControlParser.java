@@ -109,6 +109,8 @@ final class ControlParser {
     Instruction evaluate(SourceElement element) {
         List<Binding> arguments = instructions.arguments(element);
         rejectTunnels(arguments, element);
+        List<Instruction> fallback =
+                element.parts("fallback").stream().map(instructions::fallback).toList();
         return new Instruction.Evaluate(
                 element.site(),
                 element.expression("xpath"),
@@ -118,7 +120,8 @@ final class ControlParser {
                 element.optionalExpression("context-item"),
                 element.optionalExpression("namespace-context"),
                 element.optionalTemplate("schema-aware"),
-                arguments);
+                arguments,
+                fallback.isEmpty() ? null : fallback);
     }
 
     private static void rejectTunnels(List<Binding> arguments, SourceElement element) {

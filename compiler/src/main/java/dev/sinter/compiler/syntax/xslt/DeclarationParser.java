@@ -30,8 +30,12 @@ public final class DeclarationParser {
         this.instructions = new InstructionParser(new LiteralElements(aliases), compilation);
     }
 
-    /** Parses any declaration but an import, an inclusion or a namespace alias. */
+    /** Parses any declaration but an import, an inclusion, a namespace alias, or one about packages. */
     public Declaration parse(SourceElement element) {
+        if (element.text("visibility").equals("abstract") && hasImplementation(element)) {
+            throw element.site()
+                    .error("XTSE0010", "an abstract xsl:" + element.kind() + " cannot have a value or a body");
+        }
         return switch (element.kind()) {
             case "template" -> template(element);
             case "function" -> function(element);
@@ -60,11 +64,47 @@ public final class DeclarationParser {
         };
     }
 
+    private static boolean hasImplementation(SourceElement element) {
+        return element.has("select")
+                || element.has("match")
+                || element.has("use-attribute-sets")
+                || !element.constructor().isEmpty()
+                || !element.parts("attribute").isEmpty();
+    }
+
+    /** Parses a variable or parameter that says {@code static="yes"}. */
+    public static Binding staticBinding(SourceElement written) {
+        SourceElement element = written.asStatic();
+        Site site = element.site();
+        boolean required = element.flag("required", false);
+        if (!element.constructor().isEmpty()
+                || (element.kind().equals("variable") && !element.has("select"))
+                || (required && element.has("select"))) {
+            throw site.error(
+                    "XTSE0010",
+                    "a static variable needs select, a required parameter cannot have it, and neither has content");
+        }
+        if (element.flag("tunnel", false)
+                || !element.word("visibility", "private").equals("private")) {
+            throw site.error("XTSE0020", "a static variable is private, and no tunnel parameter");
+        }
+        return new Binding(
+                site,
+                element.declaredName(),
+                new Content(element.optionalExpression("select"), List.of()),
+                element.declaredType(),
+                required,
+                false);
+    }
+
     private Declaration template(SourceElement element) {
         Site site = element.site();
         boolean isRule = element.has("match");
         if (!isRule && !element.has("name")) {
             throw site.error("XTSE0500", "xsl:template needs a match attribute or a name attribute");
+        }
+        if (element.has("visibility") && !element.has("name")) {
+            throw site.error("XTSE0500", "xsl:template without a name cannot have a visibility");
         }
         if (!isRule
                 && (element.has("mode") || element.has("priority"))

@@ -54,8 +54,6 @@ record ElementRule(
             AttributeRule rule = ruleOf(name.clark());
             if (rule != null) {
                 rule.check(attribute, site);
-            } else if (name.clark().startsWith("_") && ruleOf(name.local().substring(1)) != null) {
-                throw site.at(attribute.location()).notImplemented("the shadow attribute " + name);
             } else if ((name.uri().isEmpty() || name.uri().equals(Name.XSLT_URI)) && !site.isForwardsCompatible()) {
                 unknown = site.at(attribute.location())
                         .error(
@@ -74,7 +72,8 @@ record ElementRule(
         }
     }
 
-    private @Nullable AttributeRule ruleOf(String attribute) {
+    @Nullable
+    AttributeRule ruleOf(String attribute) {
         return attributes.getOrDefault(attribute, Grammar.STANDARD_ATTRIBUTES.get(attribute));
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An attribute is written {@code name=type}. A {@code !} after the name makes it required. The type is a list of
  * alternatives, each a fixed word or one of the names that {@link AttributeRule} knows; in curly brackets, it is a value
- * template. A {@code ~} marks an attribute, or one of its values, that is valid but not implemented yet.
+ * template.
  *
  * <p>Content is a sequence of groups of elements, each with {@code ?}, {@code *} or {@code +}; {@code ...} is a sequence
  * constructor. After a {@code /} comes the error for having both a sequence constructor and {@code select}.
@@ -28,6 +28,8 @@ public final class Grammar {
     private static final String KEY =
             "select=expression lang={language} order={ascending|descending} collation={string}"
                     + " case-order={upper-first|lower-first} data-type={text|number|qualified-name}";
+    private static final String MODULE = "version!=version id=string input-type-annotations=preserve|strip|unspecified";
+    private static final String SELECTION = "component!=template|function|attribute-set|variable|mode|* names!=string";
     private static final String BINDING = "name!=name select=expression as=type";
 
     private static final String SERIALIZATION = " method={string} allow-duplicate-names={boolean} build-tree={boolean}"
@@ -50,13 +52,15 @@ public final class Grammar {
     private static final Set<String> INSTRUCTIONS = new TreeSet<>();
     private static final Set<String> DECLARATIONS = new TreeSet<>();
 
-    private static final Set<String> UNBUILT_DECLARATIONS = words("use-package");
-    private static final Set<String> UNBUILT_PARTS = words("accept expose override package");
-
     static {
-        part("stylesheet", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
-        part("transform", "version!=version id=string input-type-annotations=preserve|strip|unspecified", "...");
+        part("stylesheet", MODULE, "...");
+        part("transform", MODULE, "...");
+        part("package", MODULE + " name=string package-version=string declared-modes=boolean", "...");
+        part("expose", SELECTION + " visibility!=public|private|final|abstract", "");
+        part("accept", SELECTION + " visibility!=public|private|final|abstract|hidden", "");
+        part("override", "", "template|function|variable|param|attribute-set*");
 
+        declaration("use-package", "name!=string package-version=string", "accept|override*");
         declaration("import", "href!=string", "");
         declaration("include", "href!=string", "");
         declaration("import-schema", "namespace=string schema-location=string", "...");
@@ -66,7 +70,7 @@ public final class Grammar {
         declaration(
                 "attribute-set", "name!=name use-attribute-sets=names streamable=boolean" + VISIBILITY, "attribute*");
         declaration("key", "name!=name match!=pattern use=expression collation=string composite=boolean", "...");
-        declaration("param", BINDING + " required=boolean tunnel=boolean static=no|false|0|~boolean", ".../XTSE0620");
+        declaration("param", BINDING + " required=boolean tunnel=boolean static=boolean", ".../XTSE0620");
         declaration(
                 "template",
                 "match=pattern name=name priority=priority mode=string as=type" + VISIBILITY,
@@ -99,7 +103,7 @@ public final class Grammar {
                 "accumulator", "name!=name initial-value!=expression as=type streamable=boolean", "accumulator-rule+");
         declaration("global-context-item", CONTEXT_ITEM, "");
         DECLARATIONS.add("variable");
-        instruction("variable", BINDING + " static=no|false|0|~boolean" + VISIBILITY, ".../XTSE0620");
+        instruction("variable", BINDING + " static=boolean" + VISIBILITY, ".../XTSE0620");
         instruction("apply-templates", "select=expression mode=name|#default|#unnamed|#current", "sort|with-param*");
         instruction("apply-imports", "", "with-param*");
         instruction("next-match", "", "with-param|fallback*");
@@ -184,19 +188,19 @@ public final class Grammar {
 
     private Grammar() {}
 
-    /** The local names of the XSLT instructions that Sinter implements. */
+    /** The local names of the XSLT instructions. */
     public static Set<String> instructions() {
         return Collections.unmodifiableSet(INSTRUCTIONS);
     }
 
-    /** The local names of all the XSLT elements that Sinter implements. */
+    /** The local names of all the XSLT elements. */
     public static Set<String> elements() {
         Set<String> elements = new TreeSet<>(RULES.keySet());
         elements.remove("import-schema");
         return Collections.unmodifiableSet(elements);
     }
 
-    /** Null for an element that is unknown, or not implemented yet. */
+    /** Null for an element that is unknown. */
     static @Nullable ElementRule rule(String local) {
         return RULES.get(local);
     }
@@ -206,16 +210,13 @@ public final class Grammar {
     }
 
     static boolean isDeclaration(String local) {
-        return DECLARATIONS.contains(local) || UNBUILT_DECLARATIONS.contains(local);
+        return DECLARATIONS.contains(local);
     }
 
     /** The error for an XSLT element that may not stand where it does. */
     static SinterException misplaced(Markup.Element element, String where) {
         String local = element.name().local();
-        boolean exists = RULES.containsKey(local)
-                || isInstruction(local)
-                || isDeclaration(local)
-                || UNBUILT_PARTS.contains(local);
+        boolean exists = RULES.containsKey(local);
         String code = element.is("include") ? "XTSE0170" : element.is("import") ? "XTSE0190" : "XTSE0010";
         String description = exists || !element.isXslt()
                 ? element.name().lexical() + " is not allowed " + where
@@ -235,9 +236,5 @@ public final class Grammar {
 
     private static void part(String name, String attributes, String content) {
         RULES.put(name, ElementRule.parse(attributes, content));
-    }
-
-    private static Set<String> words(String text) {
-        return Set.copyOf(SourceElement.tokens(text));
     }
 }

@@ -19,15 +19,27 @@ record Inherited(
         Set<String> extensionUris,
         boolean expandsText,
         Name defaultMode,
+        StaticScope statics,
         Compilation compilation) {
     static Inherited outermost(Location location, Compilation compilation) {
         return new Inherited(
-                Site.outermost(location, Namespaces.NONE),
+                Site.outermost(location, Namespaces.NONE).inScope(compilation.scope()),
                 Set.of(Name.XSLT_URI),
                 Set.of(),
                 false,
                 Name.NONE,
+                compilation.statics(),
                 compilation);
+    }
+
+    /** With the static variables that have been declared by now. */
+    Inherited updated() {
+        return new Inherited(
+                site, excludedUris, extensionUris, expandsText, defaultMode, compilation.statics(), compilation);
+    }
+
+    Inherited at(Site other) {
+        return new Inherited(other, excludedUris, extensionUris, expandsText, defaultMode, statics, compilation);
     }
 
     /** Whether to accept here what XSLT 1.0 does and XSLT 3.0 does not. */
@@ -53,13 +65,15 @@ record Inherited(
                 collations == null
                         ? site.defaultCollation()
                         : collation(collations, site.at(element.location()), "XTSE0125"),
-                elementUri == null ? site.defaultElementUri() : elementUri);
+                elementUri == null ? site.defaultElementUri() : elementUri,
+                site.scope());
         return new Inherited(
                 inner,
                 withUris(excludedUris, standard(element, "exclude-result-prefixes"), inner, true),
                 withUris(extensionUris, standard(element, "extension-element-prefixes"), inner, false),
                 expands == null ? expandsText : SourceElement.isYes(expands),
                 defaultMode(standard(element, "default-mode"), inner),
+                statics,
                 compilation);
     }
 

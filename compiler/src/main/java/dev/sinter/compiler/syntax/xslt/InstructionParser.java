@@ -65,6 +65,16 @@ final class InstructionParser {
         return new Content(element.optionalExpression("select"), body(element));
     }
 
+    Binding localBinding(SourceElement element) {
+        if (element.has("visibility")) {
+            throw element.site().error("XTSE0090", "only a global variable has a visibility");
+        }
+        if (element.flag("static", false)) {
+            throw element.site().error("XTSE0020", "only a global variable or parameter can be static");
+        }
+        return binding(element);
+    }
+
     Binding binding(SourceElement element) {
         Name name = element.kind().equals("with-param") ? element.name() : element.declaredName();
         boolean required = element.kind().equals("param") && element.flag("required", false);
@@ -81,7 +91,7 @@ final class InstructionParser {
         boolean areArguments = kind.equals("with-param");
         Map<Name, Binding> bindings = new LinkedHashMap<>();
         for (SourceElement element : parent.parts(kind)) {
-            Binding binding = binding(element);
+            Binding binding = localBinding(element);
             if (bindings.put(binding.name(), binding) != null
                     && !(areArguments && element.inherited().isLenient())) {
                 throw element.site()
@@ -104,8 +114,7 @@ final class InstructionParser {
         List<Instruction> fallbacks = new ArrayList<>();
         for (Markup child : element.constructor()) {
             if (child instanceof Markup.Element inner && inner.is("fallback")) {
-                SourceElement fallback = SourceElement.checked(inner, inherited.enter(inner));
-                fallbacks.add(new Instruction.SequenceOf(fallback.site(), new Content(null, body(fallback))));
+                fallbacks.add(fallback(element.child(inner)));
             }
         }
         boolean mayFallBack = element.site().isForwardsCompatible() && !fallbacks.isEmpty();
@@ -117,10 +126,14 @@ final class InstructionParser {
                 : new Instruction.SequenceOf(element.site(), new Content(null, List.copyOf(fallbacks)));
     }
 
+    Instruction fallback(SourceElement element) {
+        return new Instruction.SequenceOf(element.site(), new Content(null, body(element)));
+    }
+
     Instruction instruction(SourceElement element) {
         Site site = element.site();
         return switch (element.kind()) {
-            case "variable" -> new Instruction.Variable(site, binding(element));
+            case "variable" -> new Instruction.Variable(site, localBinding(element));
             case "sequence" -> new Instruction.SequenceOf(site, content(element));
             case "if" -> new Instruction.Choose(site, List.of(control.when(element)), List.of());
             case "choose" -> control.choose(element);

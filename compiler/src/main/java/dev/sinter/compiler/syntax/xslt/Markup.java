@@ -4,6 +4,7 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,14 @@ sealed interface Markup {
 
         Element withChildren(List<Markup> others) {
             return new Element(location, name, namespaces, baseUri, attributes, others);
+        }
+
+        /** With another attribute in the place of one, and of any that has the other's name. */
+        Element replacing(Attribute old, Attribute other) {
+            List<Attribute> kept = new ArrayList<>(attributes);
+            kept.removeIf(each -> each.name.equals(old.name) || each.name.equals(other.name));
+            kept.add(other);
+            return new Element(location, name, namespaces, baseUri, kept, children);
         }
 
         boolean isXslt() {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a stylesheet that agrees with the {@link Grammar}. Its methods read attributes by their types. */
@@ -48,19 +49,55 @@ public final class SourceElement {
 
     /** Checks an XSLT element, which may stand where it does, against its rule. */
     static SourceElement checked(Markup.Element written, Inherited inherited) {
-        ElementRule rule = Grammar.rule(written.name().local());
-        if (rule == null) {
-            throw inherited.site().notImplemented(written.name().lexical());
-        }
+        ElementRule rule = Objects.requireNonNull(Grammar.rule(written.name().local()));
         rule.checkAttributes(written, inherited.site(), inherited.compilation().errors());
-        Markup.Element markup = inherited.compilation().withoutExcluded(written, inherited.site());
+        Markup.Element markup = inherited.compilation().preprocessor().children(written, inherited);
         return new SourceElement(markup, inherited, rule.checkChildren(markup, inherited.site()));
     }
 
     /** An element that has no rule: a literal result element, or an instruction that Sinter does not know. */
     static SourceElement foreign(Markup.Element written, Inherited inherited) {
-        Markup.Element markup = inherited.compilation().withoutExcluded(written, inherited.site());
+        Markup.Element markup = inherited.compilation().preprocessor().children(written, inherited);
         return new SourceElement(markup, inherited, new ElementRule.Children(List.of(), markup.children()));
+    }
+
+    /** The outermost element of a module, whose children are preprocessed one by one, as static variables come up. */
+    static SourceElement outermost(Markup.Element markup, Inherited inherited) {
+        Objects.requireNonNull(Grammar.rule(markup.name().local()))
+                .checkAttributes(
+                        markup, inherited.site(), inherited.compilation().errors());
+        return new SourceElement(markup, inherited, new ElementRule.Children(List.of(), markup.children()));
+    }
+
+    /** The same element, with the context of a static expression. */
+    SourceElement asStatic() {
+        Site site = site();
+        return new SourceElement(
+                markup,
+                inherited.at(Site.plain(site.location(), site.namespaces(), site.baseUri(), site.defaultElementUri())),
+                children);
+    }
+
+    /** The declarations in the {@code xsl:override}s of an {@code xsl:use-package}, each in a new scope. */
+    public List<SourceElement> overrides(IntSupplier scopes) {
+        List<SourceElement> overrides = new ArrayList<>();
+        for (SourceElement override : parts("override")) {
+            for (Markup part : override.parts()) {
+                Markup.Element element = (Markup.Element) part;
+                Inherited outer = override.inherited.at(override.site().inScope(scopes.getAsInt()));
+                inherited.compilation().attempt(element, () -> overrides.add(checked(element, outer.enter(element))));
+            }
+        }
+        return overrides;
+    }
+
+    public Name defaultMode() {
+        return inherited.defaultMode();
+    }
+
+    /** An attribute's value, with a boolean as {@code yes} or {@code no}. */
+    public String word(String attribute, String absent) {
+        return has(attribute) ? AttributeRule.canonical(text(attribute)) : absent;
     }
 
     public Site site() {
@@ -91,7 +128,7 @@ public final class SourceElement {
         return children.parts();
     }
 
-    List<SourceElement> parts(String kind) {
+    public List<SourceElement> parts(String kind) {
         List<SourceElement> parts = new ArrayList<>();
         for (Markup part : children.parts()) {
             if (part instanceof Markup.Element element && element.is(kind)) {
@@ -119,11 +156,11 @@ public final class SourceElement {
         return Objects.requireNonNull(markup.attribute("", attribute)).value();
     }
 
-    boolean has(String attribute) {
+    public boolean has(String attribute) {
         return markup.attribute("", attribute) != null;
     }
 
-    boolean flag(String attribute, boolean absent) {
+    public boolean flag(String attribute, boolean absent) {
         return has(attribute) ? isYes(text(attribute)) : absent;
     }
 

@@ -1,14 +1,12 @@
 package dev.sinter.compiler.syntax.xslt;
 
-import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -42,43 +40,61 @@ public final class StylesheetModule {
         return version != null && AttributeRule.isDecimal(version) && Double.parseDouble(version) < 2;
     }
 
-    public Site site(Compilation compilation) {
-        return Inherited.outermost(root.location(), compilation).enter(root).site();
+    public boolean isPackage() {
+        return root.is("package");
     }
 
-    public Name defaultMode(Compilation compilation) {
-        return Inherited.outermost(root.location(), compilation).enter(root).defaultMode();
+    /** Preprocesses and checks the outermost element. If it is excluded, it stays, without its children. */
+    public SourceElement enter(Compilation compilation) {
+        Inherited outer = Inherited.outermost(root.location(), compilation);
+        Preprocessor preprocessor = compilation.preprocessor();
+        Markup.Element element = preprocessor.unshadowed(
+                preprocessor.includes(root, outer) ? root : root.withChildren(List.of()), outer);
+        SourceElement entered = SourceElement.outermost(element, outer.enter(element));
+        compilation.agreeOnAnnotations(entered.text("input-type-annotations"), entered.site());
+        return entered;
     }
 
-    /** The top-level XSLT elements, without those that are to be ignored and those that have mistakes. */
-    public List<SourceElement> declarations(Compilation compilation) {
-        StaticErrors errors = compilation.errors();
-        Inherited inherited = Inherited.outermost(root.location(), compilation).enter(root);
-        SourceElement stylesheet = SourceElement.checked(
-                compilation.includes(root, inherited.site()) ? root : root.withChildren(List.of()), inherited);
-        compilation.agreeOnAnnotations(stylesheet.text("input-type-annotations"), stylesheet.site());
-        List<SourceElement> declarations = new ArrayList<>();
-        for (Markup child : stylesheet.constructor()) {
-            Site site = stylesheet.site().at(child.location());
+    /** Passes on a module's top-level XSLT elements, without those to be ignored and those that have mistakes. Each is preprocessed only after the one before it has been taken. */
+    public static void forEachDeclaration(SourceElement outermost, Consumer<SourceElement> action) {
+        Compilation compilation = outermost.inherited().compilation();
+        for (Markup child : outermost.constructor()) {
             if (child instanceof Markup.Element element) {
-                if (element.isXslt()) {
-                    compilation.attempt(element, () -> declare(element, inherited.enter(element), declarations));
-                } else if (element.name().uri().isEmpty()) {
-                    errors.add(
-                            site.error("XTSE0130", "the top-level element " + element.name() + " needs a namespace"));
-                }
-            } else if (child instanceof Markup.Text text && !text.isSpace()) {
-                errors.add(site.error("XTSE0120", "text is not allowed between declarations"));
+                compilation.attempt(element, () -> declare(element, outermost, action));
+            } else if (!child.isSpace()) {
+                compilation
+                        .errors()
+                        .add(outermost
+                                .site()
+                                .at(child.location())
+                                .error("XTSE0120", "text is not allowed between declarations"));
             }
         }
-        return declarations;
     }
 
-    private static void declare(Markup.Element element, Inherited inherited, List<SourceElement> declarations) {
-        if (Grammar.isDeclaration(element.name().local())) {
-            declarations.add(SourceElement.checked(element, inherited));
-        } else if (!inherited.site().isForwardsCompatible() && !inherited.defersErrors()) {
-            throw Grammar.misplaced(element, "at the top level");
+    private static void declare(Markup.Element written, SourceElement outermost, Consumer<SourceElement> action) {
+        Inherited outer = outermost.inherited().updated();
+        boolean isKnown = written.isXslt()
+                && (Grammar.isDeclaration(written.name().local())
+                        || (written.is("expose") && outermost.kind().equals("package")));
+        // A declaration of a later version of XSLT is ignored with all that it has (XSLT 3.0, 3.10).
+        boolean isIgnored = written.isXslt() && !isKnown && outer.site().isForwardsCompatible();
+        Markup.Element element =
+                isIgnored ? null : outer.compilation().preprocessor().apply(written, outer);
+        if (element == null) {
+            return;
+        }
+        if (element.isXslt()) {
+            Inherited inherited = outer.enter(element);
+            if (isKnown) {
+                action.accept(SourceElement.checked(element, inherited));
+            } else if (!inherited.site().isForwardsCompatible() && !inherited.defersErrors()) {
+                throw Grammar.misplaced(element, "at the top level");
+            }
+        } else if (!element.name().hasUri()) {
+            throw outer.site()
+                    .at(element.location())
+                    .error("XTSE0130", "the top-level element " + element.name() + " needs a namespace");
         }
     }
 

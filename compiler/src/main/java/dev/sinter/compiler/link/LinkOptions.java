@@ -1,0 +1,38 @@
+package dev.sinter.compiler.link;
+
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import java.util.List;
+import java.util.Map;
+import javax.xml.transform.Source;
+
+/**
+ * What a caller decides about linking.
+ *
+ * @param strict whether to behave as XSLT 3.0 says even if the principal module is written for 1.0
+ * @param packages library packages, which say themselves what their names and versions are
+ */
+public record LinkOptions(
+        boolean strict, Map<Name, Sequence> staticParameters, List<Source> packages, PackageFinder finder) {
+    /** Looks for library packages beyond those that are listed. */
+    public interface PackageFinder {
+        /** The packages of this name, in any versions. It is asked once for each name. */
+        List<Source> find(String packageName);
+    }
+
+    public static LinkOptions of(boolean strict) {
+        return new LinkOptions(strict, Map.of(), List.of(), name -> List.of());
+    }
+
+    public LinkOptions withStaticParameters(Map<Name, Sequence> values) {
+        return new LinkOptions(strict, Map.copyOf(values), packages, finder);
+    }
+
+    public LinkOptions withPackages(List<Source> sources) {
+        return new LinkOptions(strict, staticParameters, List.copyOf(sources), finder);
+    }
+
+    public LinkOptions withFinder(PackageFinder other) {
+        return new LinkOptions(strict, staticParameters, packages, other);
+    }
+}
