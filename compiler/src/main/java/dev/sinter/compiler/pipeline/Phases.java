@@ -70,11 +70,11 @@ public final class Phases {
                 stylesheet.site().location().systemId());
     }
 
-    private static Unit optimized(LinkedStylesheet stylesheet) {
+    static Unit optimized(LinkedStylesheet stylesheet) {
         return Optimizer.optimize(Lowering.lower(stylesheet));
     }
 
-    private static <T> T onLargeStack(Callable<T> phase, String systemId) {
+    static <T> T onLargeStack(Callable<T> phase, String systemId) {
         try {
             return StackGuard.callOnLargeStack(phase);
         } catch (StackOverflowError overflow) {
