@@ -56,6 +56,11 @@ public record LinkedStylesheet(
         return Objects.requireNonNull(scopes.get(place.scope()));
     }
 
+    /** A library package does not see the global context item (XSLT 3.0, 3.5.6). */
+    public boolean isInLibrary(Site place) {
+        return scopeOf(place).isLibrary();
+    }
+
     /** Whether this stands for a static expression. */
     public boolean isStatic() {
         return dialect == Dialect.STATIC;

@@ -54,7 +54,7 @@ public final class PackageScope {
         return component(ComponentKind.MODE, name);
     }
 
-    /** A function that no package declares keeps its name. */
+    /** A function that no package declares keeps its name, and so does the key of one. */
     public FunctionName function(FunctionName function) {
         return new FunctionName(bound(Identifier.of(function)), function.arity());
     }
@@ -84,6 +84,10 @@ public final class PackageScope {
 
     public Map<Name, Name> outputDefinitions() {
         return local(locals.outputDefinitions);
+    }
+
+    boolean isLibrary() {
+        return number != 0;
     }
 
     /** For the documents that are read here. */

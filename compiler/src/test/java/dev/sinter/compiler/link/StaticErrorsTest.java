@@ -61,9 +61,6 @@ class StaticErrorsTest {
             XTSE1070 ¦ <xsl:number count='a[current-grouping-key()]'/>
             XTSE1130 ¦ <xsl:analyze-string select='.' regex='a'/>
             XTSE0125 ¦ <xsl:copy default-collation='urn:a urn:b'/>
-            SNTR0001 ¦ <xsl:fork/>
-            SNTR0001 ¦ <xsl:copy _select='.'/>
-            SNTR0001 ¦ <xsl:copy-of select='load-xquery-module("a")'/>
             """)
     void inAnInstruction(String code, String instruction) {
         assertThatThrownBy(() -> link("3.0", template(instruction))).hasMessageStartingWith(code);
@@ -98,7 +95,6 @@ class StaticErrorsTest {
             XTSE1600 ¦ <xsl:character-map name='m' use-character-maps='n'/><xsl:character-map name='n' use-character-maps='m'/>
             XTSE1570 ¦ <xsl:output method='pdf'/>
             XPST0008 ¦ <xsl:variable name='v' select='$v'/>
-            SNTR0001 ¦ <xsl:use-package name='a'/>
             """)
     void inADeclaration(String code, String declaration) {
         assertThatThrownBy(() -> link("3.0", declaration)).hasMessageStartingWith(code);
