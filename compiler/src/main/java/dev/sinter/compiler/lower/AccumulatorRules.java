@@ -83,10 +83,11 @@ final class AccumulatorRules {
         Term item = new Check(at, scope.item(), Requirements.ITEM, false, "XTDE3350", role);
         return Terms.let(new Check(at, item, Requirements.NODE, false, "XTTE3360", role), node -> {
             Map<String, Term> choices = new HashMap<>();
-            for (Name accumulator : declared().keySet()) {
-                Term number = Terms.integer(at, choices.size());
-                choices.put(accumulator.clark(), Primitive.ACCUMULATOR.call(at, number, node, Terms.bool(at, after)));
-            }
+            List<Name> all = List.copyOf(declared().keySet());
+            lowering.stylesheet.scopeOf(site).accumulators().forEach((written, key) -> {
+                Term number = Terms.integer(at, all.indexOf(key));
+                choices.put(written.clark(), Primitive.ACCUMULATOR.call(at, number, node, Terms.bool(at, after)));
+            });
             return lowering.lookups.byName(site, name, choices, "XTDE3340", "accumulator");
         });
     }

@@ -23,6 +23,7 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.FunctionLibrary;
 import dev.sinter.compiler.link.FunctionName;
+import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;
@@ -72,7 +73,8 @@ final class Closures {
     Procedure finder(Location at) {
         return Entry.FIND_FUNCTION.define(at, wanted -> {
             Map<String, Term> choices = new HashMap<>();
-            for (FunctionName function : lowering.publicFunctions()) {
+            for (FunctionName function :
+                    lowering.stylesheet.entryPoints().functions().keySet()) {
                 choices.put(
                         signature(function), reference(lowering.stylesheet.site(), function, Scope.withoutFocus(at)));
             }
@@ -114,11 +116,17 @@ final class Closures {
         if (function.name().equals(FunctionLibrary.CONCAT)) {
             return Primitive.CONCATENATION.call(at, Terms.integer(at, function.arity()));
         }
+        Declaration.StylesheetFunction declared = lowering.functionCalls.declared(site, function);
         return closure(
                 at,
-                function.name(),
+                declared == null ? function.name() : declared.name(),
                 lowering.functionCalls.typeOf(site, function),
                 arguments -> lowering.functionCalls.call(site, function.name(), arguments, scope.inClosure()));
+    }
+
+    /** A function whose name is computed, and which another package therefore cannot override. */
+    Term found(Site site, FunctionName function, Scope scope) {
+        return reference(site, lowering.stylesheet.scopeOf(site).functions().getOrDefault(function, function), scope);
     }
 
     /** As {@code function-lookup}. Unless the name is written out, every function is compiled as a value. */
@@ -129,7 +137,7 @@ final class Closures {
                 && ItemKinds.of(literal.value()) == Type.INTS) {
             FunctionName function = new FunctionName(name, (int) literal.value().number());
             return lowering.functionCalls.exists(call.site(), function)
-                    ? reference(call.site(), function, scope)
+                    ? found(call.site(), function, scope)
                     : Terms.empty(call.site().location());
         }
         return lookUp(call.site(), lowering.expressions.lower(call.arguments(), scope), scope);
@@ -158,8 +166,8 @@ final class Closures {
         List<Term> given = Terms.refs(at, parameters);
         Scope scope = Scope.withoutFocus(at).withOptionalFocus(given.get(0), given.get(1), given.get(2));
         Map<String, Term> choices = new HashMap<>();
-        for (FunctionName function : lowering.stylesheet.availableFunctions()) {
-            choices.put(signature(function), reference(site, function, scope));
+        for (FunctionName function : lowering.stylesheet.availableFunctions(site)) {
+            choices.put(signature(function), found(site, function, scope));
         }
         Term arity = given.get(4);
         Term isConcat = Terms.and(

@@ -60,7 +60,7 @@ final class Constructors {
             Term content = Terms.items(
                     at,
                     List.of(
-                            opening(at, element.inheritsNamespaces(), element.attributeSets(), scope),
+                            opening(element.site(), element.inheritsNamespaces(), element.attributeSets(), scope),
                             lowering.instructions.lower(at, element.body(), scope)));
             return new Element(at, name, Namespaces.NONE, content);
         } else if (instruction instanceof Instruction.Attribute attribute) {
@@ -121,9 +121,10 @@ final class Constructors {
     }
 
     /** What the content of an element starts with. */
-    private Term opening(Location at, boolean inheritsNamespaces, List<Name> sets, Scope scope) {
+    private Term opening(Site site, boolean inheritsNamespaces, List<Name> sets, Scope scope) {
+        Location at = site.location();
         return Terms.items(
-                at, List.of(inheritsNamespaces ? Terms.empty(at) : new Withhold(at), attributeSets(at, sets, scope)));
+                at, List.of(inheritsNamespaces ? Terms.empty(at) : new Withhold(at), attributeSets(site, sets, scope)));
     }
 
     private Term name(
@@ -141,8 +142,8 @@ final class Constructors {
 
     private Term literalElement(Instruction.LiteralElement element, Scope scope) {
         Location at = element.site().location();
-        List<Term> content =
-                new ArrayList<>(List.of(opening(at, element.inheritsNamespaces(), element.attributeSets(), scope)));
+        List<Term> content = new ArrayList<>(
+                List.of(opening(element.site(), element.inheritsNamespaces(), element.attributeSets(), scope)));
         for (Instruction.LiteralAttribute attribute : element.attributes()) {
             content.add(new Attribute(
                     at, new Constant(at, attribute.name()), lowering.expressions.template(attribute.value(), scope)));
@@ -168,7 +169,7 @@ final class Constructors {
         Location at = copy.site().location();
         Term node = new Check(at, item, Requirements.NODE, false, "XTTE0945", "the context item of xsl:copy");
         Term content = lowering.instructions.lower(at, copy.body(), scope);
-        Term sets = opening(at, copy.inheritsNamespaces(), copy.attributeSets(), scope);
+        Term sets = opening(copy.site(), copy.inheritsNamespaces(), copy.attributeSets(), scope);
         if (!Terms.isEmpty(sets)) {
             content = Terms.items(
                     at,
@@ -181,9 +182,11 @@ final class Constructors {
                 item);
     }
 
-    private Term attributeSets(Location at, List<Name> names, Scope scope) {
+    private Term attributeSets(Site site, List<Name> names, Scope scope) {
+        Location at = site.location();
         List<Term> calls = new ArrayList<>();
-        for (Name set : names) {
+        for (Name written : names) {
+            Name set = lowering.stylesheet.scopeOf(site).attributeSet(written);
             String procedure = lowering.procedure("attributes", set, set.local(), name -> attributeSet(name, set));
             calls.add(new Invoke(at, procedure, scope.contextArguments(List.of())));
         }
@@ -198,7 +201,7 @@ final class Constructors {
         Scope scope = Scope.ofParameters(at, parameters, true);
         List<Term> parts = new ArrayList<>();
         for (Declaration.AttributeSet declaration : declarations) {
-            parts.add(attributeSets(declaration.site().location(), declaration.attributeSets(), scope));
+            parts.add(attributeSets(declaration.site(), declaration.attributeSets(), scope));
             parts.add(lowering.instructions.lower(at, declaration.body(), scope));
         }
         return new Procedure(at, name, parameters, true, Terms.items(at, parts));

@@ -8,6 +8,7 @@ import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Instruction;
@@ -65,7 +66,9 @@ final class Evaluations {
                         : checked(evaluate.withParams(), VARIABLES, "XTTE3165", "with-params", scope));
         Term isAware = Requirements.yesOrNo(lowering.expressions.template(evaluate.schemaAware(), "no", at, scope));
         Term typed = Requirements.converted(result, evaluate.type(), site, "XPTY0004", "the result of xsl:evaluate");
-        Term unavailable = Terms.raise(at, "XTDE3175", "xsl:evaluate needs sinter-compiler on the class path");
+        Term unavailable = evaluate.fallback() != null
+                ? lowering.instructions.lower(at, evaluate.fallback(), scope)
+                : Terms.raise(at, "XTDE3175", "xsl:evaluate needs sinter-compiler on the class path");
         return new If(at, Primitive.CAN_EVALUATE.call(at), new Do(at, isAware, typed), unavailable);
     }
 
@@ -77,9 +80,10 @@ final class Evaluations {
     private Term functions(Site site) {
         Location at = site.location();
         Term map = Primitive.EMPTY_MAP.call(at);
-        for (FunctionName function : lowering.publicFunctions()) {
-            Name key = new Name("", function.name().uri(), function.name().local() + "#" + function.arity());
-            Term value = lowering.closures.reference(site, function, Scope.withoutFocus(at));
+        for (FunctionName function :
+                lowering.stylesheet.scopeOf(site).publicFunctions().keySet()) {
+            Name key = DynamicExpressions.parameterOf(function);
+            Term value = lowering.closures.found(site, function, Scope.withoutFocus(at));
             map = Containers.with(map, new Literal(at, QNameValue.of(key)), value);
         }
         return map;

@@ -34,7 +34,7 @@ final class Expressions {
         if (expression instanceof XPath.Literal literal) {
             return new Literal(at, literal.value());
         } else if (expression instanceof XPath.VariableReference reference) {
-            return lowering.variables.reference(at, reference.name(), scope);
+            return lowering.variables.reference(reference.site(), reference.name(), scope);
         } else if (expression instanceof XPath.ContextItem) {
             return scope.contextItem(at);
         } else if (expression instanceof XPath.Parenthesized parenthesized) {

@@ -42,6 +42,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers static function calls: of the stylesheet's functions, and of those that are forms of the core. */
 final class FunctionCalls {
@@ -78,13 +79,18 @@ final class FunctionCalls {
     }
 
     boolean exists(Site site, FunctionName function) {
-        return lowering.stylesheet.availableFunctions().contains(function)
+        return lowering.stylesheet.availableFunctions(site).contains(function)
                 || (function.name().equals(FunctionLibrary.CONCAT) && function.arity() >= 2);
     }
 
+    Declaration.@Nullable StylesheetFunction declared(Site site, FunctionName function) {
+        return lowering.stylesheet
+                .functions()
+                .get(lowering.stylesheet.scopeOf(site).function(function));
+    }
+
     FunctionType typeOf(Site site, FunctionName function) {
-        Declaration.StylesheetFunction declared =
-                lowering.stylesheet.functions().get(function);
+        Declaration.StylesheetFunction declared = declared(site, function);
         if (declared != null) {
 
             return Requirements.function(
@@ -105,8 +111,7 @@ final class FunctionCalls {
     Term call(Site site, Name name, List<Term> given, Scope scope) {
         List<Term> arguments = given;
         FunctionName signature = new FunctionName(name, arguments.size());
-        Declaration.StylesheetFunction declared =
-                lowering.stylesheet.functions().get(signature);
+        Declaration.StylesheetFunction declared = declared(site, signature);
         if (COLLATED.contains(name)
                 && arguments.size() == 2
                 && !site.defaultCollation().equals(Site.CODEPOINT_COLLATION)) {
@@ -117,7 +122,7 @@ final class FunctionCalls {
                 ? FunctionLibrary.legacyOverloads(name, arguments.size())
                 : FunctionLibrary.overloads(name, arguments.size());
         if (declared != null) {
-            return invoke(site, signature, declared, arguments);
+            return invoke(site, lowering.stylesheet.scopeOf(site).function(signature), declared, arguments);
         } else if (COPYING.contains(name)) {
             Term items = arguments.isEmpty() ? scope.contextItem(site.location()) : arguments.get(0);
             return lowering.accumulators.copying(
@@ -234,7 +239,9 @@ final class FunctionCalls {
     private Term formatNumber(Site site, List<Term> arguments) {
         Location at = site.location();
         Map<String, Term> formats = new HashMap<>();
-        lowering.stylesheet.decimalFormats().forEach((name, properties) -> {
+        lowering.stylesheet.scopeOf(site).decimalFormats().forEach((name, key) -> {
+            Map<String, String> properties =
+                    Objects.requireNonNull(lowering.stylesheet.decimalFormats().get(key));
             Term symbols = Primitive.STANDARD_SYMBOLS.call(at);
             for (Map.Entry<String, String> property : new TreeMap<>(properties).entrySet()) {
                 symbols = Primitive.WITH_SYMBOL.call(

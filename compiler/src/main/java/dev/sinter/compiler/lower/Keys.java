@@ -23,11 +23,13 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Relation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Lowers {@code xsl:key}, as one pass over a tree that fills an index, and {@code key()}. */
 final class Keys {
@@ -108,8 +110,11 @@ final class Keys {
                 top,
                 node -> Terms.let(Terms.atomizable(arguments.get(1)), values -> {
                     Map<String, Term> searches = new HashMap<>();
-                    lowering.stylesheet.keys().forEach((name, declarations) -> {
-                        Term index = Primitive.KEY_INDEX.call(at, Terms.integer(at, searches.size()), node);
+                    List<Name> all = List.copyOf(lowering.stylesheet.keys().keySet());
+                    lowering.stylesheet.scopeOf(site).keys().forEach((name, key) -> {
+                        List<Declaration.Key> declarations = Objects.requireNonNull(
+                                lowering.stylesheet.keys().get(key));
+                        Term index = Primitive.KEY_INDEX.call(at, Terms.integer(at, all.indexOf(key)), node);
                         searches.put(name.clark(), search(index, values, declarations));
                     });
                     Term found = new DocumentOrder(

@@ -52,7 +52,7 @@ final class Lookups {
     Term functionAvailable(Site site, List<Term> arguments) {
         Location at = site.location();
         Map<String, Term> known = new HashMap<>();
-        lowering.stylesheet.availableFunctions().forEach(function -> {
+        lowering.stylesheet.availableFunctions(site).forEach(function -> {
             Name name = function.name();
             String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
             known.put(name.clark() + suffix, Terms.bool(at, true));

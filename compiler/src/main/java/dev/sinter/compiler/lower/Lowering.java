@@ -4,7 +4,6 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Unit;
-import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
@@ -105,10 +104,5 @@ public final class Lowering {
     /** The string of a value's first item. */
     Term string(Site site, Term value) {
         return new StringOf(site.location(), value, isLegacy(site));
-    }
-
-    /** Those that a caller or xsl:evaluate may call. */
-    List<FunctionName> publicFunctions() {
-        return List.of();
     }
 }

@@ -46,7 +46,7 @@ final class Modes {
                     apply.select() != null && !selectsNodes(apply.select()) && !lowering.isLegacy(apply.site());
             Term call = apply.mode() == null
                     ? inCurrentMode(at, false, arguments, anyItem, scope)
-                    : call(at, apply.mode(), arguments, anyItem);
+                    : call(at, lowering.stylesheet.scopeOf(apply.site()).mode(apply.mode()), arguments, anyItem);
             return new For(at, focus, nodes, call);
         });
     }

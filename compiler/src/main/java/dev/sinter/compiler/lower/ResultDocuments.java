@@ -73,10 +73,11 @@ final class ResultDocuments {
     private Term definition(Instruction.ResultDocument document, Scope scope) {
         Site site = document.site();
         Map<String, Term> tables = new HashMap<>();
-        lowering.stylesheet
-                .outputDefinitions()
-                .forEach((name, properties) ->
-                        tables.put(name.clark(), Terms.string(site.location(), Tables.of(properties))));
+        lowering.stylesheet.scopeOf(site).outputDefinitions().forEach((name, key) -> {
+            Map<String, String> properties = Objects.requireNonNull(
+                    lowering.stylesheet.outputDefinitions().get(key));
+            tables.put(name.clark(), Terms.string(site.location(), Tables.of(properties)));
+        });
         Term unnamed = Objects.requireNonNull(tables.remove(""));
         ValueTemplate format = document.format();
         return format == null

@@ -15,6 +15,7 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.link.TemplateRule;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.ContextRequirement;
+import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -55,12 +57,11 @@ final class Starts {
     Procedure applyTemplates(Location at) {
         return checked(Entry.APPLY_TEMPLATES.define(at, wanted -> {
             Map<String, Term> calls = new HashMap<>();
-            for (Name mode : lowering.stylesheet.modes()) {
-                if (!mode.equals(Name.NONE)) {
-                    calls.put(mode.clark(), applyIn(at, mode));
-                }
-            }
-            calls.put("#unnamed", applyIn(at, Name.NONE));
+            lowering.stylesheet
+                    .entryPoints()
+                    .modes()
+                    .forEach((name, key) ->
+                            calls.put(name.equals(Name.NONE) ? "#unnamed" : name.clark(), applyIn(at, key)));
             calls.put("", applyIn(at, lowering.stylesheet.defaultMode()));
             return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0045", "mode named");
         }));
@@ -87,7 +88,9 @@ final class Starts {
                 at,
                 wanted -> Terms.let(contextItem(at), item -> {
                     Map<String, Term> calls = new HashMap<>();
-                    lowering.stylesheet.namedTemplates().forEach((name, template) -> {
+                    lowering.stylesheet.entryPoints().templates().forEach((name, key) -> {
+                        Declaration.Template template = Objects.requireNonNull(
+                                lowering.stylesheet.namedTemplates().get(key));
                         calls.put(
                                 name.clark(),
                                 Terms.let(

@@ -52,8 +52,9 @@ final class Templates {
     }
 
     Term call(Instruction.CallTemplate call, Scope scope) {
-        Declaration.Template template =
-                Objects.requireNonNull(lowering.stylesheet.namedTemplates().get(call.name()));
+        Declaration.Template template = Objects.requireNonNull(lowering.stylesheet
+                .namedTemplates()
+                .get(lowering.stylesheet.scopeOf(call.site()).template(call.name())));
         Supply supply = (parameter, otherwise) -> call.arguments().stream()
                 .filter(argument -> !argument.tunnel() && argument.name().equals(parameter.name()))
                 .map(argument -> lowering.variables.value(argument, "XTTE0570", scope))

@@ -85,11 +85,13 @@ final class Variables {
         return Terms.raise(at, code, "no value is supplied for the required parameter $" + parameter.name());
     }
 
-    Term reference(Location at, Name name, Scope scope) {
-        Variable local = scope.find(name);
+    Term reference(Site site, Name written, Scope scope) {
+        Location at = site.location();
+        Variable local = scope.find(written);
         if (local != null) {
             return new Ref(at, local);
         }
+        Name name = lowering.stylesheet.scopeOf(site).global(written);
         Declaration.Global global =
                 Objects.requireNonNull(lowering.stylesheet.globals().get(name));
         Binding binding = global.binding();
@@ -98,24 +100,24 @@ final class Variables {
                 && binding.value().select() instanceof XPath.Literal literal) {
             return new Literal(at, literal.value());
         }
-        return new Global(at, Objects.requireNonNull(numbers.get(name)), procedure(global));
+        return new Global(at, Objects.requireNonNull(numbers.get(name)), procedure(name, global));
     }
 
     Procedure entry(Location at) {
         List<Term> evaluations = new ArrayList<>();
         lowering.stylesheet.globals().forEach((name, global) -> {
             numbers.put(name, evaluations.size());
-            evaluations.add(new Invoke(global.site().location(), procedure(global), List.of()));
+            evaluations.add(new Invoke(global.site().location(), procedure(name, global), List.of()));
         });
         return Entry.EVALUATE_GLOBAL.define(at, wanted -> Terms.select(wanted.get(0), evaluations));
     }
 
-    private String procedure(Declaration.Global global) {
-        Name name = global.binding().name();
+    private String procedure(Name name, Declaration.Global global) {
         return lowering.procedure("global", name, name.local(), procedure -> {
             Location at = global.site().location();
-            Term value =
-                    Terms.let(lowering.starts.contextItem(at), source -> globalValue(global, Scope.on(source, true)));
+            Term value = lowering.stylesheet.isInLibrary(global.site())
+                    ? globalValue(global, Scope.withoutFocus(at))
+                    : Terms.let(lowering.starts.contextItem(at), source -> globalValue(global, Scope.on(source, true)));
             return new Procedure(at, procedure, List.of(), false, value);
         });
     }

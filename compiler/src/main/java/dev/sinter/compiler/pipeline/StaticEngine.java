@@ -1,15 +1,15 @@
 package dev.sinter.compiler.pipeline;
 
-import dev.sinter.runtime.value.Sequence;
 import dev.sinter.compiler.link.Engine;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
 
 /** Runs the tiny stylesheets that linking makes of static expressions. They may read what the compilation may. */
 record StaticEngine(Resources resources) implements Engine {

@@ -1,0 +1,58 @@
+package dev.sinter.compiler.pipeline;
+
+import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.link.DynamicExpressions;
+import dev.sinter.compiler.link.FunctionName;
+import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.compiler.syntax.Site;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.DynamicCompiler;
+import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Compiles for a stylesheet that is running. */
+public final class DynamicCompilation implements DynamicCompiler {
+    /** Not that of any stylesheet, so that an error is located at the instruction that evaluated the expression. */
+    private static final String NAME = "sinter.Evaluated";
+
+    /** For {@link java.util.ServiceLoader}. */
+    public DynamicCompilation() {}
+
+    @Override
+    public Program compile(Expression expression, Vocabulary vocabulary) {
+        List<Name> variables = new ArrayList<>();
+        List<FunctionName> functions = new ArrayList<>();
+        for (Name name : expression.variables()) {
+            int hash = name.local().indexOf('#');
+            if (hash < 0) {
+                variables.add(name);
+            } else {
+                Name function = new Name("", name.uri(), name.local().substring(0, hash));
+                functions.add(
+                        new FunctionName(function, Integer.parseInt(name.local().substring(hash + 1))));
+            }
+        }
+        Namespaces namespaces = expression.namespaces();
+        Site site = new Site(
+                new Location("", 0, 0),
+                namespaces,
+                expression.baseUri(),
+                3.0,
+                expression.collation(),
+                Objects.requireNonNull(namespaces.uriOf("")),
+                0);
+        Map<String, byte[]> classes = Phases.onLargeStack(
+                () -> Emitter.emit(
+                        Phases.optimized(DynamicExpressions.link(expression.text(), site, variables, functions)),
+                        NAME,
+                        vocabulary),
+                "");
+        return Program.load(new MemoryLoader(classes), NAME);
+    }
+}
