@@ -123,7 +123,7 @@ final class Assembly {
                 }
             }
         }
-        new AttributeSetCycles(attributeSets, scopes, errors).find();
+        new AttributeSetCycles(attributeSets, scopes, errors).resolve();
         List<TemplateRule> ranked = rules.bestFirst();
         RuleWarnings.findTies(ranked, warnings);
         errors.throwIfAny();

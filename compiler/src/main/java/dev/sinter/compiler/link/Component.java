@@ -58,6 +58,10 @@ final class Component {
         return declaredVisibility() == Visibility.ABSTRACT;
     }
 
+    boolean isStreamable() {
+        return word("streamable", "no").equals("yes");
+    }
+
     boolean isParameter() {
         return !parts.isEmpty() && declaration() instanceof Declaration.Global global && global.isParameter();
     }

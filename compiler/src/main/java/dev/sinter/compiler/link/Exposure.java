@@ -40,7 +40,13 @@ final class Exposure {
             if (selector.isExplicit() && components.stream().noneMatch(component -> selects(selector, component))) {
                 errors.addUndeclared(
                         Name.of(Objects.requireNonNull(selector.test().local())),
-                        selector.site().error(code, selector.token() + " matches no " + selector.kind()));
+                        selector.site()
+                                .error(
+                                        code,
+                                        selector.token() + " matches no " + selector.kind()
+                                                + (selector.kind() == ComponentKind.FUNCTION && selector.arity() < 0
+                                                        ? "; add its arity, as in #1"
+                                                        : "")));
             }
         }
     }

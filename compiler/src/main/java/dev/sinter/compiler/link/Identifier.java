@@ -44,7 +44,7 @@ record Identifier(ComponentKind kind, Name name, int arity) {
                 && !name.equals(Name.NONE)
                 && (test.uri() == null || test.uri().equals(name.uri()))
                 && (test.local() == null || test.local().equals(name.local()))
-                && (selector.arity() < 0 || (kind == ComponentKind.FUNCTION && selector.arity() == arity));
+                && (!selector.isExplicit() || selector.arity() == (kind == ComponentKind.FUNCTION ? arity : -1));
     }
 
     @Override

@@ -38,8 +38,7 @@ final class Implementations {
         Site site = declaration.site();
         List<Instruction> body = List.of(Instruction.SequenceOf.of(failure));
         if (declaration instanceof Declaration.Template template) {
-            return new Declaration.Template(
-                    site, template.name(), null, List.of(), null, null, template.parameters(), null, body);
+            return new Declaration.Template(site, template.name(), null, List.of(), null, null, List.of(), null, body);
         } else if (declaration instanceof Declaration.StylesheetFunction function) {
             return new Declaration.StylesheetFunction(
                     site, function.name(), function.parameters(), function.type(), false, false, body);

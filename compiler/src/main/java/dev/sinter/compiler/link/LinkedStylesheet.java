@@ -53,12 +53,12 @@ public record LinkedStylesheet(
         boolean recovers,
         Dialect dialect) {
     public PackageScope scopeOf(Site place) {
-        return Objects.requireNonNull(scopes.get(place.scope()));
+        return Objects.requireNonNull(scopes.get(isStatic() ? 0 : place.scope()));
     }
 
     /** A library package does not see the global context item (XSLT 3.0, 3.5.6). */
     public boolean isInLibrary(Site place) {
-        return scopeOf(place).isLibrary();
+        return scopeOf(place).number() != 0;
     }
 
     /** Whether this stands for a static expression. */

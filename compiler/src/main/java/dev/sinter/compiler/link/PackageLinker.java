@@ -89,6 +89,7 @@ final class PackageLinker {
         References references = new References(components, outputs, errors);
         declarations.forEach(ranked -> check(ranked.value(), references));
         references.findMisspeltModes(assembly.warnings());
+        own.forEach(component -> references.checkStreamable(component, table));
         declareImplicitModes(references.modes());
         expose();
 
@@ -115,18 +116,23 @@ final class PackageLinker {
             Declaration declaration = ranked.value().declaration();
             Identifier identifier = Identifier.of(declaration);
             if (identifier != null && overriding.containsKey(declaration.site().scope())) {
-                boolean isShared = kept.stream()
-                        .anyMatch(other -> other != ranked
-                                && identifier.equals(Identifier.of(other.value().declaration())));
-                if (isShared) {
-                    errors.add(declaration
-                            .site()
-                            .error(
-                                    "XTSE3055",
-                                    identifier + " is both overridden here and declared elsewhere in the package"));
-                    errors.excuseAll();
-                    kept.removeIf(other -> other == ranked);
-                }
+                kept.stream()
+                        .filter(other -> other != ranked)
+                        .map(other -> other.value().declaration())
+                        .filter(other -> identifier.equals(Identifier.of(other)))
+                        .findFirst()
+                        .ifPresent(other -> {
+                            boolean areTwins = identifier.kind() == ComponentKind.FUNCTION
+                                    && overriding.containsKey(other.site().scope());
+                            errors.add(declaration
+                                    .site()
+                                    .error(
+                                            areTwins ? "XTSE0770" : "XTSE3055",
+                                            identifier + " is overridden here, and also declared at "
+                                                    + other.site().location()));
+                            errors.excuseAll();
+                            kept.removeIf(each -> each == ranked);
+                        });
             }
         }
         return kept;

@@ -60,7 +60,7 @@ final class PackageReader {
             throw site.error("XTSE0020", "package-version=\"" + range + "\" is not a range of versions");
         }
         List<Library> named = libraries.computeIfAbsent(name, this::find);
-        Library library = Stream.concat(open.stream().filter(user -> user.name.equals(name)), named.stream())
+        Library library = Stream.concat(named.stream(), open.stream().filter(user -> user.name.equals(name)))
                 .filter(candidate -> fits.test(candidate.version))
                 .max(Comparator.comparing(Library::version))
                 .orElseThrow(() -> site.error(

@@ -86,8 +86,9 @@ public final class PackageScope {
         return local(locals.outputDefinitions);
     }
 
-    boolean isLibrary() {
-        return number != 0;
+    /** That of the package; 0 for the top-level one. */
+    int number() {
+        return number;
     }
 
     /** For the documents that are read here. */

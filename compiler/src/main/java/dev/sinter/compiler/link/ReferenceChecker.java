@@ -169,9 +169,10 @@ final class ReferenceChecker {
         if (instruction instanceof Instruction.Iterate loop) {
             expressions.check(loop.select(), scope);
             Scope inner = parameters(loop.parameters(), scope);
-            content(loop.onCompletion(), inner);
-            tails.enter(loop);
-            body(loop.body(), inner);
+            tails.within(loop, () -> {
+                content(loop.onCompletion(), inner);
+                body(loop.body(), inner);
+            });
         } else if (instruction instanceof Instruction.Break exit) {
             tails.check(exit, List.of());
             content(exit.value(), scope);

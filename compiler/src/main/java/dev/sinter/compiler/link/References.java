@@ -77,6 +77,23 @@ final class References {
         }
     }
 
+    /** Nothing is streamed, but what is declared must be consistent (XSLT 3.0, 10.2.3). */
+    void checkStreamable(Component user, ComponentTable table) {
+        for (Parsed part : user.parts()) {
+            if (part.declaration() instanceof Declaration.AttributeSet set && user.isStreamable()) {
+                for (Name name : set.attributeSets()) {
+                    Component used = table.find(new Identifier(ComponentKind.ATTRIBUTE_SET, name));
+                    if (used != null && !used.isStreamable()) {
+                        errors.add(set.site()
+                                .error(
+                                        "XTSE0730",
+                                        "a streamable attribute set cannot use " + name + ", which is not streamable"));
+                    }
+                }
+            }
+        }
+    }
+
     void call(Instruction.CallTemplate call, ComponentTable table) {
         Component component = table.refer(new Identifier(ComponentKind.TEMPLATE, call.name()), call.site());
         if (component == null) {

@@ -36,8 +36,7 @@ final class Signatures {
             }
             return areSame(one.type(), other.type()) ? null : "the type of its result";
         }
-        boolean mustStream = original.word("streamable", "no").equals("yes");
-        return mustStream && override.word("streamable", "no").equals("no") ? "streamable" : null;
+        return original.isStreamable() && !override.isStreamable() ? "streamable" : null;
     }
 
     private static @Nullable String ofTemplates(Declaration.Template original, Declaration.Template override) {

@@ -92,7 +92,8 @@ final class StaticExpressions implements StaticScope {
         return run(expression.site(), body);
     }
 
-    private Sequence run(Site site, List<Instruction> body) {
+    private Sequence run(Site place, List<Instruction> body) {
+        Site site = place.inScope(0);
         List<Declaration> template = List.of(DynamicExpressions.template(site, body));
         return engine.valueOf(PackageLinker.alone(site, template, Dialect.STATIC), DynamicExpressions.TEMPLATE);
     }

@@ -65,7 +65,8 @@ final class StaticVariables {
             throw site.notImplemented("a node or a function as the supplied value of a static parameter");
         }
         Binding binding = Binding.of(site, name, Content.of(select), written.type());
-        StaticExpressions extended = evaluate(binding, given == null ? "XTTE0570" : "XTTE0590");
+        StaticExpressions extended =
+                evaluate(binding, given != null ? "XTTE0590" : isParameter ? "XTDE0050" : "XTTE0570");
         Sequence value = Objects.requireNonNull(extended.find(name));
 
         Declared earlier = declared.get(name);
@@ -104,7 +105,9 @@ final class StaticVariables {
         if (binding.value().select() != null) {
             return binding.value().select();
         } else if (binding.required() || (type != null && !type.allowsEmpty())) {
-            throw site.error("XTDE0050", "no value is supplied for the required static parameter $" + binding.name());
+            throw site.error(
+                    binding.required() ? "XTDE0050" : "XTDE0700",
+                    "no value is supplied for the required static parameter $" + binding.name());
         }
         return type == null ? new XPath.Literal(site, StringValue.of("")) : new XPath.Comma(site, List.of());
     }

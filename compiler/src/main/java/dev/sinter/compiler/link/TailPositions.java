@@ -13,14 +13,18 @@ import java.util.Map;
 final class TailPositions {
     private final Map<Instruction, Instruction.Iterate> loops = new IdentityHashMap<>();
     private final StaticErrors errors;
+    private int depth;
 
     TailPositions(StaticErrors errors) {
         this.errors = errors;
     }
 
-    /** Comes before the instructions in the loop are checked. */
-    void enter(Instruction.Iterate loop) {
+    /** Runs the step that checks the instructions of a loop. */
+    void within(Instruction.Iterate loop, Runnable step) {
         mark(loop.body(), loop);
+        depth++;
+        step.run();
+        depth--;
     }
 
     private void mark(List<Instruction> body, Instruction.Iterate loop) {
@@ -43,7 +47,10 @@ final class TailPositions {
         Instruction.Iterate loop = loops.get(jump);
         if (loop == null) {
             String name = jump instanceof Instruction.Break ? "xsl:break" : "xsl:next-iteration";
-            errors.add(jump.site().error("XTSE3120", name + " must be the last thing that an xsl:iterate does"));
+            errors.add(jump.site()
+                    .error(
+                            depth == 0 ? "XTSE0010" : "XTSE3120",
+                            name + " must be the last thing that an xsl:iterate does"));
             return;
         }
         List<Name> declared = loop.parameters().stream().map(Binding::name).toList();

@@ -87,7 +87,7 @@ final class ControlParser {
         Site unqualified = site.withDefaultElementUri("");
         List<ItemTest.NodeTest> errors = new ArrayList<>();
         for (String token : SourceElement.tokens(element.has("errors") ? element.text("errors") : "*")) {
-            errors.add(SourceElement.nameTest(token, unqualified));
+            errors.add(SourceElement.nameTest(token, unqualified, "XTSE0280"));
         }
         return new Instruction.Catch(site, List.copyOf(errors), instructions.content(element));
     }

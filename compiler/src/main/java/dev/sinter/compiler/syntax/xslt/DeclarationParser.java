@@ -195,14 +195,15 @@ public final class DeclarationParser {
 
     private Declaration key(SourceElement element) {
         Site site = element.site();
-        if (element.has("use") != element.constructor().isEmpty()) {
+        Content use = new Content(element.optionalExpression("use"), instructions.body(element));
+        if (element.has("use") ? !use.body().isEmpty() : element.constructor().isEmpty()) {
             throw site.error("XTSE1205", "xsl:key needs either a use attribute or content");
         }
         return new Declaration.Key(
                 site,
                 element.declaredName(),
                 element.pattern("match"),
-                new Content(element.optionalExpression("use"), instructions.body(element)),
+                use,
                 element.has("collation")
                         ? Inherited.collation(element.text("collation"), site, "XTSE1210")
                         : site.defaultCollation(),
@@ -280,7 +281,7 @@ public final class DeclarationParser {
     private static Declaration space(SourceElement element) {
         List<SpaceRules.Rule> rules = new ArrayList<>();
         for (String token : SourceElement.tokens(element.text("elements"))) {
-            ItemTest.NodeTest test = SourceElement.nameTest(token, element.site());
+            ItemTest.NodeTest test = SourceElement.nameTest(token, element.site(), "XTSE0280");
             rules.add(
                     new SpaceRules.Rule(test.uri(), test.local(), element.kind().equals("strip-space")));
         }

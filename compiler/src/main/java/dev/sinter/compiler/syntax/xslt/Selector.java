@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One token in the names of an {@code xsl:expose} or {@code xsl:accept}.
  *
  * @param kind null for any
- * @param arity negative for any
+ * @param arity -1 if none is given, which only a wildcard or another kind than function can do without (erratum E36)
  */
 public record Selector(
         Site site,
@@ -34,7 +34,7 @@ public record Selector(
                     site,
                     token,
                     kind,
-                    SourceElement.nameTest(hasArity ? token.substring(0, hash) : token, site),
+                    SourceElement.nameTest(hasArity ? token.substring(0, hash) : token, site, "XTSE0020"),
                     hasArity ? Integer.parseInt(token.substring(hash + 1)) : -1,
                     Visibility.valueOf(element.text("visibility").toUpperCase(Locale.ROOT)));
             if (kind == null && selector.isExplicit()) {

@@ -74,7 +74,8 @@ public final class SourceElement {
         Site site = site();
         return new SourceElement(
                 markup,
-                inherited.at(Site.plain(site.location(), site.namespaces(), site.baseUri(), site.defaultElementUri())),
+                inherited.at(Site.plain(site.location(), site.namespaces(), site.baseUri(), site.defaultElementUri())
+                        .inScope(site.scope())),
                 children);
     }
 
@@ -262,12 +263,13 @@ public final class SourceElement {
         return new AccumulatorUse(site(), list.equals("#all"), names);
     }
 
-    static ItemTest.NodeTest nameTest(String token, Site site) {
+    /** The code is that of the error for a prefix that is not declared. */
+    static ItemTest.NodeTest nameTest(String token, Site site, String code) {
         try {
             return XPathParser.parseNameTest(Snippet.of(token, site));
         } catch (SinterException error) {
             throw error.code().equals("XPST0081")
-                    ? site.error("XTSE0280", error.description())
+                    ? site.error(code, error.description())
                     : site.error("XTSE0020", "'" + token + "' is not a name test");
         }
     }
