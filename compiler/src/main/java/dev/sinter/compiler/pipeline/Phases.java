@@ -1,5 +1,10 @@
 package dev.sinter.compiler.pipeline;
 
+import java.util.HashMap;
+import dev.sinter.compiler.link.LinkOptions;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
@@ -33,10 +38,26 @@ public final class Phases {
     }
 
     public static LinkedStylesheet link(Source source, Resources resources, CompileOptions options) {
-        Linker linker = new Linker(source, resources, options.strict(), new StaticEngine(resources));
+        Linker linker = new Linker(source, resources, linkOptions(options, resources), new StaticEngine(resources));
         LinkedStylesheet stylesheet = onLargeStack(linker::finish, Resources.uriOf(source));
         linker.warnings().forEach(resources::warn);
         return stylesheet;
+    }
+
+    private static LinkOptions linkOptions(CompileOptions options, Resources resources) {
+        Map<Name, Sequence> values = new HashMap<>();
+        for (Map.Entry<String, String> parameter : options.staticParameters().entrySet()) {
+            values.put(Name.ofClark(parameter.getKey()), StringValue.untyped(parameter.getValue()));
+        }
+        List<Source> packages = new ArrayList<>();
+        for (String uri : options.packages()) {
+            try {
+                packages.add(resources.resolve(uri, "", "XTSE0165"));
+            } catch (Fault fault) {
+                throw new SinterException(fault.code(), fault.description(), new Location(uri, 0, 0), fault.getCause());
+            }
+        }
+        return LinkOptions.of(options.strict()).withStaticParameters(values).withPackages(packages);
     }
 
     /** Those that a run can set. */

@@ -105,6 +105,16 @@ class MainTest {
     }
 
     @Test
+    void aSourceMayBeJson() throws IOException {
+        String stylesheet = stylesheet("<xsl:template match='.'><xsl:value-of select='?name'/></xsl:template>");
+
+        assertThat(sinter(stylesheet, file("a.json", "{\"name\": \"tin\"}"))).isZero();
+        assertThat(printed()).isEqualTo("tin");
+        assertThat(sinter("--json", stylesheet, file("b.txt", "{"))).isOne();
+        assertThat(errors()).startsWith("b.txt").contains("FOJS0001");
+    }
+
+    @Test
     void aMisspeltParameterIsAWarning() throws IOException {
         assertThat(sinter("-p", "titel=a=b", stylesheet("<xsl:param name='title'/>"), "-"))
                 .isZero();

@@ -1,5 +1,10 @@
 package dev.sinter.runtime.cli;
 
+import dev.sinter.error.Location;
+import dev.sinter.runtime.input.Resources;
+import javax.xml.transform.Source;
+import dev.sinter.runtime.input.TextResource;
+import dev.sinter.Value;
 import dev.sinter.Document;
 import dev.sinter.MessageListener;
 import dev.sinter.ResultResolver;
@@ -31,6 +36,7 @@ public final class Runs implements MessageListener, ResultResolver {
               -p, --param NAME=VALUE         Set a stylesheet parameter to a text.
               -t, --template NAME            Start by calling this template.
               -m, --mode NAME                Start by applying templates in this mode.
+                  --json                     Read each source as JSON, as is done anyway for a file named *.json.
                   --allow-write FOLDER       Let xsl:result-document write here too, not only in the output's folder.
                   --stylesheet CLASS         Run this one of the stylesheets in a jar.
             """;
@@ -183,7 +189,7 @@ public final class Runs implements MessageListener, ResultResolver {
         }
         for (String source : sources) {
             try {
-                transformation.source(terminal.source(source)).writeTo(new StreamResult(out));
+                withSource(transformation, source).writeTo(new StreamResult(out));
             } catch (SinterException error) {
                 if (error.code().equals(Fault.UNWRITABLE)) {
                     throw error;
@@ -196,6 +202,21 @@ public final class Runs implements MessageListener, ResultResolver {
             }
         }
         return status;
+    }
+
+    private Transformation withSource(Transformation transformation, String argument) {
+        Source source = terminal.source(argument);
+        if (!arguments.has("--json") && !argument.endsWith(".json")) {
+            return transformation.source(source);
+        }
+        try {
+            return transformation.source(Value.parseJson(TextResource.of(source, terminal.resources())));
+        } catch (Fault fault) {
+            throw new SinterException(fault.code(), fault.description(), new Location(Resources.uriOf(source), 0, 0));
+        } catch (SinterException error) {
+            Location at = error.location();
+            throw new SinterException(error.code(), error.description(), new Location(Resources.uriOf(source), at.line(), at.column()));
+        }
     }
 
     private void runWithoutSource(Transformation transformation, OutputStream out) {

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.input;
 
+import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.util.Locale;
@@ -22,6 +23,9 @@ public record AccessPolicy(
 
     /** For the command line, whose user has chosen the documents. */
     public static final AccessPolicy ANY_LOCAL_DTD = new AccessPolicy("file", "file");
+
+    /** Those of files, of the jars within a Spring Boot jar, and of a {@code jlink} image. */
+    private static final List<String> LOCAL_SCHEMES = List.of("file", "nested", "jrt");
 
     /** Why a stylesheet may not read this, or null if it may. */
     @Nullable
@@ -81,7 +85,10 @@ public record AccessPolicy(
             return "file";
         }
         String scheme = inner.substring(0, inner.indexOf(':')).toLowerCase(Locale.ROOT);
-        return scheme.equals("file") && Fetcher.namesHost(inner) ? "all" : scheme;
+        if (!LOCAL_SCHEMES.contains(scheme)) {
+            return scheme;
+        }
+        return Fetcher.namesHost("file" + inner.substring(scheme.length())) ? "all" : "file";
     }
 
     /** Whether a resource is in a document's folder or below, after following links. */

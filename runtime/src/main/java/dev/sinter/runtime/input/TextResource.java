@@ -29,12 +29,20 @@ public final class TextResource {
             throw new Fault(UNREADABLE, "a text has no fragments, as in " + reference);
         }
         Charset requested = encoding.isEmpty() ? null : charset(encoding);
-        Source source = resources.resolve(reference, baseUri, UNREADABLE);
+        return read(resources, resources.resolve(reference, baseUri, UNREADABLE), reference, requested);
+    }
+
+    /** The text of a caller's source. */
+    public static String of(Source source, Resources resources) {
+        return read(resources, source, source.getSystemId() == null ? "the input" : Resources.uriOf(source), null);
+    }
+
+    private static String read(Resources resources, Source source, String reference, @Nullable Charset requested) {
         if (!(source instanceof StreamSource stream)) {
             throw new Fault(UNREADABLE, "the resolver must give a StreamSource for the text " + reference);
         }
         try {
-            return checked(read(resources, stream, requested), reference);
+            return checked(decode(resources, stream, requested), reference);
         } catch (CharacterCodingException malformed) {
             String expected = requested == null ? "UTF-8; name its encoding" : requested.name();
             throw new Fault(requested == null ? "FOUT1200" : UNDECODABLE, reference + " is not in " + expected);
@@ -43,7 +51,7 @@ public final class TextResource {
         }
     }
 
-    private static String read(Resources resources, StreamSource source, @Nullable Charset requested)
+    private static String decode(Resources resources, StreamSource source, @Nullable Charset requested)
             throws IOException {
         if (source.getReader() != null) {
             try (Reader reader = source.getReader()) {

@@ -20,10 +20,10 @@ public final class Main {
             }
         }
         StringWriter result = new StringWriter();
-        PackingList.stylesheet()
-                .newTransformation()
+        new PackingList()
+                .setUnit("kg")
+                .transformation()
                 .source(new StreamSource(new StringReader(ORDER)))
-                .parameter("unit", "kg")
                 .writeTo(new StreamResult(result));
         if (!result.toString().equals(LIST)) {
             throw new AssertionError("wrong result: " + result);

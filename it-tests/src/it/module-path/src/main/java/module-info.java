@@ -1,0 +1,4 @@
+/** It exports and opens nothing. */
+module com.example {
+    requires dev.sinter;
+}

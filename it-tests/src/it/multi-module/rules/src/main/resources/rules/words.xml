@@ -1,0 +1,1 @@
+<words>rules</words>
