@@ -3,7 +3,7 @@ package dev.sinter.compiler.pipeline;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
-import dev.sinter.compiler.pack.MemoryLoader;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.DynamicCompiler;
