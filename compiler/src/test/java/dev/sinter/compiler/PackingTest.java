@@ -1,31 +1,30 @@
 package dev.sinter.compiler;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.lang.reflect.Method;
-import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
-import dev.sinter.error.SinterException;
-import javax.xml.transform.stream.StreamSource;
-import dev.sinter.Stylesheet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.sinter.Transformation;
-import java.net.URLClassLoader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static dev.sinter.compiler.Stylesheets.classPath;
-import static dev.sinter.compiler.Stylesheets.document;
-import static dev.sinter.compiler.Stylesheets.java;
 import static dev.sinter.compiler.Stylesheets.module;
 import static dev.sinter.compiler.Stylesheets.printing;
 import static dev.sinter.compiler.Stylesheets.run;
 import static dev.sinter.compiler.Stylesheets.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.sinter.Stylesheet;
+import dev.sinter.Transformation;
+import dev.sinter.error.SinterException;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import javax.xml.transform.stream.StreamSource;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each stylesheet runs after its sources have been deleted. */
 class PackingTest {
@@ -36,11 +35,19 @@ class PackingTest {
 
     @Test
     void modulesEntitiesAndTheFilesThatTheyNameTravel() throws IOException {
-        source("fo/main.xsl", "<!DOCTYPE x SYSTEM '../fo/../common/entities.dtd'>" + module("""
+        source(
+                "fo/main.xsl",
+                "<!DOCTYPE x SYSTEM '../fo/../common/entities.dtd'>"
+                        + module(
+                                """
                 <xsl:import href='../common/base.xsl'/>
-                """ + printing("'&e;', $word, unparsed-text('a note.txt'), count(document('')/*/xsl:import)")));
+                """
+                                        + printing(
+                                                "'&e;', $word, unparsed-text('a note.txt'), count(document('')/*/xsl:import)")));
         source("common/entities.dtd", "<!ENTITY e 'entity'>");
-        source("common/base.xsl", module("<xsl:variable name='word' select=\"document(document('l10n.xml')//@href)\"/>"));
+        source(
+                "common/base.xsl",
+                module("<xsl:variable name='word' select=\"document(document('l10n.xml')//@href)\"/>"));
         source("common/l10n.xml", "<l10n><language href='words/en.xml'/></l10n>");
         source("common/words/en.xml", "<word>chapter</word>");
         source("fo/a note.txt", "note");
@@ -50,14 +57,17 @@ class PackingTest {
 
     @Test
     void aFileThatNothingNamesStaysBehindUnlessItIsAskedFor() throws IOException {
-        String stylesheet = module(printing("doc(concat('data/', /a, '.xml')), count(collection('data?select=*.xml'))"));
+        String stylesheet =
+                module(printing("doc(concat('data/', /a, '.xml')), count(collection('data?select=*.xml'))"));
         source("main.xsl", stylesheet);
         source("data/input.xml", "<found>yes</found>");
-        assertThatThrownBy(() -> packAndRun("main.xsl")).hasMessageContainingAll("FODC0002", "not packed", "--resource");
+        assertThatThrownBy(() -> packAndRun("main.xsl"))
+                .hasMessageContainingAll("FODC0002", "not packed", "--resource");
 
         source("main.xsl", stylesheet);
         source("data/other.txt", "");
-        compiler = compiler.withResource(source("data/input.xml", "<found>yes</found>").getParent());
+        compiler = compiler.withResource(
+                source("data/input.xml", "<found>yes</found>").getParent());
         assertThat(packAndRun("main.xsl")).isEqualTo("yes 1");
     }
 
@@ -76,9 +86,12 @@ class PackingTest {
         source("far/near.xsl", module("<xsl:variable name='a' select='1'/>"));
         Path absolute = source("other/absolute.xsl", module("<xsl:variable name='b' select='2'/>"));
         source("main/below/based.xsl", module("<xsl:variable name='c' select='3'/>"));
-        source("main/main.xsl", module("<xsl:import href='urn:mapped'/><xsl:import href='" + absolute.toUri() + "'/>"
-                + "<xsl:import xml:base='below/' href='based.xsl'/>" + printing("$a, $b, $c")));
-        compiler = compiler.withResolver((href, base) -> href.equals("urn:mapped") ? new StreamSource(mapped.toFile()) : null);
+        source(
+                "main/main.xsl",
+                module("<xsl:import href='urn:mapped'/><xsl:import href='" + absolute.toUri() + "'/>"
+                        + "<xsl:import xml:base='below/' href='based.xsl'/>" + printing("$a, $b, $c")));
+        compiler = compiler.withResolver(
+                (href, base) -> href.equals("urn:mapped") ? new StreamSource(mapped.toFile()) : null);
 
         assertThat(packAndRun("main/main.xsl")).isEqualTo("1 2 3");
     }
@@ -89,14 +102,20 @@ class PackingTest {
                 <xsl:package name='urn:library' version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>
                   <xsl:variable name='shared' select='1' visibility='public'/>
                 </xsl:package>""");
-        source("main/main.xsl", module("<xsl:use-package name='urn:library'/><xsl:param name='n' static='yes' as='xs:integer'/>" + printing("$shared + $n")));
+        source(
+                "main/main.xsl",
+                module("<xsl:use-package name='urn:library'/><xsl:param name='n' static='yes' as='xs:integer'/>"
+                        + printing("$shared + $n")));
         compiler = compiler.withLibrary(library.toString()).withStaticParameter("n", "2");
         Path classes = pack("main/main.xsl");
 
-        assertThat(classes.resolve("META-INF/sinter/stylesheets/p.Main")).content().doesNotContain(folder.getFileName().toString());
+        assertThat(classes.resolve("META-INF/sinter/stylesheets/p.Main"))
+                .content()
+                .doesNotContain(folder.getFileName().toString());
         try (URLClassLoader loader = classPath(classes)) {
             assertThat(run(Stylesheet.load(loader, "p.Main"))).isEqualTo("3");
-            assertThat(loader.loadClass("p.Main").getMethods()).noneMatch(method -> method.getName().equals("setN"));
+            assertThat(loader.loadClass("p.Main").getMethods())
+                    .noneMatch(method -> method.getName().equals("setN"));
         }
     }
 
@@ -132,7 +151,8 @@ class PackingTest {
             outputs.add(Files.move(pack(place + "/a/main.xsl"), folder.resolve("classes" + outputs.size())));
         }
 
-        assertThat(PathUtils.directoryAndFileContentEquals(outputs.get(0), outputs.get(1))).isTrue();
+        assertThat(PathUtils.directoryAndFileContentEquals(outputs.get(0), outputs.get(1)))
+                .isTrue();
     }
 
     @Test
@@ -140,7 +160,9 @@ class PackingTest {
         source("main.xsl", module("<xsl:include href='part.xsl'/>"));
         Path part = source("part.xsl", module(printing("$missing")));
 
-        assertThat(catchThrowableOfType(SinterException.class, () -> pack("main.xsl")).location().systemId())
+        assertThat(catchThrowableOfType(SinterException.class, () -> pack("main.xsl"))
+                        .location()
+                        .systemId())
                 .isEqualTo(part.toFile().toURI().toString());
     }
 
@@ -164,7 +186,8 @@ class PackingTest {
 
             assertThat(sizes.invoke(entry, List.of(4L, 5L))).isSameAs(entry);
             assertThat(sizes.toGenericString()).contains("Collection<? extends java.lang.Long>");
-            assertThat(run((Transformation) type.getMethod("transformation").invoke(entry))).isEqualTo("one two 3 true 0.5 9");
+            assertThat(run((Transformation) type.getMethod("transformation").invoke(entry)))
+                    .isEqualTo("one two 3 true 0.5 9");
         }
     }
 
@@ -175,7 +198,8 @@ class PackingTest {
         Files.delete(classes.resolve("p/Main$1.class"));
 
         try (URLClassLoader loader = classPath(classes)) {
-            assertThatThrownBy(() -> Stylesheet.load(loader, "p.Main")).hasMessageContainingAll("SNTR0005", "incomplete");
+            assertThatThrownBy(() -> Stylesheet.load(loader, "p.Main"))
+                    .hasMessageContainingAll("SNTR0005", "incomplete");
         }
     }
 
@@ -185,7 +209,8 @@ class PackingTest {
 
     private Path pack(String principal) throws IOException {
         Path classes = folder.resolve("classes");
-        compiler.writeClasses(new StreamSource(folder.resolve("sources/" + principal).toFile()), "p.Main", classes);
+        compiler.writeClasses(
+                new StreamSource(folder.resolve("sources/" + principal).toFile()), "p.Main", classes);
         PathUtils.deleteDirectory(folder.resolve("sources"));
         return classes;
     }

@@ -1,38 +1,38 @@
 package dev.sinter.compiler;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
-import dev.sinter.jaxp.SinterTransformerFactory;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import javax.xml.transform.TransformerConfigurationException;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
-import java.net.URLClassLoader;
-import javax.xml.transform.ErrorListener;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static dev.sinter.compiler.Stylesheets.classPath;
 import static dev.sinter.compiler.Stylesheets.document;
-import static dev.sinter.compiler.Stylesheets.java;
 import static dev.sinter.compiler.Stylesheets.module;
 import static dev.sinter.compiler.Stylesheets.printing;
 import static dev.sinter.compiler.Stylesheets.run;
 import static dev.sinter.compiler.Stylesheets.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.sinter.jaxp.SinterTransformerFactory;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
+import javax.xml.transform.ErrorListener;
+import javax.xml.transform.TransformerConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Classes from the class path and from a cache are taken while their files stay the same, and no longer. */
 class ReuseTest {
@@ -48,7 +48,9 @@ class ReuseTest {
 
     @BeforeEach
     void writeSources() throws IOException {
-        main = write(folder.resolve("xslt/main.xsl"), "<!DOCTYPE x SYSTEM 'main.dtd'>" + module("""
+        main = write(
+                folder.resolve("xslt/main.xsl"),
+                "<!DOCTYPE x SYSTEM 'main.dtd'>" + module("""
                 <xsl:import href='parts/part.xsl'/>
                 <xsl:template name='warns'><xsl:variable name='unused'/></xsl:template>
                 <xsl:template match='/' use-when="doc-available('switch.xml')" priority='1'>switched</xsl:template>
@@ -114,8 +116,11 @@ class ReuseTest {
         precompile();
         main = Files.move(folder.resolve("xslt"), folder.resolve("moved")).resolve("main.xsl");
 
-        assertThat(catchThrowableOfType(TransformerException.class, this::transform).getLocator().getSystemId())
-                .isEqualTo(folder.resolve("moved/parts/part.xsl").toFile().toURI().toString());
+        assertThat(catchThrowableOfType(TransformerException.class, this::transform)
+                        .getLocator()
+                        .getSystemId())
+                .isEqualTo(
+                        folder.resolve("moved/parts/part.xsl").toFile().toURI().toString());
         assertThat(warnings).isEmpty();
     }
 
@@ -142,9 +147,13 @@ class ReuseTest {
 
     @Test
     void manyMayFillOneCacheAtOnce() {
-        StylesheetCompiler compiler = StylesheetCompiler.standard().withCache(folder.resolve("cache")).withWarnings(warning -> assertThat(warning.code()).isEqualTo("SNTR0101"));
+        StylesheetCompiler compiler = StylesheetCompiler.standard()
+                .withCache(folder.resolve("cache"))
+                .withWarnings(warning -> assertThat(warning.code()).isEqualTo("SNTR0101"));
 
-        assertThat(IntStream.range(0, 16).parallel().mapToObj(turn -> run(compiler.compile(new StreamSource(main.toFile())))))
+        assertThat(IntStream.range(0, 16)
+                        .parallel()
+                        .mapToObj(turn -> run(compiler.compile(new StreamSource(main.toFile())))))
                 .containsOnly("entity part data");
         assertThat(folder.resolve("cache").toFile().list()).hasSize(1);
     }
@@ -154,7 +163,9 @@ class ReuseTest {
     }
 
     private void precompile() throws IOException {
-        StylesheetCompiler.standard().withWarnings(warning -> {}).writeClasses(new StreamSource(main.toFile()), "p.Main", folder.resolve("classes"));
+        StylesheetCompiler.standard()
+                .withWarnings(warning -> {})
+                .writeClasses(new StreamSource(main.toFile()), "p.Main", folder.resolve("classes"));
     }
 
     private String transform() throws IOException, TransformerException {

@@ -1,21 +1,22 @@
 package dev.sinter.compiler;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.sinter.runtime.value.Name;
-import java.nio.file.Path;
-import javax.xml.transform.Source;
-import java.nio.charset.StandardCharsets;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
+import dev.sinter.runtime.value.Name;
+import java.io.IOException;
+import java.io.StringReader;
 import java.net.URL;
 import java.net.URLClassLoader;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
 
 /** Writes stylesheets whose result is text, and runs them. */
 public final class Stylesheets {
@@ -23,8 +24,9 @@ public final class Stylesheets {
 
     /** The declarations start on line 2. */
     public static String module(String declarations) {
-        return "<xsl:stylesheet version='3.0' xmlns:xsl='" + Name.XSLT_URI + "' xmlns:xs='http://www.w3.org/2001/XMLSchema'>"
-                + "<xsl:output method='text'/>\n" + declarations + "\n</xsl:stylesheet>";
+        return "<xsl:stylesheet version='3.0' xmlns:xsl='" + Name.XSLT_URI
+                + "' xmlns:xs='http://www.w3.org/2001/XMLSchema'>" + "<xsl:output method='text'/>\n" + declarations
+                + "\n</xsl:stylesheet>";
     }
 
     /** A rule for the root that writes the value of an expression. */
@@ -55,7 +57,8 @@ public final class Stylesheets {
 
     /** What another JVM prints on both its streams. */
     public static String java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         process.getOutputStream().close();

@@ -39,7 +39,7 @@ final class ModuleResolver implements URIResolver, Closeable {
             }
             try {
                 catalogs.add(CatalogManager.catalog(CatalogFeatures.defaults(), file.toURI()));
-            } catch (CatalogException malformed) {
+            } catch (CatalogException | IllegalArgumentException malformed) {
                 throw new IOException(file + " is not a catalog: " + malformed.getMessage(), malformed);
             }
         }

@@ -1,14 +1,16 @@
 package dev.sinter.maven;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class TransformMojoTest {
     private final TransformMojo mojo = new TransformMojo();
 
@@ -19,7 +21,8 @@ class TransformMojoTest {
     void configure() throws IOException {
         mojo.baseDirectory = project.toFile();
         mojo.workDirectory = project.resolve("work").toFile();
-        mojo.sourceDirectory = Files.createDirectories(project.resolve("xml/deep")).getParent().toFile();
+        mojo.sourceDirectory =
+                Files.createDirectories(project.resolve("xml/deep")).getParent().toFile();
         mojo.outputDirectory = project.resolve("out").toFile();
         mojo.stylesheet = "page.xsl";
         Files.writeString(project.resolve("xml/deep/a.xml"), "<a>1</a>");

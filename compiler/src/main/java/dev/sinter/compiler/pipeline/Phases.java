@@ -1,13 +1,9 @@
 package dev.sinter.compiler.pipeline;
 
-import java.util.HashMap;
-import dev.sinter.compiler.link.LinkOptions;
-import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.value.StringValue;
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.link.LinkOptions;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
 import dev.sinter.compiler.lower.Lowering;
@@ -21,7 +17,11 @@ import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.CompilerService;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;

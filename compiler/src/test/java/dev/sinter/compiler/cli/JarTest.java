@@ -1,44 +1,44 @@
 package dev.sinter.compiler.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.sinter.runtime.translet.Descriptor;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import dev.sinter.runtime.translet.Layout;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import dev.sinter.ReadOptions;
-import dev.sinter.runtime.translet.RuntimeBuild;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.sinter.Stylesheet;
-import org.junit.jupiter.api.io.TempDir;
-import dev.sinter.runtime.cli.Terminal;
-import org.junit.jupiter.api.Test;
-import dev.sinter.Transformation;
-import dev.sinter.TransletJar;
-import javax.xml.transform.URIResolver;
-import java.net.URLClassLoader;
-import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.sinter.compiler.Stylesheets.classPath;
-import static dev.sinter.compiler.Stylesheets.document;
 import static dev.sinter.compiler.Stylesheets.java;
 import static dev.sinter.compiler.Stylesheets.module;
 import static dev.sinter.compiler.Stylesheets.printing;
 import static dev.sinter.compiler.Stylesheets.run;
 import static dev.sinter.compiler.Stylesheets.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sinter.ReadOptions;
+import dev.sinter.Stylesheet;
+import dev.sinter.Transformation;
+import dev.sinter.TransletJar;
+import dev.sinter.runtime.cli.Terminal;
+import dev.sinter.runtime.translet.Descriptor;
+import dev.sinter.runtime.translet.Layout;
+import dev.sinter.runtime.translet.RuntimeBuild;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.lang.ref.WeakReference;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.transform.URIResolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class JarTest {
     /** What each jar in {@code src/test/resources/formats} prints. */
@@ -63,7 +63,9 @@ class JarTest {
 
     @Test
     void oneOfSeveralStylesheetsIsChosenByName() throws IOException {
-        String jar = compile("--package", "a.b", stylesheet("one.xsl", printing("1")), stylesheet("two.xsl", printing("2"))).toString();
+        String jar = compile(
+                        "--package", "a.b", stylesheet("one.xsl", printing("1")), stylesheet("two.xsl", printing("2")))
+                .toString();
 
         assertThat(sinter(2, jar, "-")).contains("--stylesheet one of a.b.One, a.b.Two");
         assertThat(sinter(0, "--stylesheet", "Two", jar, "-")).isEqualTo("2");
@@ -75,7 +77,8 @@ class JarTest {
         byte[] first = Files.readAllBytes(compile(stylesheet("main.xsl", printing("1"))));
         Path jar = compile(stylesheet("elsewhere/main.xsl", printing("1")));
 
-        assertThat(sinter(1, "compile", "-o", jar.toString(), stylesheet("main.xsl", printing("$none")))).contains("main.xsl:2:");
+        assertThat(sinter(1, "compile", "-o", jar.toString(), stylesheet("main.xsl", printing("$none"))))
+                .contains("main.xsl:2:");
         assertThat(jar).hasBinaryContent(first);
     }
 
@@ -83,7 +86,8 @@ class JarTest {
     void aJarCanBeClosedAndItsClassesUnloaded() throws Exception {
         write(folder.resolve("data.xml"), "<a>data</a>");
         TransletJar jar = TransletJar.open(compile(stylesheet("main.xsl", printing("doc('data.xml')"))));
-        List<Stylesheet> held = new ArrayList<>(List.of(jar.stylesheet(jar.names().get(0))));
+        List<Stylesheet> held =
+                new ArrayList<>(List.of(jar.stylesheet(jar.names().get(0))));
         List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
         URIResolver noting = (href, base) -> {
             StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(frame -> {
@@ -94,7 +98,10 @@ class JarTest {
             return null;
         };
 
-        assertThat(run(held.get(0).newTransformation().readOptions(ReadOptions.standard().withResolver(noting)))).isEqualTo("data");
+        assertThat(run(held.get(0)
+                        .newTransformation()
+                        .readOptions(ReadOptions.standard().withResolver(noting))))
+                .isEqualTo("data");
         jar.close();
         assertThatThrownBy(() -> run(held.get(0))).hasMessageContaining("has been closed");
         held.clear();
@@ -109,10 +116,17 @@ class JarTest {
         Path jar = compile(stylesheet("main.xsl", printing("'marker'")));
         byte[] whole = Files.readAllBytes(jar);
 
-        Files.writeString(jar, new String(whole, StandardCharsets.ISO_8859_1).replace("marker", "market"), StandardCharsets.ISO_8859_1);
-        assertThat(sinter(1, jar.toString(), "-")).contains("SNTR0005", "is damaged").hasLineCount(1);
+        Files.writeString(
+                jar,
+                new String(whole, StandardCharsets.ISO_8859_1).replace("marker", "market"),
+                StandardCharsets.ISO_8859_1);
+        assertThat(sinter(1, jar.toString(), "-"))
+                .contains("SNTR0005", "is damaged")
+                .hasLineCount(1);
         Files.write(jar, Arrays.copyOf(whole, whole.length / 2));
-        assertThat(sinter(1, jar.toString(), "-")).contains("SNTR0005", "damaged, or not a jar").hasLineCount(1);
+        assertThat(sinter(1, jar.toString(), "-"))
+                .contains("SNTR0005", "damaged, or not a jar")
+                .hasLineCount(1);
         assertThat(sinter(1, "upgrade", jar.toString())).contains("SNTR0005");
         assertThat(sinter(1, folder.resolve("none.jar").toString())).contains("no such file");
     }
@@ -138,8 +152,10 @@ class JarTest {
             assertThat(sinter(0, jar.toString(), "-")).isEqualTo(GREETING);
             try (URLClassLoader loader = classPath(jar)) {
                 Class<?> type = loader.loadClass("formats.Greeting");
-                Object entry = type.getMethod("setWord", String.class).invoke(type.getConstructor().newInstance(), "Hi");
-                assertThat(run((Transformation) type.getMethod("transformation").invoke(entry))).isEqualTo(GREETING.replace("Hello", "Hi"));
+                Object entry = type.getMethod("setWord", String.class)
+                        .invoke(type.getConstructor().newInstance(), "Hi");
+                assertThat(run((Transformation) type.getMethod("transformation").invoke(entry)))
+                        .isEqualTo(GREETING.replace("Hello", "Hi"));
             }
             assertThat(sinter(0, "upgrade", jar.toString())).contains(outcome);
         }
@@ -147,7 +163,8 @@ class JarTest {
 
     @Test
     void withoutACompilerAJarOfAnotherReleaseSaysWhatToDoAndAnUpgradeMendsIt() throws Exception {
-        Path jar = compile("--standalone", stylesheet("main.xsl", "<xsl:template name='xsl:initial-template'>ran</xsl:template>"));
+        Path jar = compile(
+                "--standalone", stylesheet("main.xsl", "<xsl:template name='xsl:initial-template'>ran</xsl:template>"));
         editDescriptor(jar, RuntimeBuild.ID, "0.0.1");
         Path program = write(folder.resolve("Load.java"), """
                 class Load {
@@ -159,7 +176,8 @@ class JarTest {
             Files.writeString(zip.getPath("own.txt"), "kept");
         }
 
-        assertThat(java("-cp", jar.toString(), program.toString())).contains("SNTR0005", "Sinter 0.0.1", "sinter upgrade");
+        assertThat(java("-cp", jar.toString(), program.toString()))
+                .contains("SNTR0005", "Sinter 0.0.1", "sinter upgrade");
         sinter(0, "upgrade", jar.toString());
         assertThat(java("-cp", jar.toString(), program.toString())).isEmpty();
         assertThat(java("-jar", jar.toString())).isEqualTo("ran");
@@ -181,7 +199,10 @@ class JarTest {
 
     private Path compile(String... arguments) {
         Path jar = folder.resolve("out.jar");
-        sinter(0, Stream.concat(Stream.of("compile", "-o", jar.toString()), Stream.of(arguments)).toArray(String[]::new));
+        sinter(
+                0,
+                Stream.concat(Stream.of("compile", "-o", jar.toString()), Stream.of(arguments))
+                        .toArray(String[]::new));
         return jar;
     }
 
@@ -189,7 +210,8 @@ class JarTest {
     private String sinter(int status, String... arguments) {
         printed.reset();
         InputStream in = new ByteArrayInputStream("<a>input</a>".getBytes(StandardCharsets.UTF_8));
-        int actual = Main.run(new Terminal(in, printed, new PrintStream(printed, true, StandardCharsets.UTF_8)), arguments);
+        int actual =
+                Main.run(new Terminal(in, printed, new PrintStream(printed, true, StandardCharsets.UTF_8)), arguments);
         String text = printed.toString(StandardCharsets.UTF_8);
         assertThat(actual).as(text).isEqualTo(status);
         return text;

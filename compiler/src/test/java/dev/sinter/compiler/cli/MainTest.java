@@ -2,6 +2,7 @@ package dev.sinter.compiler.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.compiler.Stylesheets;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.value.Name;
 import java.io.ByteArrayInputStream;
@@ -106,7 +107,9 @@ class MainTest {
 
     @Test
     void aSourceMayBeJson() throws IOException {
-        String stylesheet = stylesheet("<xsl:template match='.'><xsl:value-of select='?name'/></xsl:template>");
+        String stylesheet = file(
+                "json.xsl",
+                Stylesheets.module("<xsl:template match='.'><xsl:value-of select='?name'/></xsl:template>"));
 
         assertThat(sinter(stylesheet, file("a.json", "{\"name\": \"tin\"}"))).isZero();
         assertThat(printed()).isEqualTo("tin");

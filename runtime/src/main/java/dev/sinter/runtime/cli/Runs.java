@@ -1,18 +1,17 @@
 package dev.sinter.runtime.cli;
 
-import dev.sinter.error.Location;
-import dev.sinter.runtime.input.Resources;
-import javax.xml.transform.Source;
-import dev.sinter.runtime.input.TextResource;
-import dev.sinter.Value;
 import dev.sinter.Document;
 import dev.sinter.MessageListener;
 import dev.sinter.ResultResolver;
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
+import dev.sinter.Value;
+import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.AccessPolicy;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.input.TextResource;
 import dev.sinter.runtime.translet.Descriptor;
 import dev.sinter.runtime.translet.JarStore;
 import dev.sinter.runtime.translet.Loadable;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 
@@ -215,7 +215,8 @@ public final class Runs implements MessageListener, ResultResolver {
             throw new SinterException(fault.code(), fault.description(), new Location(Resources.uriOf(source), 0, 0));
         } catch (SinterException error) {
             Location at = error.location();
-            throw new SinterException(error.code(), error.description(), new Location(Resources.uriOf(source), at.line(), at.column()));
+            throw new SinterException(
+                    error.code(), error.description(), new Location(Resources.uriOf(source), at.line(), at.column()));
         }
     }
 

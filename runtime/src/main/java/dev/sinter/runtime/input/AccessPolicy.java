@@ -1,8 +1,8 @@
 package dev.sinter.runtime.input;
 
-import java.util.List;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,8 @@ public class Main {
 
     private static void expect(String expected, Stylesheet stylesheet) {
         StreamSource source = new StreamSource(new StringReader("<a/>"));
-        String result = stylesheet.newTransformation().source(source).toDocument().stringValue();
+        String result =
+                stylesheet.newTransformation().source(source).toDocument().stringValue();
         if (!result.equals(expected)) {
             throw new AssertionError("wrong result: " + result);
         }
