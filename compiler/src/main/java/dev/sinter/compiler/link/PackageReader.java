@@ -72,7 +72,8 @@ final class PackageReader {
         if (open.stream().anyMatch(user -> user.module == library.module)) {
             throw site.error("XTSE3005", "the package " + name + " uses itself, directly or through other packages");
         }
-        return new SourcePackage.Use(element, read(library.module, library.uri), element.overrides(() -> nextScope++));
+        return new SourcePackage.Use(
+                element, read(library.module, library.uri), StylesheetModule.overrides(element, () -> nextScope++));
     }
 
     private List<Library> find(String name) {

@@ -61,6 +61,19 @@ class StaticErrorsTest {
             XTSE1070 ¦ <xsl:number count='a[current-grouping-key()]'/>
             XTSE1130 ¦ <xsl:analyze-string select='.' regex='a'/>
             XTSE0125 ¦ <xsl:copy default-collation='urn:a urn:b'/>
+            XTSE0010 ¦ <xsl:break/>
+            XTSE3120 ¦ <xsl:iterate select='1'><xsl:break/><a/></xsl:iterate>
+            XTSE3120 ¦ <xsl:iterate select='1'><a><xsl:next-iteration/></a></xsl:iterate>
+            XTSE3130 ¦ <xsl:iterate select='1'><xsl:next-iteration><xsl:with-param name='p'/></xsl:next-iteration></xsl:iterate>
+            XTSE3520 ¦ <xsl:iterate select='1'><xsl:param name='p' as='item()'/></xsl:iterate>
+            XTSE0010 ¦ <xsl:try/>
+            XTSE3140 ¦ <xsl:try select='1'><a/><xsl:catch/></xsl:try>
+            XPST0008 ¦ <xsl:try><xsl:variable name='v'/><xsl:catch select='$v'/></xsl:try>
+            XTSE0010 ¦ <xsl:on-empty/><a/>
+            XTSE0010 ¦ <xsl:fork><xsl:sequence/><xsl:for-each-group select='1' group-by='.'/></xsl:fork>
+            XTSE3280 ¦ <xsl:map-entry key='1' select='1'>a</xsl:map-entry>
+            XTSE3300 ¦ <xsl:source-document href='a' use-accumulators='none'/>
+            XTSE3470 ¦ <xsl:number count='a[current-merge-group()]'/>
             """)
     void inAnInstruction(String code, String instruction) {
         assertThatThrownBy(() -> link("3.0", template(instruction))).hasMessageStartingWith(code);
@@ -95,6 +108,12 @@ class StaticErrorsTest {
             XTSE1600 ¦ <xsl:character-map name='m' use-character-maps='n'/><xsl:character-map name='n' use-character-maps='m'/>
             XTSE1570 ¦ <xsl:output method='pdf'/>
             XPST0008 ¦ <xsl:variable name='v' select='$v'/>
+            XTSE3088 ¦ <xsl:template name='t'><xsl:context-item use='absent' as='item()'/></xsl:template>
+            XTSE3087 ¦ <xsl:global-context-item/><xsl:global-context-item/>
+            XTSE0545 ¦ <xsl:mode streamable='yes'/><xsl:mode streamable='0'/>
+            XTSE1222 ¦ <xsl:key name='k' match='a' use='.'/><xsl:key name='k' match='a' use='.' composite='yes'/>
+            XTSE0730 ¦ <xsl:attribute-set name='a' streamable='yes' use-attribute-sets='b'/><xsl:attribute-set name='b'/>
+            XTSE3155 ¦ <xsl:function name='p:f' streamability='absorbing'/>
             """)
     void inADeclaration(String code, String declaration) {
         assertThatThrownBy(() -> link("3.0", declaration)).hasMessageStartingWith(code);

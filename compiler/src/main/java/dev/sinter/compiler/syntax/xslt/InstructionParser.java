@@ -4,14 +4,10 @@ import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Content;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
-import dev.sinter.compiler.syntax.ValueTemplate;
-import dev.sinter.compiler.syntax.xpath.Snippet;
-import dev.sinter.compiler.syntax.xpath.ValueTemplateParser;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class InstructionParser {
     private final LiteralElements literals;
     private final Compilation compilation;
+    private final ConstructorParser constructors = new ConstructorParser(this);
     private final ControlParser control = new ControlParser(this);
     private final GroupingParser grouping = new GroupingParser(this);
 
@@ -36,7 +33,8 @@ final class InstructionParser {
         for (Markup child : children) {
             compilation.attempt(child, () -> {
                 if (child instanceof Markup.Text text) {
-                    body.add(text(text.text(), parent, parent.site().at(text.location()), false));
+                    body.add(ConstructorParser.text(
+                            text.text(), parent, parent.site().at(text.location()), false));
                 } else if (child instanceof Markup.Element element && element.is("fallback")) {
                     ignore(SourceElement.checked(element, parent.inherited().enter(element)));
                 } else if (child instanceof Markup.Element element) {
@@ -178,111 +176,8 @@ final class InstructionParser {
             case "call-template" -> new Instruction.CallTemplate(site, element.name(), arguments(element));
             case "apply-imports" -> new Instruction.ApplyImports(site, arguments(element));
             case "next-match" -> new Instruction.NextMatch(site, arguments(element));
-            default -> constructor(element);
+            default -> constructors.parse(element);
         };
-    }
-
-    private Instruction constructor(SourceElement element) {
-        Site site = element.site();
-        return switch (element.kind()) {
-            case "text" ->
-                text(
-                        element.parts().isEmpty()
-                                ? ""
-                                : ((Markup.Text) element.parts().get(0)).text(),
-                        element,
-                        site,
-                        disablesEscaping(element));
-            case "value-of" ->
-                new Instruction.ValueOf(
-                        site, content(element), element.optionalTemplate("separator"), disablesEscaping(element));
-            case "element" ->
-                new Instruction.Element(
-                        site,
-                        element.template("name"),
-                        element.optionalTemplate("namespace"),
-                        element.inheritsNamespaces(),
-                        element.attributeSets(),
-                        body(element));
-            case "attribute" ->
-                new Instruction.Attribute(
-                        site,
-                        element.template("name"),
-                        element.optionalTemplate("namespace"),
-                        content(element),
-                        element.optionalTemplate("separator"));
-            case "comment" -> new Instruction.Comment(site, content(element));
-            case "processing-instruction" ->
-                new Instruction.ProcessingInstruction(site, element.template("name"), content(element));
-            case "namespace" -> namespace(element);
-            case "document" -> new Instruction.Document(site, body(element));
-            case "copy" ->
-                new Instruction.Copy(
-                        site,
-                        element.optionalExpression("select"),
-                        element.flag("copy-namespaces", true),
-                        element.inheritsNamespaces(),
-                        element.attributeSets(),
-                        body(element));
-            case "copy-of" ->
-                new Instruction.CopyOf(
-                        site,
-                        element.expression("select"),
-                        element.flag("copy-namespaces", true),
-                        element.flag("copy-accumulators", false));
-            case "map" -> new Instruction.MapOf(site, body(element));
-            case "map-entry" -> new Instruction.MapEntry(site, element.expression("key"), content(element));
-            case "result-document" -> OutputParser.resultDocument(element, body(element));
-            case "number" -> numbering(element);
-            default ->
-                throw new IllegalStateException("the grammar has an instruction without a parser: " + element.kind());
-        };
-    }
-
-    private static Instruction text(String text, SourceElement parent, Site site, boolean disablesEscaping) {
-        if (!parent.inherited().expandsText()) {
-            return new Instruction.Text(site, text, disablesEscaping);
-        }
-        ValueTemplate template = ValueTemplateParser.parse(Snippet.of(text, site));
-        String constant = template.constant();
-        return constant == null
-                ? new Instruction.TextTemplate(site, template, disablesEscaping)
-                : new Instruction.Text(site, constant, disablesEscaping);
-    }
-
-    private static boolean disablesEscaping(SourceElement element) {
-        return element.flag("disable-output-escaping", false);
-    }
-
-    private Instruction namespace(SourceElement element) {
-        if (!element.has("select") && element.constructor().isEmpty()) {
-            throw element.site().error("XTSE0910", "xsl:namespace needs a select attribute or content");
-        }
-        return new Instruction.Namespace(element.site(), element.template("name"), content(element));
-    }
-
-    private static Instruction numbering(SourceElement element) {
-        boolean counts = element.has("select") || element.has("level") || element.has("count") || element.has("from");
-        if (element.has("value") && counts && !element.inherited().isLenient()) {
-            throw element.site().error("XTSE0975", "xsl:number with a value cannot have select, level, count or from");
-        }
-        return new Instruction.Numbering(
-                element.site(),
-                element.optionalExpression("value"),
-                element.optionalExpression("select"),
-                element.has("level")
-                        ? Instruction.Level.valueOf(element.text("level").toUpperCase(Locale.ROOT))
-                        : Instruction.Level.SINGLE,
-                element.optionalPattern("count"),
-                element.optionalPattern("from"),
-                new Instruction.NumberFormat(
-                        element.optionalTemplate("format"),
-                        element.optionalTemplate("lang"),
-                        element.optionalTemplate("letter-value"),
-                        element.optionalTemplate("ordinal"),
-                        element.optionalTemplate("start-at"),
-                        element.optionalTemplate("grouping-separator"),
-                        element.optionalTemplate("grouping-size")));
     }
 
     List<Instruction> bodyOfPart(SourceElement parent, String kind) {

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a stylesheet that agrees with the {@link Grammar}. Its methods read attributes by their types. */
@@ -77,19 +76,6 @@ public final class SourceElement {
                 inherited.at(Site.plain(site.location(), site.namespaces(), site.baseUri(), site.defaultElementUri())
                         .inScope(site.scope())),
                 children);
-    }
-
-    /** The declarations in the {@code xsl:override}s of an {@code xsl:use-package}, each in a new scope. */
-    public List<SourceElement> overrides(IntSupplier scopes) {
-        List<SourceElement> overrides = new ArrayList<>();
-        for (SourceElement override : parts("override")) {
-            for (Markup part : override.parts()) {
-                Markup.Element element = (Markup.Element) part;
-                Inherited outer = override.inherited.at(override.site().inScope(scopes.getAsInt()));
-                inherited.compilation().attempt(element, () -> overrides.add(checked(element, outer.enter(element))));
-            }
-        }
-        return overrides;
     }
 
     public Name defaultMode() {

@@ -5,8 +5,10 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,20 @@ public final class StylesheetModule {
                     .at(element.location())
                     .error("XTSE0130", "the top-level element " + element.name() + " needs a namespace");
         }
+    }
+
+    /** The declarations in the {@code xsl:override}s of an {@code xsl:use-package}, each in a new scope. */
+    public static List<SourceElement> overrides(SourceElement use, IntSupplier scopes) {
+        List<SourceElement> overrides = new ArrayList<>();
+        for (SourceElement override : use.parts("override")) {
+            for (Markup part : override.parts()) {
+                Markup.Element element = (Markup.Element) part;
+                Inherited outer = override.inherited().at(override.site().inScope(scopes.getAsInt()));
+                outer.compilation()
+                        .attempt(element, () -> overrides.add(SourceElement.checked(element, outer.enter(element))));
+            }
+        }
+        return overrides;
     }
 
     private static Markup.@Nullable Element identified(Markup.Element element, String id) {
