@@ -1,5 +1,6 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.Evaluator;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Name;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 /** What a stylesheet may ask about its processor (XSLT 3.0, 20.4.4). */
 public final class SystemFunctions {
     private static final String XSLT = "{" + Name.XSLT_URI + "}";
+    private static final String DYNAMIC_EVALUATION = "supports-dynamic-evaluation";
 
     private SystemFunctions() {}
 
@@ -19,6 +21,10 @@ public final class SystemFunctions {
     @Function("fn:system-property($name as xs:string) as xs:string")
     public static String systemProperty(StaticContext context, String name) {
         String expanded = ComputedNames.expandedName(name, context.namespaces(), "XTDE1390");
+        // Looking for the compiler takes time, which the other properties should not cost.
+        if (expanded.equals(XSLT + DYNAMIC_EVALUATION) && Evaluator.isAvailable()) {
+            return "yes";
+        }
         return expanded.startsWith(XSLT) ? properties().getOrDefault(expanded.substring(XSLT.length()), "") : "";
     }
 
@@ -46,7 +52,7 @@ public final class SystemFunctions {
         properties.put("supports-backwards-compatibility", "yes");
         properties.put("supports-namespace-axis", "yes");
         properties.put("supports-higher-order-functions", "yes");
-        properties.put("supports-dynamic-evaluation", "yes");
+        properties.put(DYNAMIC_EVALUATION, "no");
         return properties;
     }
 
