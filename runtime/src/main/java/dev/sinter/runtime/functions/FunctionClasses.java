@@ -37,6 +37,7 @@ public final class FunctionClasses {
                 StringFunctions.class,
                 SubstringFunctions.class,
                 SystemFunctions.class,
+                TransformFunctions.class,
                 TreeFunctions.class,
                 UriFunctions.class,
                 UriResolution.class);

@@ -57,7 +57,7 @@ public final class JsonFunctions {
     @Function("fn:json-to-xml($text as xs:string?, $options as map(*)) as document-node()?")
     public static @Nullable Item jsonToXml(Run run, StaticContext context, @Nullable Item text, MapItem options) {
         Options given = new Options(options);
-        JsonOptions checked = read(given, given.choice("duplicates", "retain", "use-first", "reject"));
+        JsonOptions checked = read(given, given.choice("FOJS0005", "duplicates", "retain", "use-first", "reject"));
         if (given.isSet("validate")) {
             throw new Fault("FOJS0004", "the option validate needs a schema-aware processor, which Sinter is not");
         }
@@ -82,7 +82,7 @@ public final class JsonFunctions {
 
     private static JsonOptions forValues(MapItem options) {
         Options given = new Options(options);
-        return read(given, given.choice("duplicates", "use-first", "use-last", "reject"));
+        return read(given, given.choice("FOJS0005", "duplicates", "use-first", "use-last", "reject"));
     }
 
     private static JsonOptions read(Options given, String duplicates) {

@@ -19,6 +19,10 @@ final class Options {
         this.map = map;
     }
 
+    boolean has(String name) {
+        return map.find(name) != null;
+    }
+
     /** Null if the option is absent. */
     @Nullable
     Sequence get(String name, RequiredType type) {
@@ -32,13 +36,13 @@ final class Options {
         return value != null && value.isTrue();
     }
 
-    /** One of some words, of which the first is the default. */
-    String choice(String name, String... words) {
+    /** One of some words, of which the first is the default. The code is for any other. */
+    String choice(String code, String name, String... words) {
         Sequence value = get(name, STRING);
         String word = value == null ? words[0] : value.get(0).string();
         if (!Arrays.asList(words).contains(word)) {
             throw new Fault(
-                    "FOJS0005",
+                    code,
                     "the option " + name + " must be one of " + String.join(", ", words) + ", not '" + word + "'");
         }
         return word;

@@ -21,11 +21,12 @@ public final class SystemFunctions {
     @Function("fn:system-property($name as xs:string) as xs:string")
     public static String systemProperty(StaticContext context, String name) {
         String expanded = ComputedNames.expandedName(name, context.namespaces(), "XTDE1390");
-        // Looking for the compiler takes time, which the other properties should not cost.
-        if (expanded.equals(XSLT + DYNAMIC_EVALUATION) && Evaluator.isAvailable()) {
-            return "yes";
-        }
-        return expanded.startsWith(XSLT) ? properties().getOrDefault(expanded.substring(XSLT.length()), "") : "";
+        return expanded.startsWith(XSLT) ? property(expanded.substring(XSLT.length())) : "";
+    }
+
+    /** Looking for the compiler takes time, which only the property that needs it should cost. */
+    static String property(String local) {
+        return local.equals(DYNAMIC_EVALUATION) && Evaluator.isAvailable() ? "yes" : properties().getOrDefault(local, "");
     }
 
     @Function("fn:available-system-properties() as xs:QName*")

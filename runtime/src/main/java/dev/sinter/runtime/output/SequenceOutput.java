@@ -44,7 +44,7 @@ public final class SequenceOutput extends Output {
         return items.size() == 1 ? items.get(0) : items;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return items.size() == 0 && open == null && pendingText == null;
     }
 

@@ -1,0 +1,72 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.tree.Kind;
+import java.util.Map;
+import dev.sinter.runtime.value.MapItem;
+import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.tree.Node;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.error.SinterException;
+/** A transformation that a running stylesheet starts. It may read what its caller may, and nothing more. */
+public final class NestedTransformation {
+    private final Run caller;
+    private final Program program;
+
+    /** Compiles the stylesheet, unless the calling run has done so before. */
+    public NestedTransformation(Run caller, DynamicCompiler.Stylesheet stylesheet) {
+        this.caller = caller;
+        DynamicCompiler compiler = Evaluator.compiler();
+        if (compiler == null) {
+            throw new Fault("FOXT0001", "transform() needs sinter-compiler on the class path");
+        }
+        try {
+            this.program = caller.stylesheets()
+                    .computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()));
+        } catch (SinterException mistake) {
+            throw raisedAgain(mistake);
+        }
+    }
+
+    /** A value of the caller, for the called run. */
+    public Invocation.Argument argument(Sequence value) {
+        return run -> run.adopt(value, caller);
+    }
+
+    /** The same for a source. A document loses the whitespace that the stylesheet strips. */
+    public Invocation.Argument source(Sequence value) {
+        if (value.size() == 1
+                && value.get(0) instanceof Node node
+                && node.tree().kind(node.index()) == Kind.DOCUMENT
+                && program.declarations().spaceRules().stripsAny()) {
+            return run -> new Node(run.adopt(node.tree()), 0);
+        }
+        return argument(value);
+    }
+
+    /** Gives each result under its URI. */
+    public MapItem run(
+            Start start,
+            Map<Name, Invocation.Argument> parameters,
+            @Nullable Name template,
+            @Nullable Name mode,
+            boolean sendsMessages,
+            CollectedResults results) {
+        Invocation.Messages messages = sendsMessages ? caller.messages() : (content, terminates) -> {};
+        Invocation invocation =
+                new Invocation(caller.resources(), null, parameters, template, mode, messages, results, start);
+        try {
+            return results.collect(new Run(program, invocation));
+        } catch (SinterException failure) {
+            throw raisedAgain(failure);
+        }
+    }
+
+    /** The new error has the place of the call, so its description keeps the other place. */
+    private static Fault raisedAgain(SinterException error) {
+        boolean isKnown = !error.location().systemId().isEmpty() || error.location().line() > 0;
+        String place = isKnown ? " at " + error.location() : "";
+        return new Fault(error.code(), "transform() failed" + place + ": " + error.description(), error);
+    }
+}
