@@ -1,5 +1,7 @@
 package dev.sinter.conformance;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,13 @@ record Case(
         return settings.stream()
                 .filter(setting -> Xdm.name(setting).equals(localName))
                 .toList();
+    }
+
+    /** The prefixes that the environment declares. */
+    Map<String, String> prefixes() {
+        return settings("namespace").stream()
+                .filter(binding -> !binding.attribute("prefix").isEmpty())
+                .collect(Collectors.toMap(binding -> binding.attribute("prefix"), binding -> binding.attribute("uri")));
     }
 
     /** The versions that the case is for, such as {@code XSLT10+}. */

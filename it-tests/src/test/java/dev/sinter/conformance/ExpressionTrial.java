@@ -138,7 +138,7 @@ final class ExpressionTrial implements Judge.Runs {
                 .findFirst();
     }
 
-    private static String element(String name, Map<String, String> attributes, String content) {
+    static String element(String name, Map<String, String> attributes, String content) {
         StringBuilder xml = new StringBuilder("<xsl:").append(name);
         attributes.forEach((key, value) -> xml.append(' ')
                 .append(key)

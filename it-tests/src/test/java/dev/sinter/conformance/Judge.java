@@ -34,8 +34,16 @@ final class Judge {
 
     private final Runs runs;
 
+    /** Those that the case's environment declares, which its assertions may use too. */
+    private final Map<String, String> prefixes;
+
     Judge(Runs runs) {
+        this(runs, Map.of());
+    }
+
+    Judge(Runs runs, Map<String, String> prefixes) {
         this.runs = runs;
+        this.prefixes = prefixes;
     }
 
     Optional<String> objection(XdmNode assertion) {
@@ -211,7 +219,7 @@ final class Judge {
         XdmValue result = items != null ? items : tree(Form.PLAIN);
         return unless(
                 isTrue(Xdm.evaluate(
-                        test, assertion, items != null ? null : result.itemAt(0), Map.of("result", result))),
+                        test, assertion, items != null ? null : result.itemAt(0), Map.of("result", result), prefixes)),
                 brief(test) + " is false of "
                         + brief(Xdm.withoutDeclaration(success(Form.PLAIN).output())));
     }

@@ -1,5 +1,8 @@
 package dev.sinter.conformance;
 
+import net.sf.saxon.s9api.XdmMap;
+import net.sf.saxon.s9api.XdmItem;
+import java.util.stream.Collectors;
 import dev.sinter.error.SinterException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +13,7 @@ import net.sf.saxon.s9api.XdmValue;
  * What one run of a case gave.
  *
  * @param output the principal result, serialized; null after an error
- * @param items the value of an XPath case; null for a stylesheet
+ * @param items the value of an XPath case, or a raw result; null for a serialized result
  * @param errors the codes of the errors that were reported together; empty after success
  * @param description what the first error says
  * @param messages each as XML
@@ -29,7 +32,12 @@ record Outcome(
     }
 
     static Outcome of(XdmValue items) {
-        return new Outcome(items.toString(), items, List.of(), "", List.of(), false, null);
+        String shown = items.stream().limit(20).map(Outcome::shown).collect(Collectors.joining(", "));
+        return new Outcome(shown, items, List.of(), "", List.of(), false, null);
+    }
+
+    private static String shown(XdmItem item) {
+        return item instanceof XdmMap map && map.mapSize() > 20 ? "a map of " + map.mapSize() + " entries" : item.toString();
     }
 
     /** One compilation may find several errors, of which a processor need report only one. */

@@ -1,5 +1,6 @@
 package dev.sinter.conformance;
 
+import dev.sinter.RawValues;
 import dev.sinter.Document;
 import dev.sinter.ReadOptions;
 import dev.sinter.Stylesheet;
@@ -28,11 +29,11 @@ import net.sf.saxon.s9api.XdmValue;
 
 /** Runs one case through the public API, in strict mode. */
 final class Trial implements Judge.Runs {
-    private static final String INITIAL_TEMPLATE = "{http://www.w3.org/1999/XSL/Transform}initial-template";
     private static final Map<String, String> PLAIN =
             Map.of("method", "xml", "encoding", "UTF-8", "indent", "no", "omit-xml-declaration", "no");
 
     private final Case testCase;
+    private final Inputs inputs;
     private final Path folder;
     private final Map<Judge.Form, Outcome> outcomes = new EnumMap<>(Judge.Form.class);
     private Stylesheet stylesheet;
@@ -40,6 +41,7 @@ final class Trial implements Judge.Runs {
     /** The folder need not exist; it takes secondary results. */
     Trial(Case testCase, Path folder) {
         this.testCase = testCase;
+        this.inputs = new Inputs(testCase);
         this.folder = folder;
     }
 
@@ -49,23 +51,18 @@ final class Trial implements Judge.Runs {
     }
 
     private Outcome run(Judge.Form form) {
-        refuseWhatTheApiCannotTake();
         List<String> messages = new ArrayList<>();
         List<SinterException> warnings = new ArrayList<>();
         try {
             Transformation transformation = stylesheet()
                     .newTransformation()
-                    .readOptions(ReadOptions.standard()
-                            .withResolver(new LocalResolver(testCase))
-                            .withStylesheetAccess("file")
-                            .withDtdAccess("file")
-                            .withWarnings(warnings::add))
+                    .readOptions(inputs.options().withWarnings(warnings::add))
                     .messages((content, terminates) -> messages.add(xmlOf(content)));
-            source().ifPresent(transformation::source);
-            for (XdmNode parameter : testCase.settings("param")) {
-                transformation.parameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
+            inputs.supplyTo(transformation);
+            if (form != Judge.Form.AS_DECLARED && wantsRawResult()) {
+                transformation.baseOutputUri(principalFile(form).toUri().toString());
+                return Outcome.of(new ItemTransfer().transfer(RawValues.itemsOf(transformation.toValue())));
             }
-            chooseEntry(transformation);
             String output = serialize(transformation, form);
             return new Outcome(
                     output,
@@ -124,10 +121,7 @@ final class Trial implements Judge.Runs {
 
     private Stylesheet stylesheet() {
         if (stylesheet == null) {
-            stylesheet = StylesheetCompiler.standard()
-                    .withStrict(true)
-                    .withWarnings(warning -> {})
-                    .withResolver(new LocalResolver(testCase))
+            stylesheet = inputs.compiler()
                     .compile(testCase.stylesheet()
                             .<Source>map(file -> new StreamSource(file.toFile()))
                             .orElseGet(this::associatedStylesheet));
@@ -143,53 +137,11 @@ final class Trial implements Judge.Runs {
         }
     }
 
-    private void refuseWhatTheApiCannotTake() {
-        for (XdmNode setting : testCase.settings()) {
-            boolean beyond =
-                    switch (Xdm.name(setting)) {
-                        case "initial-function" -> true;
-                        case "package" -> "secondary".equals(setting.attribute("role"));
-                        case "param" -> Xdm.flag(setting, "static", false);
-                        case "output" -> !Xdm.flag(setting, "tree", true) && !Xdm.flag(setting, "serialize", false);
-                        case "source" -> setting.attribute("select") != null || Xdm.flag(setting, "xinclude", false);
-                        case "initial-template", "initial-mode" ->
-                            setting.attribute("select") != null
-                                    || !Xdm.elements(setting).isEmpty();
-                        default -> false;
-                    };
-            if (beyond) {
-                throw new Unjudgeable("the API cannot take this case's <" + Xdm.name(setting) + ">");
-            }
-        }
-    }
-
-    private void chooseEntry(Transformation transformation) {
-        List<XdmNode> templateNames = testCase.settings("initial-template");
-        List<XdmNode> modes = testCase.settings("initial-mode");
-        if (!templateNames.isEmpty()) {
-            XdmNode template = templateNames.get(0);
-            transformation.initialTemplate(
-                    template.attribute("name") == null ? INITIAL_TEMPLATE : Xdm.clarkName(template, "name"));
-        } else if (modes.isEmpty() && testCase.principalSource().isEmpty()) {
-            transformation.initialTemplate(INITIAL_TEMPLATE);
-        }
-        if (!modes.isEmpty() && !modes.get(0).attribute("name").equals("#default")) {
-            transformation.initialMode(Xdm.clarkName(modes.get(0), "name"));
-        }
+    private boolean wantsRawResult() {
+        return testCase.settings("output").stream().anyMatch(output -> !Xdm.flag(output, "tree", true));
     }
 
     private Optional<Source> source() {
         return testCase.principalSource().map(LocalResolver::sourceOf);
-    }
-
-    private static Object valueOf(XdmNode parameter) {
-        XdmValue value = Xdm.evaluate(parameter.attribute("select"), parameter, null, Map.of());
-        if (value.size() != 1 || !(value.itemAt(0) instanceof XdmAtomicValue atomic)) {
-            throw new Unjudgeable("the API cannot take the parameter " + parameter.attribute("select"));
-        }
-        return switch (atomic.getTypeName().getLocalName()) {
-            case "string", "boolean", "double", "float", "decimal", "integer" -> atomic.getValue();
-            default -> throw new Unjudgeable("the API cannot take a parameter of the type " + atomic.getTypeName());
-        };
     }
 }

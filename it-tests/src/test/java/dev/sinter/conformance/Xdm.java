@@ -41,6 +41,7 @@ final class Xdm {
             "array", Name.FUNCTIONS_URI + "/array");
 
     private static final Processor SAXON = processor();
+    private static final ItemTypeFactory TYPES = new ItemTypeFactory(SAXON);
     private static final XQueryExecutable UNWRAP = query("document { /*/node() }");
     private static final XQueryExecutable WRAP = query("declare variable $items external; document { $items }");
     private static final Pattern DECLARATION = Pattern.compile("\\A\uFEFF?(<\\?xml\\s[^>]*>)?");
@@ -101,8 +102,7 @@ final class Xdm {
 
     static XdmAtomicValue atomic(String lexical, String schemaType) {
         try {
-            return new XdmAtomicValue(
-                    lexical, new ItemTypeFactory(SAXON).getAtomicType(new QName(Name.SCHEMA_URI, schemaType)));
+            return new XdmAtomicValue(lexical, TYPES.getAtomicType(new QName(Name.SCHEMA_URI, schemaType)));
         } catch (SaxonApiException e) {
             throw new Unjudgeable(e.getMessage());
         }
@@ -143,7 +143,13 @@ final class Xdm {
 
     /** Evaluates an expression with the prefixes of a catalog's element. The context item may be null. */
     static XdmValue evaluate(String expression, XdmNode element, XdmItem context, Map<String, XdmValue> variables) {
+        return evaluate(expression, element, context, variables, Map.of());
+    }
+
+    /** The same, with more prefixes. */
+    static XdmValue evaluate(String expression, XdmNode element, XdmItem context, Map<String, XdmValue> variables, Map<String, String> prefixes) {
         XPathCompiler compiler = SAXON.newXPathCompiler();
+        prefixes.forEach(compiler::declareNamespace);
         compiler.setBaseURI(element.getBaseURI());
         PREFIXES.forEach(compiler::declareNamespace);
         element.axisIterator(Axis.NAMESPACE).forEachRemaining(binding -> {

@@ -1,8 +1,16 @@
 package dev.sinter.compiler.pipeline;
 
+import dev.sinter.compiler.link.LinkOptions;
+import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.link.Linker;
+import dev.sinter.runtime.input.Resources;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
+import java.io.StringReader;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
+import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.DynamicCompiler;
@@ -55,4 +63,16 @@ public final class DynamicCompilation implements DynamicCompiler {
                 "");
         return Program.load(new MemoryLoader(classes), NAME);
     }
+
+    @Override
+    public Program compile(Stylesheet stylesheet, Resources resources) {
+        Source source = stylesheet.text() == null
+                ? resources.resolve(stylesheet.uri(), "", "FOXT0002")
+                : new StreamSource(new StringReader(stylesheet.text()), stylesheet.uri().isEmpty() ? null : stylesheet.uri());
+        LinkOptions options = LinkOptions.of(stylesheet.strict()).withStaticParameters(stylesheet.staticParameters());
+        Linker linker = new Linker(source, resources, options, new StaticEngine(resources));
+        LinkedStylesheet linked = Phases.onLargeStack(linker::finish, stylesheet.uri());
+        return Program.load(new MemoryLoader(Phases.classes(linked, NAME)), NAME);
+    }
+
 }

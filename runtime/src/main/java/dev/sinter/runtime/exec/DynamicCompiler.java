@@ -1,5 +1,9 @@
 package dev.sinter.runtime.exec;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
@@ -17,6 +21,21 @@ public interface DynamicCompiler {
      * @param variables a name whose local part ends in {@code #arity} is that of a function of the calling stylesheet
      */
     record Expression(String text, Namespaces namespaces, String baseUri, String collation, Set<Name> variables) {}
+
+    /**
+     * A stylesheet that {@code fn:transform} names.
+     *
+     * @param text null if it is to be read from the URI
+     * @param uri absolute; empty if there is none
+     */
+    record Stylesheet(@Nullable String text, String uri, boolean strict, Map<Name, Sequence> staticParameters) {}
+
+    /**
+     * Compiles a stylesheet, which may read what the resources allow.
+     *
+     * @throws dev.sinter.error.SinterException for a static error
+     */
+    Program compile(Stylesheet stylesheet, Resources resources);
 
     /**
      * A program that takes the variables as stylesheet parameters, and reads trees of another program's vocabulary.

@@ -1,0 +1,126 @@
+package dev.sinter.conformance;
+
+import java.util.List;
+import java.util.Map;
+import dev.sinter.ReadOptions;
+import javax.xml.transform.Source;
+import dev.sinter.compiler.StylesheetCompiler;
+import dev.sinter.Transformation;
+import dev.sinter.Value;
+import net.sf.saxon.s9api.XdmNode;
+
+/** Gives a compiler and a transformation what an XSLT case asks for. */
+final class Inputs {
+    private static final String INITIAL_TEMPLATE = "{http://www.w3.org/1999/XSL/Transform}initial-template";
+
+    private final Case testCase;
+    private final ReadOptions options;
+
+    Inputs(Case testCase) {
+        this.testCase = testCase;
+        this.options = ReadOptions.standard()
+                .withResolver(new LocalResolver(testCase))
+                .withStylesheetAccess("file")
+                .withDtdAccess("file");
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    StylesheetCompiler compiler() {
+        StylesheetCompiler compiler = StylesheetCompiler.standard()
+                .withStrict(true)
+                .withWarnings(warning -> {})
+                .withResolver(new LocalResolver(testCase));
+        for (XdmNode library : testCase.settings("package")) {
+            if ("secondary".equals(library.attribute("role"))) {
+                compiler = compiler.withLibrary(Xdm.file(library).toUri().toString());
+            }
+        }
+        for (XdmNode parameter : testCase.settings("param")) {
+            if (Xdm.flag(parameter, "static", false)) {
+                compiler = compiler.withStaticParameter(Xdm.clarkName(parameter, "name"), staticText(parameter));
+            }
+        }
+        return compiler;
+    }
+
+    private static String staticText(XdmNode parameter) {
+        var value = Xdm.evaluate(parameter.attribute("select"), parameter, null, Map.of());
+        if (value.size() != 1 || !value.itemAt(0).isAtomicValue()) {
+            throw new Unjudgeable("the API cannot take the static parameter " + parameter.attribute("select"));
+        }
+        return value.itemAt(0).getStringValue();
+    }
+
+    void supplyTo(Transformation transformation) {
+        testCase.principalSource().ifPresent(source -> supplySource(source, transformation));
+        for (XdmNode parameter : testCase.settings("param")) {
+            if (!Xdm.flag(parameter, "static", false)) {
+                transformation.parameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
+            }
+        }
+        List<XdmNode> functions = testCase.settings("initial-function");
+        List<XdmNode> templates = testCase.settings("initial-template");
+        List<XdmNode> modes = testCase.settings("initial-mode");
+        if (!functions.isEmpty()) {
+            XdmNode function = functions.get(0);
+            transformation.initialFunction(
+                    Xdm.clarkName(function, "name"),
+                    Xdm.elements(function, "param").stream().map(this::valueOf).toArray());
+        } else if (!templates.isEmpty()) {
+            XdmNode template = templates.get(0);
+            transformation.initialTemplate(
+                    template.attribute("name") == null ? INITIAL_TEMPLATE : Xdm.clarkName(template, "name"));
+            supplyParameters(template, transformation);
+        } else if (modes.isEmpty() && testCase.principalSource().isEmpty()) {
+            transformation.initialTemplate(INITIAL_TEMPLATE);
+        }
+        if (!modes.isEmpty()) {
+            supplyMode(modes.get(0), transformation);
+        }
+    }
+
+    private void supplySource(XdmNode source, Transformation transformation) {
+        if (Xdm.flag(source, "xinclude", false)) {
+            throw new Unjudgeable("the API cannot take a source with XInclude");
+        }
+        if (source.attribute("select") == null) {
+            transformation.source(LocalResolver.sourceOf(source));
+        } else {
+            transformation.source(Selection.of(source, documentOf(source), options));
+        }
+    }
+
+    private static Source documentOf(XdmNode source) {
+        boolean hasDocument = source.attribute("file") != null
+                || !Xdm.elements(source, "content").isEmpty();
+        return hasDocument ? LocalResolver.sourceOf(source) : null;
+    }
+
+    private void supplyMode(XdmNode mode, Transformation transformation) {
+        if (mode.attribute("name") != null && !mode.attribute("name").equals("#default")) {
+            transformation.initialMode(Xdm.clarkName(mode, "name"));
+        }
+        if (mode.attribute("select") != null) {
+            Source context = testCase.principalSource().map(Inputs::documentOf).orElse(null);
+            transformation.initialSelection(Selection.of(mode, context, options));
+        }
+        supplyParameters(mode, transformation);
+    }
+
+    private void supplyParameters(XdmNode entry, Transformation transformation) {
+        for (XdmNode parameter : Xdm.elements(entry, "param")) {
+            if (Xdm.flag(parameter, "tunnel", false)) {
+                transformation.tunnelParameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
+            } else {
+                transformation.templateParameter(Xdm.clarkName(parameter, "name"), valueOf(parameter));
+            }
+        }
+    }
+
+    private Value valueOf(XdmNode parameter) {
+        return Selection.of(parameter, null, options);
+    }
+}
