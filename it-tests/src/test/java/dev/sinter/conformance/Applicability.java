@@ -1,5 +1,7 @@
 package dev.sinter.conformance;
 
+import java.nio.file.Path;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,14 +47,35 @@ final class Applicability {
                 return Optional.of(((wanted ? "needs " : "excludes ") + kind + " " + value).strip());
             }
         }
+        if (testCase.needs("streaming") && expectsOnlyUnstreamable(testCase.assertion())) {
+            return Optional.of("needs the analysis of streamability");
+        }
         if (testCase.isXPath() && !testCase.settings("schema").isEmpty()) {
             return Optional.of("needs a schema");
         }
         return testCase.settings().stream()
                 .filter(setting -> Set.of("source", "resource").contains(Xdm.name(setting)))
                 .filter(setting -> setting.attribute("file") != null && !Files.exists(Xdm.file(setting)))
-                .map(setting -> "needs a file that this copy of the suite lacks: " + Xdm.file(setting).getFileName())
+                .map(setting -> lackOf(Xdm.file(setting)))
                 .findFirst();
+    }
+
+    /** Other cases of streaming apply, since a tree gives the same result (XSLT 3.0, 27.5). */
+    private static boolean expectsOnlyUnstreamable(XdmNode assertion) {
+        return Xdm.name(assertion).equals("any-of")
+                ? Xdm.elements(assertion).stream().allMatch(Applicability::expectsOnlyUnstreamable)
+                : Xdm.name(assertion).equals("error") && "XTSE3430".equals(assertion.attribute("code"));
+    }
+
+    /** Stylesheets name this large file themselves, so a catalog does not show that they need it. */
+    static void checkPresent(String uri) {
+        if (uri.startsWith("file:") && uri.endsWith("/docs/big-transactions.xml") && !Files.exists(Path.of(URI.create(uri)))) {
+            throw new Inapplicable(lackOf(Path.of(URI.create(uri))));
+        }
+    }
+
+    private static String lackOf(Path file) {
+        return "needs a file that this copy of the suite lacks: " + file.getFileName();
     }
 
     /** An objection without the detail that follows its colon. */

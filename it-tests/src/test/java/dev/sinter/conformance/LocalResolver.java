@@ -1,5 +1,7 @@
 package dev.sinter.conformance;
 
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
 import dev.sinter.runtime.input.CollectionMembers;
 import java.io.IOException;
 import java.io.StringReader;
@@ -35,14 +37,27 @@ final class LocalResolver implements URIResolver {
             if (declared != null && Set.of("source", "resource", "collection").contains(Xdm.name(setting))) {
                 String wanted = declared.isEmpty() ? CollectionMembers.DEFAULT : declared;
                 if (uri.equals(absolute(wanted, setting.getBaseURI().toString()))) {
-                    return Xdm.name(setting).equals("collection") ? listOf(setting) : sourceOf(setting);
+                    return Xdm.name(setting).equals("collection") ? listOf(setting) : served(setting, uri);
                 }
             }
         }
+        Applicability.checkPresent(uri);
         if (REMOTE.matcher(uri).matches()) {
             throw new TransformerException("the runner reads only local files, not " + uri);
         }
         return null;
+    }
+
+    /** In the XPath suite, a document has the URI under which it is served. */
+    private Source served(XdmNode setting, String uri) {
+        if (!testCase.isXPath() || !Xdm.name(setting).equals("source")) {
+            return sourceOf(setting);
+        }
+        try {
+            return new StreamSource(new ByteArrayInputStream(Files.readAllBytes(Xdm.file(setting))), uri);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     private static String absolute(String reference, String base) {

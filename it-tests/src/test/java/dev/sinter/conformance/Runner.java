@@ -47,6 +47,14 @@ final class Runner {
     }
 
     private Verdict verdict(Case testCase) {
+        try {
+            return verdictIfApplicable(testCase);
+        } catch (Inapplicable late) {
+            return new Verdict(testCase, Verdict.Status.SKIPPED, late.getMessage());
+        }
+    }
+
+    private Verdict verdictIfApplicable(Case testCase) {
         return Applicability.objection(testCase)
                 .map(reason -> new Verdict(testCase, Verdict.Status.SKIPPED, reason))
                 .or(() -> failure(testCase).map(reason -> new Verdict(testCase, Verdict.Status.FAILED, reason)))
@@ -65,6 +73,9 @@ final class Runner {
             result.cancel(true);
             return Optional.of("no result after " + SECONDS + " seconds");
         } catch (ExecutionException crash) {
+            if (crash.getCause() instanceof Inapplicable late) {
+                throw late;
+            }
             return Optional.of("crash: " + describe(crash));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

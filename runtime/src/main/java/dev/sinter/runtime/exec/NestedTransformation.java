@@ -14,16 +14,17 @@ public final class NestedTransformation {
     private final Run caller;
     private final Program program;
 
-    /** Compiles the stylesheet, unless the calling run has done so before. */
-    public NestedTransformation(Run caller, DynamicCompiler.Stylesheet stylesheet) {
+    /** Compiles the stylesheet, unless the calling run has done so before and caches. */
+    public NestedTransformation(Run caller, DynamicCompiler.Stylesheet stylesheet, boolean caches) {
         this.caller = caller;
         DynamicCompiler compiler = Evaluator.compiler();
         if (compiler == null) {
             throw new Fault("FOXT0001", "transform() needs sinter-compiler on the class path");
         }
         try {
-            this.program = caller.stylesheets()
-                    .computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()));
+            this.program = caches
+                    ? caller.stylesheets().computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()))
+                    : compiler.compile(stylesheet, caller.resources());
         } catch (SinterException mistake) {
             throw raisedAgain(mistake);
         }

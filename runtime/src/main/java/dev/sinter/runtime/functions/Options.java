@@ -36,6 +36,11 @@ final class Options {
         return value != null && value.isTrue();
     }
 
+    /** Whether the option is there, and false. */
+    boolean isCleared(String name) {
+        return has(name) && !isSet(name);
+    }
+
     /** One of some words, of which the first is the default. The code is for any other. */
     String choice(String code, String name, String... words) {
         Sequence value = get(name, STRING);

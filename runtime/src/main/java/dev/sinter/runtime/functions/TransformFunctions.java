@@ -39,7 +39,6 @@ public final class TransformFunctions {
     private static final Name INITIAL_TEMPLATE = new Name("xsl", Name.XSLT_URI, "initial-template");
     private static final RequiredType NAME = one(AtomicType.QNAME);
     private static final RequiredType NODE = one(NodeType.ANY);
-    private static final RequiredType BY_NAME = one(new MapType(AtomicType.QNAME, RequiredType.ANY));
     private static final RequiredType POST_PROCESS =
             one(new FunctionType(new RequiredType[] {Options.STRING, RequiredType.ANY}, RequiredType.ANY));
 
@@ -64,8 +63,8 @@ public final class TransformFunctions {
 
     private MapItem results() {
         checkRequestedProperties();
-        options.get("vendor-options", BY_NAME);
-        for (String ignored : List.of("cache", "enable-assertions", "enable-trace")) {
+        byName("vendor-options");
+        for (String ignored : List.of("enable-assertions", "enable-trace")) {
             options.isSet(ignored);
         }
         CollectedResults collected = new CollectedResults(run, uri("base-output-uri"), delivery(), overrides());
@@ -108,7 +107,7 @@ public final class TransformFunctions {
             context = new Node(((Node) source.get(0)).tree(), 0);
         }
         boolean isDefault = function == null && template == null && selection == null && !options.has("initial-mode");
-        NestedTransformation nested = new NestedTransformation(run, stylesheet());
+        NestedTransformation nested = new NestedTransformation(run, stylesheet(), !options.isCleared("cache"));
         List<Sequence> values = arguments == null ? List.of() : ((ArrayItem) arguments.get(0)).members();
         Start start = new Start(
                 selection == null ? null : nested.source(selection),
@@ -122,7 +121,7 @@ public final class TransformFunctions {
                 arguments(nested, "stylesheet-params"),
                 isDefault ? INITIAL_TEMPLATE : template,
                 name("initial-mode"),
-                !options.has("enable-messages") || options.isSet("enable-messages"),
+                !options.isCleared("enable-messages"),
                 collected);
     }
 
@@ -195,7 +194,12 @@ public final class TransformFunctions {
 
     private Map<Name, Sequence> byName(String option) {
         Map<Name, Sequence> values = new HashMap<>();
-        entries(options.get(option, BY_NAME)).forEach(entry -> values.put(((QNameValue) entry.key()).name(), entry.value()));
+        for (MapEntry entry : entries(options.get(option, one(MapType.ANY)))) {
+            if (!(entry.key() instanceof QNameValue key)) {
+                throw new Fault(INVALID, "the keys of " + option + " must be of xs:QName, not " + entry.key().type());
+            }
+            values.put(key.name(), entry.value());
+        }
         return values;
     }
 

@@ -49,12 +49,26 @@ final class RawResult {
         try {
             text = format.method == Method.JSON
                     ? JsonMethod.serialize(value, format, target)
-                    : AdaptiveMethod.serialize(value, format, format.adaptiveSeparator());
+                    : encodable(AdaptiveMethod.serialize(value, format, format.adaptiveSeparator()));
         } catch (StackOverflowError overflow) {
             throw new Fault(Fault.LIMIT, "maps and arrays are nested too deeply to be written", overflow);
         }
         Utf8Writer writer = new Utf8Writer(target);
         writer.write(text);
         writer.finish();
+    }
+
+    /** The adaptive method is for debugging, so it writes a reference even where XML would not take one. */
+    private String encodable(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int character = text.codePointAt(at);
+            if (target.canEncode(character)) {
+                escaped.appendCodePoint(character);
+            } else {
+                escaped.append("&#").append(character).append(';');
+            }
+        }
+        return escaped.toString();
     }
 }

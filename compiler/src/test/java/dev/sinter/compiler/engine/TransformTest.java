@@ -1,0 +1,72 @@
+package dev.sinter.compiler.engine;
+
+import dev.sinter.ReadOptions;
+import javax.xml.transform.stream.StreamSource;
+import java.io.StringReader;
+import dev.sinter.Transformation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** {@code fn:transform}. */
+class TransformTest {
+    /** The expression may use {@code $result}. Backticks are quotes of the inner stylesheet. */
+    private static String transform(String declarations, String options, String expression) {
+        String text = "<xsl:stylesheet version=`3.0` xmlns:xsl=`http://www.w3.org/1999/XSL/Transform` xmlns:f=`urn:f`"
+                + " exclude-result-prefixes=`f` expand-text=`yes`>" + declarations + "</xsl:stylesheet>";
+        return Runs.items("let $result := transform(map{'stylesheet-text': '" + text.replace("`", "&quot;") + "', "
+                + options + "}) return (" + expression + ")");
+    }
+
+    @Test
+    void theResultIsADocumentThatPathsCanEnter() {
+        assertThat(transform(
+                        "<xsl:param name=`p`/><xsl:template match=`a`><a n=`{@n * $p}`>{name(..)}</a></xsl:template>",
+                        "'source-node': /r/a[1], 'stylesheet-params': map{QName('', 'p'): 2}",
+                        "$result?output/a ! (@n, string())"))
+                .isEqualTo("6 r");
+    }
+
+    @Test
+    void eachResultHasItsUriAndIsPostProcessed() {
+        assertThat(transform(
+                        "<xsl:template name=`xsl:initial-template`><xsl:result-document href=`b.txt` method=`text`>b"
+                                + "</xsl:result-document><xsl:sequence select=`[1]`/></xsl:template>",
+                        "'base-output-uri': 'file:/out/a', 'delivery-format': 'serialized',"
+                                + " 'serialization-params': map{'method': 'json'},"
+                                + " 'post-process': function($uri, $text) { $uri || '=' || $text }",
+                        "sort($result?*)"))
+                .isEqualTo("file:/out/a=[1] file:/out/b.txt=b");
+    }
+
+    @Test
+    void functionsCrossTheBorderBothWays() {
+        assertThat(transform(
+                        "<xsl:param name=`s` static=`yes`/><xsl:function name=`f:f` visibility=`public`><xsl:param name=`g`/>"
+                                + "<xsl:sequence select=`function($n) { $g($n/b) + $s }`/></xsl:function>",
+                        "'initial-function': QName('urn:f', 'f'), 'function-params': [count#1], 'delivery-format': 'raw',"
+                                + " 'static-params': map{QName('', 's'): 10}",
+                        "$result?output(/r/a[1])"))
+                .isEqualTo("12");
+    }
+
+    @Test
+    void anErrorKeepsItsCode() {
+        assertThat(Runs.failure(() -> transform("<xsl:template match=`/`>{$x}</xsl:template>", "'source-node': .", "$result?*"))
+                        .code())
+                .isEqualTo("XPST0008");
+        assertThat(Runs.failure(() -> transform("", "'stylesheet-location': 'a.xsl'", "$result?*")).code())
+                .isEqualTo("FOXT0002");
+    }
+
+    @Test
+    void theAccessPolicyOfTheCallerHolds() {
+        String template = "<xsl:template match='/'><xsl:sequence select=\"transform(map{'stylesheet-location': 'a.xsl'})?*\"/>"
+                + "</xsl:template>";
+        Transformation closed = Runs.load(Runs.lower("3.0", template))
+                .newTransformation()
+                .source(new StreamSource(new StringReader("<a/>")))
+                .readOptions(ReadOptions.standard().withStylesheetAccess(""));
+        assertThat(Runs.failure(closed::toDocument).code()).isEqualTo("SNTR0003");
+    }
+}
