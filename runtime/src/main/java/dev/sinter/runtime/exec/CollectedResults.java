@@ -1,23 +1,24 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.fault.Fault;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.sinter.runtime.value.MapItem;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.OutputValues;
 import dev.sinter.runtime.output.ResultOutput;
-import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.output.SequenceOutput;
-import dev.sinter.runtime.value.StringValue;
-import java.io.StringWriter;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
+import dev.sinter.runtime.value.MapItem;
+import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The results of a run of {@code fn:transform}, which become values of the calling run. Nothing is written anywhere. */
 public final class CollectedResults implements Invocation.Results {
     /** The forms in which a result can be delivered. */
@@ -56,7 +57,8 @@ public final class CollectedResults implements Invocation.Results {
     /** Runs, and gives each result under its URI. An empty principal result counts only if there is no other. */
     MapItem collect(Run called) {
         run = called;
-        Pending implicit = new Pending(baseUri, new HashMap<>(called.program().declarations().outputProperties()));
+        Pending implicit = new Pending(
+                baseUri, new HashMap<>(called.program().declarations().outputProperties()));
         called.execute(implicit.output());
         if (results.isEmpty() || !implicit.isEmpty()) {
             if (results.put(baseUri, implicit) != null) {
@@ -66,7 +68,9 @@ public final class CollectedResults implements Invocation.Results {
         }
         MapItem values = MapItem.NONE;
         for (Map.Entry<String, Pending> result : results.entrySet()) {
-            values = values.put(result.getKey().isEmpty() ? "output" : result.getKey(), result.getValue().value());
+            values = values.put(
+                    result.getKey().isEmpty() ? "output" : result.getKey(),
+                    result.getValue().value());
         }
         return values;
     }
@@ -136,7 +140,10 @@ public final class CollectedResults implements Invocation.Results {
             ((ResultOutput) output).finish();
             return document == null
                     ? StringValue.of(text.toString())
-                    : new Node(document.finish(new Tree.Origin(uri, ""), caller.forest().nextNumber()), 0);
+                    : new Node(
+                            document.finish(
+                                    new Tree.Origin(uri, ""), caller.forest().nextNumber()),
+                            0);
         }
     }
 }

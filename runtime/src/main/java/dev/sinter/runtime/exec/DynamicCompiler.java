@@ -1,13 +1,13 @@
 package dev.sinter.runtime.exec;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.Sequence;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler, as a running stylesheet sees it. The compiler's jar provides it to {@link java.util.ServiceLoader}. */
 public interface DynamicCompiler {

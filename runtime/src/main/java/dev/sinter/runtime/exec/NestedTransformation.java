@@ -1,14 +1,15 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Kind;
-import java.util.Map;
+import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.value.Sequence;
-import dev.sinter.error.SinterException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A transformation that a running stylesheet starts. It may read what its caller may, and nothing more. */
 public final class NestedTransformation {
     private final Run caller;
@@ -23,7 +24,8 @@ public final class NestedTransformation {
         }
         try {
             this.program = caches
-                    ? caller.stylesheets().computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()))
+                    ? caller.stylesheets()
+                            .computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()))
                     : compiler.compile(stylesheet, caller.resources());
         } catch (SinterException mistake) {
             throw raisedAgain(mistake);
@@ -66,7 +68,8 @@ public final class NestedTransformation {
 
     /** The new error has the place of the call, so its description keeps the other place. */
     private static Fault raisedAgain(SinterException error) {
-        boolean isKnown = !error.location().systemId().isEmpty() || error.location().line() > 0;
+        boolean isKnown =
+                !error.location().systemId().isEmpty() || error.location().line() > 0;
         String place = isKnown ? " at " + error.location() : "";
         return new Fault(error.code(), "transform() failed" + place + ": " + error.description(), error);
     }

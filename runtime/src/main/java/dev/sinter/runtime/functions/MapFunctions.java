@@ -26,7 +26,8 @@ public final class MapFunctions {
     public static Item merge(Sequence maps, MapItem options) {
         return MapMerger.merge(
                 maps,
-                new Options(options).choice("FOJS0005", "duplicates", "use-first", "use-last", "use-any", "combine", "reject"));
+                new Options(options)
+                        .choice("FOJS0005", "duplicates", "use-first", "use-last", "use-any", "combine", "reject"));
     }
 
     @Function("map:size($map as map(*)) as xs:integer")

@@ -1,7 +1,7 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.exec.Evaluator;
 import dev.sinter.runtime.exec.ComputedNames;
+import dev.sinter.runtime.exec.Evaluator;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
@@ -26,7 +26,9 @@ public final class SystemFunctions {
 
     /** Looking for the compiler takes time, which only the property that needs it should cost. */
     static String property(String local) {
-        return local.equals(DYNAMIC_EVALUATION) && Evaluator.isAvailable() ? "yes" : properties().getOrDefault(local, "");
+        return local.equals(DYNAMIC_EVALUATION) && Evaluator.isAvailable()
+                ? "yes"
+                : properties().getOrDefault(local, "");
     }
 
     @Function("fn:available-system-properties() as xs:QName*")

@@ -1,38 +1,39 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.runtime.value.ArrayItem;
-import dev.sinter.runtime.value.ArrayType;
-import java.util.Arrays;
-import dev.sinter.runtime.value.AtomicType;
-import dev.sinter.runtime.input.BaseUris;
-import dev.sinter.runtime.value.BooleanValue;
 import dev.sinter.runtime.exec.CollectedResults;
 import dev.sinter.runtime.exec.DynamicCompiler;
-import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.value.FunctionType;
-import java.util.HashMap;
 import dev.sinter.runtime.exec.Invocation;
+import dev.sinter.runtime.exec.NestedTransformation;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.Start;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.BaseUris;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.OutputFormat;
+import dev.sinter.runtime.output.ResultOutput;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.ArrayItem;
+import dev.sinter.runtime.value.ArrayType;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.BooleanValue;
+import dev.sinter.runtime.value.FunctionType;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemType;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.exec.NestedTransformation;
-import dev.sinter.runtime.tree.Node;
-import dev.sinter.runtime.tree.NodeType;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.RequiredType;
-import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.output.ResultOutput;
-import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.value.Sequence;
-import dev.sinter.runtime.exec.Start;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Running another stylesheet (Functions and Operators 3.1, 16.3.2). */
 public final class TransformFunctions {
     private static final String INVALID = "FOXT0002";
@@ -79,7 +80,8 @@ public final class TransformFunctions {
     }
 
     private void checkRequestedProperties() {
-        Sequence requested = options.get("requested-properties", one(new MapType(AtomicType.QNAME, one(AtomicType.ANY_ATOMIC))));
+        Sequence requested =
+                options.get("requested-properties", one(new MapType(AtomicType.QNAME, one(AtomicType.ANY_ATOMIC))));
         for (MapEntry entry : entries(requested)) {
             Name name = ((QNameValue) entry.key()).name();
             Item value = entry.value().get(0);
@@ -127,14 +129,21 @@ public final class TransformFunctions {
 
     private DynamicCompiler.Stylesheet stylesheet() {
         String option = atMostOne(
-                "stylesheet-location", "stylesheet-node", "stylesheet-text", "package-location", "package-node", "package-text");
+                "stylesheet-location",
+                "stylesheet-node",
+                "stylesheet-text",
+                "package-location",
+                "package-node",
+                "package-text");
         if (option == null) {
             String advice = options.has("package-name") ? "; a running stylesheet knows no package by its name" : "";
             throw new Fault(INVALID, "transform() needs the location, the node or the text of a stylesheet" + advice);
         }
         Sequence version = options.get("xslt-version", one(AtomicType.DECIMAL));
         if (version != null && version.get(0).number() > 3) {
-            throw new Fault("FOXT0001", "there is no processor for XSLT " + version.get(0).string());
+            throw new Fault(
+                    "FOXT0001",
+                    "there is no processor for XSLT " + version.get(0).string());
         }
         boolean strict = version != null && version.get(0).number() >= 2;
         Map<Name, Sequence> statics = byName("static-params");
@@ -142,7 +151,8 @@ public final class TransformFunctions {
             return new DynamicCompiler.Stylesheet(null, uri(option), strict, statics);
         }
         String uri = uri("stylesheet-base-uri");
-        Item given = Sequence.ofNullable(options.get(option, option.endsWith("node") ? NODE : Options.STRING)).get(0);
+        Item given = Sequence.ofNullable(options.get(option, option.endsWith("node") ? NODE : Options.STRING))
+                .get(0);
         if (!(given instanceof Node node)) {
             return new DynamicCompiler.Stylesheet(given.string(), uri, strict, statics);
         }
@@ -150,13 +160,17 @@ public final class TransformFunctions {
         int outer = Math.max(node.tree().parent(node.index()), 0);
         OutputFormat plain = new OutputFormat(Map.of("method", "xml", "version", "1.1"), false);
         return new DynamicCompiler.Stylesheet(
-                ResultOutput.serialize(node, plain), uri.isEmpty() ? BaseUris.of(node.tree(), outer) : uri, strict, statics);
+                ResultOutput.serialize(node, plain),
+                uri.isEmpty() ? BaseUris.of(node.tree(), outer) : uri,
+                strict,
+                statics);
     }
 
     private CollectedResults.@Nullable Delivery delivery() {
         return options.has("delivery-format")
                 ? CollectedResults.Delivery.valueOf(
-                        options.choice(INVALID, "delivery-format", "document", "serialized", "raw").toUpperCase(Locale.ROOT))
+                        options.choice(INVALID, "delivery-format", "document", "serialized", "raw")
+                                .toUpperCase(Locale.ROOT))
                 : null;
     }
 
@@ -184,7 +198,9 @@ public final class TransformFunctions {
     /** Empty if the option is absent. */
     private String uri(String option) {
         Sequence reference = options.get(option, Options.STRING);
-        return reference == null ? "" : Resources.absoluteAsWritten(reference.get(0).string(), baseUri);
+        return reference == null
+                ? ""
+                : Resources.absoluteAsWritten(reference.get(0).string(), baseUri);
     }
 
     private @Nullable Name name(String option) {
@@ -196,7 +212,10 @@ public final class TransformFunctions {
         Map<Name, Sequence> values = new HashMap<>();
         for (MapEntry entry : entries(options.get(option, one(MapType.ANY)))) {
             if (!(entry.key() instanceof QNameValue key)) {
-                throw new Fault(INVALID, "the keys of " + option + " must be of xs:QName, not " + entry.key().type());
+                throw new Fault(
+                        INVALID,
+                        "the keys of " + option + " must be of xs:QName, not "
+                                + entry.key().type());
             }
             values.put(key.name(), entry.value());
         }
