@@ -1,5 +1,10 @@
 package dev.sinter.compiler.pipeline;
 
+import java.util.WeakHashMap;
+import java.util.Collections;
+import dev.sinter.compiler.pack.KeptStylesheets;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.compiler.link.LinkOptions;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
@@ -28,6 +33,8 @@ import java.util.Objects;
 public final class DynamicCompilation implements DynamicCompiler {
     /** Not that of any stylesheet, so that an error is located at the instruction that evaluated the expression. */
     private static final String NAME = "sinter.Evaluated";
+
+    private final Map<Program, KeptStylesheets> kept = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** For {@link java.util.ServiceLoader}. */
     public DynamicCompilation() {}
@@ -65,7 +72,14 @@ public final class DynamicCompilation implements DynamicCompiler {
     }
 
     @Override
-    public Program compile(Stylesheet stylesheet, Resources resources) {
+    public Program compile(Stylesheet stylesheet, Run run, @Nullable Program owner) {
+        return owner == null
+                ? compileAnew(stylesheet, run.resources())
+                : kept.computeIfAbsent(owner, unknown -> new KeptStylesheets())
+                        .find(stylesheet, run, resources -> compileAnew(stylesheet, resources));
+    }
+
+    private static Program compileAnew(Stylesheet stylesheet, Resources resources) {
         Source source = stylesheet.text() == null
                 ? resources.resolve(stylesheet.uri(), "", "FOXT0002")
                 : new StreamSource(new StringReader(stylesheet.text()), stylesheet.uri().isEmpty() ? null : stylesheet.uri());

@@ -1,5 +1,11 @@
 package dev.sinter.compiler.engine;
 
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import dev.sinter.ReadOptions;
 import javax.xml.transform.stream.StreamSource;
 import java.io.StringReader;
@@ -60,13 +66,22 @@ class TransformTest {
     }
 
     @Test
-    void theAccessPolicyOfTheCallerHolds() {
-        String template = "<xsl:template match='/'><xsl:sequence select=\"transform(map{'stylesheet-location': 'a.xsl'})?*\"/>"
-                + "</xsl:template>";
-        Transformation closed = Runs.load(Runs.lower("3.0", template))
+    void aLaterRunSeesAChangedModuleAndKeepsToItsOwnAccessPolicy(@TempDir Path folder) throws IOException {
+        String start = "<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>";
+        Path called = Files.writeString(folder.resolve("a.xsl"), start + "<xsl:include href='b.xsl'/></xsl:stylesheet>");
+        Transformation caller = Runs.load(Runs.lower(
+                        "3.0",
+                        "<xsl:template name='t'><xsl:sequence select=\"transform(map{'stylesheet-location': '"
+                                + called.toUri() + "'})?output\"/></xsl:template>"))
                 .newTransformation()
-                .source(new StreamSource(new StringReader("<a/>")))
-                .readOptions(ReadOptions.standard().withStylesheetAccess(""));
-        assertThat(Runs.failure(closed::toDocument).code()).isEqualTo("SNTR0003");
+                .initialTemplate("t");
+        for (String text : List.of("one", "one", "two")) {
+            Files.writeString(
+                    folder.resolve("b.xsl"),
+                    start + "<xsl:template name='xsl:initial-template'>" + text + "</xsl:template></xsl:stylesheet>");
+            assertThat(caller.toValue().stringValue()).isEqualTo(text);
+        }
+        caller.readOptions(ReadOptions.standard().withStylesheetAccess(""));
+        assertThat(Runs.failure(caller::toValue).code()).isEqualTo("SNTR0003");
     }
 }

@@ -1,11 +1,11 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +31,12 @@ public interface DynamicCompiler {
     record Stylesheet(@Nullable String text, String uri, boolean strict, Map<Name, Sequence> staticParameters) {}
 
     /**
-     * Compiles a stylesheet, which may read what the resources allow.
+     * Compiles a stylesheet, which may read what the run may.
      *
+     * @param owner the program for whose runs the result is kept; null if it is not to be kept
      * @throws dev.sinter.error.SinterException for a static error
      */
-    Program compile(Stylesheet stylesheet, Resources resources);
+    Program compile(Stylesheet stylesheet, Run run, @Nullable Program owner);
 
     /**
      * A program that takes the variables as stylesheet parameters, and reads trees of another program's vocabulary.
@@ -43,4 +44,14 @@ public interface DynamicCompiler {
      * @throws dev.sinter.error.SinterException for a static error
      */
     Program compile(Expression expression, Vocabulary vocabulary);
+
+    /** Apart, so that the class path is searched only when a stylesheet asks. */
+    final class Found {
+        static final @Nullable DynamicCompiler COMPILER = ServiceLoader.load(
+                        DynamicCompiler.class, DynamicCompiler.class.getClassLoader())
+                .findFirst()
+                .orElse(null);
+
+        private Found() {}
+    }
 }

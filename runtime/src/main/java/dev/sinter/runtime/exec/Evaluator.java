@@ -39,10 +39,6 @@ public final class Evaluator {
         return Found.COMPILER != null;
     }
 
-    static @Nullable DynamicCompiler compiler() {
-        return Found.COMPILER;
-    }
-
     /** The namespaces of a node, or of its parent if it is no element. */
     public static Namespaces namespacesOf(Tree tree, int node) {
         int element = tree.kind(node) == Kind.ELEMENT ? node : tree.parent(node);

@@ -15,18 +15,15 @@ public final class NestedTransformation {
     private final Run caller;
     private final Program program;
 
-    /** Compiles the stylesheet, unless the calling run has done so before and caches. */
+    /** Compiles the stylesheet, unless it caches and the calling program has done so before. */
     public NestedTransformation(Run caller, DynamicCompiler.Stylesheet stylesheet, boolean caches) {
         this.caller = caller;
-        DynamicCompiler compiler = Evaluator.compiler();
+        DynamicCompiler compiler = DynamicCompiler.Found.COMPILER;
         if (compiler == null) {
             throw new Fault("FOXT0001", "transform() needs sinter-compiler on the class path");
         }
         try {
-            this.program = caches
-                    ? caller.stylesheets()
-                            .computeIfAbsent(stylesheet, unknown -> compiler.compile(stylesheet, caller.resources()))
-                    : compiler.compile(stylesheet, caller.resources());
+            this.program = compiler.compile(stylesheet, caller, caches ? caller.program() : null);
         } catch (SinterException mistake) {
             throw raisedAgain(mistake);
         }
@@ -56,7 +53,12 @@ public final class NestedTransformation {
             @Nullable Name mode,
             boolean sendsMessages,
             CollectedResults results) {
-        Invocation.Messages messages = sendsMessages ? caller.messages() : (content, terminates) -> {};
+        // The text of a message that terminates reaches the caller in the error.
+        Invocation.Messages messages = (content, terminates) -> {
+            if (sendsMessages && !terminates) {
+                caller.message(content, 0);
+            }
+        };
         Invocation invocation =
                 new Invocation(caller.resources(), null, parameters, template, mode, messages, results, start);
         try {

@@ -43,7 +43,6 @@ public final class Run {
     private @Nullable Documents documents;
     private @Nullable Adoptions adoptions;
     private @Nullable Map<List<Object>, Memo> memos;
-    private @Nullable Map<DynamicCompiler.Stylesheet, Program> stylesheets;
     private @Nullable LocalDateTime now;
 
     public Run(Program program, Invocation invocation) {
@@ -200,18 +199,6 @@ public final class Run {
     /** The URIs of a collection's members, listed at most once in a run. */
     public List<String> collection(String reference, String baseUri) {
         return documents().collection(reference, baseUri);
-    }
-
-    /** Those that {@code fn:transform} has compiled. */
-    Map<DynamicCompiler.Stylesheet, Program> stylesheets() {
-        if (stylesheets == null) {
-            stylesheets = outermost != this ? outermost.stylesheets() : new HashMap<>();
-        }
-        return stylesheets;
-    }
-
-    Invocation.Messages messages() {
-        return invocation.messages();
     }
 
     Map<List<Object>, Memo> memos() {

@@ -4,6 +4,7 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.CollectionMembers;
+import dev.sinter.runtime.input.TextResource;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Node;
@@ -26,7 +27,9 @@ public final class ResourceFunctions {
 
     @Function("fn:unparsed-text($href as xs:string?, $encoding as xs:string := '') as xs:string?")
     public static @Nullable String unparsedText(Run run, StaticContext context, @Nullable Item href, String encoding) {
-        return href == null ? null : run.text(href.string(), context.baseUri(), encoding);
+        return href == null
+                ? null
+                : TextResource.checked(run.text(href.string(), context.baseUri(), encoding), href.string());
     }
 
     @Function("fn:unparsed-text-lines($href as xs:string?, $encoding as xs:string := '') as xs:string*")

@@ -42,7 +42,8 @@ public final class TextResource {
             throw new Fault(UNREADABLE, "the resolver must give a StreamSource for the text " + reference);
         }
         try {
-            return checked(decode(resources, stream, requested), reference);
+            String text = decode(resources, stream, requested);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException malformed) {
             String expected = requested == null ? "UTF-8; name its encoding" : requested.name();
             throw new Fault(requested == null ? "FOUT1200" : UNDECODABLE, reference + " is not in " + expected);
@@ -96,7 +97,8 @@ public final class TextResource {
         }
     }
 
-    private static String checked(String text, String reference) {
+    /** Returns the text if XML can hold it. */
+    public static String checked(String text, String reference) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == 0 || c >= 0xFFFE) {
@@ -104,6 +106,6 @@ public final class TextResource {
                         UNDECODABLE, reference + " has the character " + (int) c + ", which XML does not allow");
             }
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return text;
     }
 }
