@@ -2,7 +2,6 @@
  * Sinter's runtime. Its API is {@code dev.sinter}, {@code dev.sinter.jaxp} and {@code dev.sinter.error}. The other packages
  * are exported only because generated classes and the compiler link against them.
  */
-@SuppressWarnings("exports") // The nullness annotations are not needed to compile against this module.
 module dev.sinter {
     requires transitive java.xml;
     requires static org.jspecify;

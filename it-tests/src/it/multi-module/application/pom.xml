@@ -31,7 +31,7 @@
             <path>rules/base.xsl</path>
           </dependencyStylesheets>
           <catalogs>
-            <catalog>catalog.xml</catalog>
+            <catalog>classpath:/rules/catalog.xml</catalog>
           </catalogs>
           <staticParameters>
             <edition>custom</edition>

@@ -1,12 +1,13 @@
 package dev.sinter.benchmarks;
 
-import java.util.stream.Collectors;
 import java.io.File;
-import org.apache.commons.io.FilenameUtils;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+
 /** The three ways to get one workload's result from a new JVM, each with plain {@code java} and its default options. */
 final class ColdRuns {
     enum Way {
@@ -15,7 +16,8 @@ final class ColdRuns {
         SAXON
     }
 
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final Workload workload;
     private final Path cli;
@@ -38,7 +40,14 @@ final class ColdRuns {
         return switch (way) {
             case STANDALONE -> run(JAVA, "-jar", jar, workload.source());
             case ON_THE_SPOT -> run(JAVA, "-jar", cli, workload.stylesheet(), workload.source());
-            case SAXON -> run(JAVA, "-cp", saxonsClassPath(), "net.sf.saxon.Transform", "-s:" + workload.source(), "-xsl:" + workload.stylesheet());
+            case SAXON ->
+                run(
+                        JAVA,
+                        "-cp",
+                        saxonsClassPath(),
+                        "net.sf.saxon.Transform",
+                        "-s:" + workload.source(),
+                        "-xsl:" + workload.stylesheet());
         };
     }
 
@@ -54,7 +63,8 @@ final class ColdRuns {
     }
 
     private double run(Object... words) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(Stream.of(words).map(Object::toString).toList())
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.of(words).map(Object::toString).toList())
                 .redirectOutput(result.toFile())
                 .redirectError(errors.toFile());
         long start = System.nanoTime();

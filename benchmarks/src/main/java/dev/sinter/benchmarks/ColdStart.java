@@ -1,25 +1,27 @@
 package dev.sinter.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.EnumMap;
-import java.nio.file.Files;
+import dev.sinter.benchmarks.ColdRuns.Way;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
+import java.util.concurrent.Callable;
 import javax.xml.transform.TransformerException;
-import dev.sinter.benchmarks.ColdRuns.Way;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code bin/benchmark cold-start}. It exits with 1 if a result is wrong or a process fails. */
-@CommandLine.Command(name = "benchmark cold-start", description = "Times whole processes, beside Saxon-HE's command line.")
+@CommandLine.Command(
+        name = "benchmark cold-start",
+        description = "Times whole processes, beside Saxon-HE's command line.")
 public final class ColdStart implements Callable<Integer> {
     @Parameters(paramLabel = "ROW", description = "By default: ${DEFAULT-VALUE}.")
     List<String> rows = new ArrayList<>(List.of("chart", "en16931-cii", "docbook-fo"));
@@ -27,7 +29,10 @@ public final class ColdStart implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "COUNT", description = "Of each command; by default ${DEFAULT-VALUE}.")
     int runs = 5;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     public static void main(String[] arguments) {
@@ -46,8 +51,12 @@ public final class ColdStart implements Callable<Integer> {
         }
         System.out.printf(
                 "%s %s, %d processors; medians of %d runs, in milliseconds%n%n",
-                System.getProperty("java.vm.name"), Runtime.version(), Runtime.getRuntime().availableProcessors(), runs);
-        System.out.println("| Row | Saxon-HE | Standalone jar | Lead | Compiling on the spot | Lead |\n|---|--:|--:|--:|--:|--:|");
+                System.getProperty("java.vm.name"),
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                runs);
+        System.out.println(
+                "| Row | Saxon-HE | Standalone jar | Lead | Compiling on the spot | Lead |\n|---|--:|--:|--:|--:|--:|");
         Path folder = Files.createTempDirectory("sinter-cold-start");
         boolean allRight = true;
         try {
@@ -80,15 +89,22 @@ public final class ColdStart implements Callable<Integer> {
         double standalone = median(times.get(Way.STANDALONE));
         double onTheSpot = median(times.get(Way.ON_THE_SPOT));
         System.out.printf(
-                Locale.ROOT, "| `%s` | %,.0f | %,.0f | %.1f | %,.0f | %.2f |%n",
-                workload, saxon, standalone, saxon / standalone, onTheSpot, saxon / onTheSpot);
+                Locale.ROOT,
+                "| `%s` | %,.0f | %,.0f | %.1f | %,.0f | %.2f |%n",
+                workload,
+                saxon,
+                standalone,
+                saxon / standalone,
+                onTheSpot,
+                saxon / onTheSpot);
         return true;
     }
 
     private static @Nullable String fault(Workload workload, Map<Way, List<byte[]>> results) {
         try {
             Operation reader = new Operation(Engine.SAXON, workload);
-            String expected = reader.outline(Engine.SAXON, Objects.requireNonNull(results.get(Way.SAXON)).get(0));
+            String expected = reader.outline(
+                    Engine.SAXON, Objects.requireNonNull(results.get(Way.SAXON)).get(0));
             for (Way way : List.of(Way.STANDALONE, Way.ON_THE_SPOT)) {
                 for (byte[] result : Objects.requireNonNull(results.get(way))) {
                     String actual = reader.outline(Engine.SINTER, result);

@@ -35,7 +35,12 @@ final class Operation {
 
     /** The last run's result, in the form in which results are compared. */
     String outline() {
+        return outline(engine, result.toByteArray());
+    }
+
+    /** The same, of a result that any engine made of this workload. */
+    String outline(Engine maker, byte[] bytes) {
         boolean indents = "yes".equals(templates.getOutputProperties().getProperty("indent"));
-        return engine.anonymize(Outline.of(result.toByteArray(), indents));
+        return maker.anonymize(Outline.of(bytes, indents));
     }
 }

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What all goals share: how stylesheets are found and compiled, and how mistakes are reported. */
 public abstract class AbstractSinterMojo extends AbstractMojo {
-    /** XML catalogs that map the URIs which stylesheets name. */
+    /** XML catalogs that map the URIs which stylesheets name: file names, or URIs such as classpath:/catalog.xml. */
     @Parameter
-    File[] catalogs = {};
+    String[] catalogs = {};
 
     /** The values of static parameters, as texts. */
     @Parameter
@@ -71,7 +71,8 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
             return;
         }
         mistakes.clear();
-        try (ModuleResolver resolver = new ModuleResolver(classPath(), List.of(catalogs))) {
+        try (ModuleResolver resolver = new ModuleResolver(
+                classPath(), Stream.of(catalogs).map(this::uriOf).toList())) {
             execute(resolver);
         } catch (IOException failure) {
             throw new MojoExecutionException("Cannot process the stylesheets: " + failure.getMessage(), failure);

@@ -1,13 +1,16 @@
 package dev.sinter.maven;
 
+import dev.sinter.compiler.pack.Recording;
+import dev.sinter.compiler.pack.TransletFiles;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.input.FileCopy;
 import dev.sinter.runtime.input.Resources;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,38 +28,32 @@ import org.jspecify.annotations.Nullable;
 final class ModuleResolver implements URIResolver, Closeable {
     private static final String SCHEME = "classpath:";
 
-    private final List<String> classPath;
-    private final List<File> catalogFiles;
+    private final StringBuilder settings;
     private final URLClassLoader dependencies;
     private final List<Catalog> catalogs = new ArrayList<>();
 
-    ModuleResolver(List<String> classPath, List<File> catalogFiles) throws IOException {
-        this.classPath = classPath;
-        this.catalogFiles = catalogFiles;
-        for (File file : catalogFiles) {
-            if (!file.isFile()) {
-                throw new IOException("there is no catalog " + file);
-            }
-            try {
-                catalogs.add(CatalogManager.catalog(CatalogFeatures.defaults(), file.toURI()));
-            } catch (CatalogException | IllegalArgumentException malformed) {
-                throw new IOException(file + " is not a catalog: " + malformed.getMessage(), malformed);
-            }
-        }
+    ModuleResolver(List<String> classPath, List<String> catalogUris) throws IOException {
         URL[] urls = new URL[classPath.size()];
         for (int i = 0; i < urls.length; i++) {
             urls[i] = new File(classPath.get(i)).toURI().toURL();
         }
+        this.settings = new StringBuilder(classPath.toString());
         this.dependencies = new URLClassLoader(urls, null);
+        for (String uri : catalogUris) {
+            try {
+                FileCopy file = Recording.copy(new StreamSource(locate(uri)), Resources.standard());
+                settings.append(file.uri()).append(TransletFiles.digest(file.bytes()));
+                catalogs.add(CatalogManager.catalog(CatalogFeatures.defaults(), URI.create(file.uri())));
+            } catch (TransformerException | SinterException | CatalogException | IllegalArgumentException unusable) {
+                dependencies.close();
+                throw new IOException("cannot use the catalog " + uri + ": " + unusable.getMessage(), unusable);
+            }
+        }
     }
 
     /** All that decides where a URI leads. */
-    String settings() throws IOException {
-        StringBuilder text = new StringBuilder(classPath.toString());
-        for (File catalog : catalogFiles) {
-            text.append(catalog).append(Files.readString(catalog.toPath(), StandardCharsets.ISO_8859_1));
-        }
-        return text.toString();
+    String settings() {
+        return settings.toString();
     }
 
     /** The URI of a resource in a dependency, or null. */

@@ -149,7 +149,7 @@ class CompileMojoTest {
         write("a.xsl", "<xsl:import href='classpath:/lib/base.xsl'/><xsl:param name='q' select='$p'/>");
         write("b.xsl", "<xsl:import href='urn:base'/><xsl:param name='q' select='$p'/>");
         mojo.classPath = List.of(jar.toString());
-        mojo.catalogs = new File[] {catalog.toFile()};
+        mojo.catalogs = new String[] {catalog.toString()};
         mojo.dependencyStylesheets = new String[] {"lib/base.xsl"};
 
         assertThat(List.of(compiles(), compiles())).containsExactly(true, false);

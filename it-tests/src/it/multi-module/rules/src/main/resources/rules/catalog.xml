@@ -1,3 +1,3 @@
 <catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">
-  <uri name="urn:example:base" uri="classpath:/rules/base.xsl"/>
+  <uri name="urn:example:base" uri="base.xsl"/>
 </catalog>
