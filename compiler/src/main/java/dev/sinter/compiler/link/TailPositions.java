@@ -7,11 +7,10 @@ import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.runtime.value.Name;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Checks where {@code xsl:break} and {@code xsl:next-iteration} stand (XSLT 3.0, 7.2). */
 final class TailPositions {
-    private final Map<Instruction, Instruction.Iterate> loops = new IdentityHashMap<>();
+    private final IdentityHashMap<Instruction, Instruction.Iterate> loops = new IdentityHashMap<>();
     private final StaticErrors errors;
     private int depth;
 
