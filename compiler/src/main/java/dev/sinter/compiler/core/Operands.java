@@ -2,6 +2,7 @@ package dev.sinter.compiler.core;
 
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
+import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
@@ -149,6 +150,8 @@ public final class Operands {
             return new TypeSwitch(at, one(t.node()), t.tests(), all(t.arms()), one(t.otherwise()));
         } else if (term instanceof Try t) {
             return new Try(at, one(t.test()));
+        } else if (term instanceof Cached t) {
+            return new Cached(at, one(t.cell()), one(t.value()));
         } else if (term instanceof Recover t) {
             return new Recover(at, one(t.value()), t.fault(), one(t.handler()));
         } else if (term instanceof WithParameter t) {

@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.Accumulators;
 import dev.sinter.runtime.exec.CaughtError;
+import dev.sinter.runtime.exec.Cell;
 import dev.sinter.runtime.exec.Closure;
 import dev.sinter.runtime.exec.Collated;
 import dev.sinter.runtime.exec.ComputedNames;
@@ -21,12 +22,14 @@ import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.exec.Memo;
 import dev.sinter.runtime.exec.MergeGroup;
 import dev.sinter.runtime.exec.Merger;
+import dev.sinter.runtime.exec.Neighbours;
 import dev.sinter.runtime.exec.NodeValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.ResultProperties;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Segment;
 import dev.sinter.runtime.exec.Start;
+import dev.sinter.runtime.exec.StringTable;
 import dev.sinter.runtime.exec.numbering.Numbering;
 import dev.sinter.runtime.exec.sort.SortRule;
 import dev.sinter.runtime.exec.sort.Sorter;
@@ -142,6 +145,23 @@ public enum Primitive {
     RESTRICT(Accumulators.class, "restrict", 2),
     COPIED(Accumulators.class, "copied", 2, Type.one(Type.ITEMS)),
 
+    CELL(Cell.class, "fresh", 0),
+    CELL_OF_RUN(Cell.class, "ofRun", 2),
+    CELL_OF_TREE(Cell.class, "ofTree", 4),
+    CELL_FOR_PARENT(Cell.class, "forParent", 2),
+    CELL_FOR_TAG(Cell.class, "forTag", 2),
+    CELL_IS_BUSY(Cell.class, "isBusy", 0),
+    HAS_MANY_SIBLINGS(Neighbours.class, "hasManySiblings", 2),
+    IS_FAR_FROM_ROOT(Neighbours.class, "isFarFromRoot", 2),
+    COUNT_BEFORE(Neighbours.class, "countBefore", 4, Type.INT),
+    COUNT_AFTER(Neighbours.class, "countAfter", 3, Type.INT),
+    ADD_COUNTS(Long.class, "sum", 2, Type.INT),
+    ROOT(NodeValues.class, "root", 2, Type.one(Type.NODES)),
+    STRING_TABLE(StringTable.class, "of", 1),
+    STRING_NUMBER(StringTable.class, "numberOf", 1, Type.INT),
+
+    NEW_INDEX(KeyIndex.class, "empty", 0),
+    INDEX_IS_EMPTY(KeyIndex.class, "isEmpty", 0),
     KEY_ADD_COMPOSITE(KeyIndex.class, "addComposite", 3),
     KEY_FIND_COMPOSITE(KeyIndex.class, "findComposite", 1, Type.any(Type.NODES).withOrder(Type.SORTED)),
     KEY_INDEX(KeyIndex.class, "of", 4),

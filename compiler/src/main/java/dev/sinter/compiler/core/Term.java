@@ -32,6 +32,9 @@ public sealed interface Term {
 
     record Let(Location at, Variable variable, Term value, Term body) implements Term {}
 
+    /** A value that is computed if a {@code Cell} does not have it yet, and then kept there. */
+    record Cached(Location at, Term cell, Term value) implements Term {}
+
     /** Evaluates a term for its effect alone, and then the body. */
     record Do(Location at, Term effect, Term body) implements Term {}
 

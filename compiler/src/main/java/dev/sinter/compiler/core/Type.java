@@ -48,6 +48,9 @@ public record Type(
     public static final int FUNCTIONS = MAPS | ARRAYS | OTHER_FUNCTIONS;
     public static final int INTEGERS = INTS | LONGS | OTHER_INTEGERS;
     public static final int NUMBERS = DOUBLES | INTEGERS | OTHER_NUMBERS;
+    /** What a general comparison compares as strings. */
+    public static final int TEXTUAL = NODES | STRINGS | UNTYPED | URIS;
+
     public static final int ITEMS = (1 << 20) - 1;
     public static final int ATOMICS = ITEMS & ~(NODES | FUNCTIONS);
 

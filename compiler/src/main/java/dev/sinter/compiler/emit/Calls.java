@@ -2,6 +2,7 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Global;
 import dev.sinter.compiler.core.Term.Invoke;
@@ -9,6 +10,7 @@ import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Type;
+import dev.sinter.runtime.exec.Cell;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.Run;
@@ -31,6 +33,8 @@ final class Calls {
     static final Member STACK_GUARD = Member.method(Run.class, "stackGuard");
 
     private static final Member NOTE_STACK = Member.method(StackGuard.class, "note", int.class);
+    private static final Member CELL_VALUE = Member.method(Cell.class, "value");
+    private static final Member KEEP = Member.method(Cell.class, "keep", Object.class);
     private static final Member WITH = Member.method(Parameters.class, "with", int.class, Sequence.class);
     private static final Member FIND = Member.method(Parameters.class, "find", int.class);
     private static final Member OR_EMPTY = Member.method(Sequence.class, "ofNullable", Sequence.class);
@@ -148,6 +152,21 @@ final class Calls {
     Value global(Global global) {
         Operand index = body.code.integer(global.index());
         return Value.once(Shape.SEQUENCE, body.code.call(global.at(), GLOBAL, body.run, index, body.stack));
+    }
+
+    Value cached(Cached cached) {
+        Code code = body.code;
+        Type type = body.type(cached);
+        Shape kept = type.opaque() == null ? Shape.SEQUENCE : Shape.OPAQUE;
+        Class<?> javaType = kept.parts(type).get(0);
+        Local cell = code.local(Cell.class, opaque(cached.cell()));
+        Local value = code.local(javaType, code.cast(javaType, code.call(CELL_VALUE, cell)));
+        Label known = new Label();
+        code.jumpIf(Opcodes.IFNONNULL, true, known, value);
+        code.scoped(() -> value.set(body.values.as(kept, cached.value()).operand()));
+        code.run(KEEP, cell, value);
+        code.place(known);
+        return body.conversions.to(Shape.of(type), Value.stable(kept, value));
     }
 
     Value withParameter(WithParameter with) {

@@ -2,6 +2,7 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
+import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
@@ -84,6 +85,8 @@ final class Values {
             return body.calls.call(call);
         } else if (term instanceof Invoke invoke) {
             return body.calls.invoke(invoke);
+        } else if (term instanceof Cached cached) {
+            return body.calls.cached(cached);
         } else if (term instanceof Global global) {
             return body.calls.global(global);
         } else if (term instanceof WithParameter with) {

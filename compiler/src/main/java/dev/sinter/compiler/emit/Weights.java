@@ -2,6 +2,7 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Filter;
@@ -43,6 +44,7 @@ final class Weights {
         } else if (term instanceof ParameterOr
                 || term instanceof Try
                 || term instanceof Recover
+                || term instanceof Cached
                 || term instanceof Check) {
             return 36;
         }

@@ -8,6 +8,7 @@ import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Atomize;
 import dev.sinter.compiler.core.Term.Attribute;
+import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
@@ -117,6 +118,8 @@ public final class Typing {
             return choice.arms().stream().map(this::of).reduce(of(choice.otherwise()), Type::union);
         } else if (term instanceof Recover recover) {
             return of(recover.value()).union(of(recover.handler()));
+        } else if (term instanceof Cached cached) {
+            return of(cached.value());
         } else if (term instanceof Global global) {
             return signatures.result(global.procedure());
         } else if (term instanceof Invoke invoke) {

@@ -2,6 +2,7 @@ package dev.sinter.compiler.lower;
 
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.DocumentOrder;
@@ -15,9 +16,11 @@ import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code xsl:number}: the counting is paths, as XSLT 3.0, 12.2 defines it, and the runtime formats. */
 final class Counting {
@@ -55,10 +58,9 @@ final class Counting {
                 ? Primitive.IS_ALIKE.call(at, other, node)
                 : lowering.patterns.matches(instruction.count(), other, scope);
         if (instruction.level() == Instruction.Level.ANY) {
-            Term count = new Count(at, counted(instruction, Axis.PRECEDING_OR_ANCESTOR_OR_SELF, node, counts, scope));
-            return Terms.filter(count, number -> number);
+            return Terms.filter(countBack(instruction.from(), node, counts, scope), number -> number);
         }
-        Term ancestors = counted(instruction, Axis.ANCESTOR_OR_SELF, node, counts, scope);
+        Term ancestors = counted(instruction, node, counts, scope);
         Term levels = instruction.level() == Instruction.Level.SINGLE
                 ? new First(at, ancestors)
                 : new DocumentOrder(at, ancestors);
@@ -68,10 +70,30 @@ final class Counting {
         });
     }
 
-    /** The nodes that count on a reverse axis, up to the nearest that matches {@code from}. */
-    private Term counted(
-            Instruction.Numbering instruction, Axis axis, Term node, UnaryOperator<Term> counts, Scope scope) {
-        Term walk = Terms.step(node, axis, NodeType.ANY);
+    /** A difference of two counts from the start of the document, since those can be looked up. */
+    private Term countBack(@Nullable Pattern from, Term node, UnaryOperator<Term> counts, Scope scope) {
+        Location at = node.at();
+        UnaryOperator<Term> walk = start -> Terms.step(start, Axis.PRECEDING_OR_ANCESTOR_OR_SELF, NodeType.ANY);
+        UnaryOperator<Term> upTo = last -> new Count(at, Terms.filter(walk.apply(last), counts));
+        if (from == null) {
+            return upTo.apply(node);
+        }
+        Term border =
+                new First(at, Terms.filter(walk.apply(node), other -> lowering.patterns.matches(from, other, scope)));
+        Term before = Terms.forEach(
+                border,
+                first -> new Calculate(
+                        at, Operator.MINUS, upTo.apply(first), new Count(at, Terms.filter(first, counts))));
+        return new Calculate(
+                at,
+                Operator.MINUS,
+                upTo.apply(node),
+                new First(at, new Items(at, List.of(before, Terms.integer(at, 0)))));
+    }
+
+    /** The ancestors that count, up to the nearest that matches {@code from}. */
+    private Term counted(Instruction.Numbering instruction, Term node, UnaryOperator<Term> counts, Scope scope) {
+        Term walk = Terms.step(node, Axis.ANCESTOR_OR_SELF, NodeType.ANY);
         Pattern from = instruction.from();
         if (from == null) {
             return Terms.filter(walk, counts);

@@ -3,6 +3,7 @@ package dev.sinter.compiler.optimize;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.DocumentOrder;
+import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
@@ -24,6 +25,13 @@ final class MergeUnionSteps implements Rewrite {
 
     @Override
     public Term apply(Term term, Typing types) {
+        if (term instanceof DocumentOrder order && order.input() instanceof For loop) {
+            // In a/(b, c), the outer sort makes the comma a union.
+            Term union = merged(new DocumentOrder(term.at(), loop.body()));
+            return union == null
+                    ? term
+                    : new DocumentOrder(term.at(), new For(loop.at(), loop.focus(), loop.input(), union));
+        }
         Term merged = term instanceof DocumentOrder order ? merged(order) : null;
         return merged == null ? term : merged;
     }

@@ -8,8 +8,10 @@ import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.infer.Typing;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -30,6 +32,8 @@ public final class Optimizer {
             new MergeUnionSteps(),
             new ContentAsString(),
             new FlattenJoin(),
+            new FoldArithmetic(),
+            new MergeAdjacentText(),
             new NarrowCall(),
             new PrepareTranslation(),
             new PrecomputeCall());
@@ -40,7 +44,20 @@ public final class Optimizer {
         Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
         unit = tidy(rewrite(unit));
         unit = tidy(rewrite(ConvertEarly.apply(unit)));
-        return tidy(rewrite(unit));
+        return reuse(tidy(rewrite(unit)));
+    }
+
+    /** Last, since no other pass knows what a cell is for. */
+    private static Unit reuse(Unit unit) {
+        Signatures signatures = Signatures.of(unit);
+        Effects effects = new Effects(unit);
+        Map<Object, Integer> cells = new HashMap<>();
+        return unit.mapBodies(procedure -> {
+            Typing types = signatures.typing();
+            types.of(procedure.body());
+            Term switched = new SwitchOnStrings(effects, types).apply(procedure.body());
+            return new ReuseResults(effects, types, cells).apply(switched, false);
+        });
     }
 
     private static Unit tidy(Unit unit) {

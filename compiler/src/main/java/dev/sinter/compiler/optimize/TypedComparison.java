@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * becomes a search for a pair of unboxed values. Two long sequences are left to the runtime, which hashes them.
  */
 final class TypedComparison implements Rewrite {
-    private static final int TEXTUAL = Type.NODES | Type.STRINGS | Type.UNTYPED | Type.URIS;
-
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Compare compare) || compare.rules() == Rules.VALUE) {
@@ -55,7 +53,7 @@ final class TypedComparison implements Rewrite {
     }
 
     private static @Nullable UnaryOperator<Term> conversion(Type both) {
-        if (both.isOnly(TEXTUAL)) {
+        if (both.isOnly(Type.TEXTUAL)) {
             return item -> new StringOf(item.at(), item, false);
         }
         return both.isOnly(Type.NUMBERS) || both.isOnly(Type.BOOLEANS) ? UnaryOperator.identity() : null;

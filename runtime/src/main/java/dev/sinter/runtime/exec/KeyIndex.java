@@ -11,12 +11,20 @@ import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The nodes of one tree by the values that one key gives them. */
+/** Nodes by the values that one key gives them. */
 public final class KeyIndex {
     /** Stands in a tree's table while the index is being built. */
     private static final KeyIndex UNFINISHED = new KeyIndex();
 
     private final Map<Object, NodeList> nodes = new HashMap<>();
+
+    public static KeyIndex empty() {
+        return new KeyIndex();
+    }
+
+    public boolean isEmpty() {
+        return nodes.isEmpty();
+    }
 
     /** Enters a node under a value. Nodes come in document order. */
     public void add(Tree tree, int node, String value) {
@@ -39,7 +47,7 @@ public final class KeyIndex {
             list = new NodeList();
             nodes.put(key, list);
         }
-        if (list.size() == 0 || list.indexAt(list.size() - 1) != node) {
+        if (list.size() == 0 || list.indexAt(list.size() - 1) != node || list.treeAt(list.size() - 1) != tree) {
             list.add(tree, node);
         }
     }

@@ -68,4 +68,8 @@ public final class NodeValues {
     public static boolean isAlike(Tree tree, int node, Tree sameTree, int other) {
         return tree.tag(node) == sameTree.tag(other);
     }
+
+    public static Tree root(Tree tree, int node) {
+        return tree;
+    }
 }

@@ -42,6 +42,7 @@ public final class Run {
     private Sequence contextItem = Sequence.EMPTY;
     private @Nullable Documents documents;
     private @Nullable Adoptions adoptions;
+    private Cell.@Nullable Table cells;
     private @Nullable Map<List<Object>, Memo> memos;
     private @Nullable LocalDateTime now;
 
@@ -199,6 +200,17 @@ public final class Run {
     /** The URIs of a collection's members, listed at most once in a run. */
     public List<String> collection(String reference, String baseUri) {
         return documents().collection(reference, baseUri);
+    }
+
+    Cell.Table cells() {
+        if (cells == null) {
+            cells = new Cell.Table();
+        }
+        return cells;
+    }
+
+    boolean isNested() {
+        return outermost != this;
     }
 
     Map<List<Object>, Memo> memos() {

@@ -39,6 +39,7 @@ public final class Tree {
     private @Nullable Map<String, Integer> ids;
     private @Nullable Object keyIndexes;
     private @Nullable Object accumulators;
+    private @Nullable Object cells;
 
     /** Where a tree comes from. Either URI is empty if the tree has none. */
     public record Origin(String baseUri, String documentUri) {
@@ -320,6 +321,15 @@ public final class Tree {
 
     public void keepAccumulators(Object known) {
         accumulators = known;
+    }
+
+    /** The same for the results that generated code reuses. */
+    public @Nullable Object cells() {
+        return cells;
+    }
+
+    public void keepCells(Object table) {
+        cells = table;
     }
 
     /** This new tree with another base URI and, if it is a document, the unparsed entities of its original. */

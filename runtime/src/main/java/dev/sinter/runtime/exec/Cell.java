@@ -1,0 +1,94 @@
+package dev.sinter.runtime.exec;
+
+import dev.sinter.runtime.tree.Tree;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a value that generated code would otherwise compute again. The compiler gives each lasting cell a number. */
+public final class Cell {
+    /** An index costs a few scans to build, so it waits for as many. */
+    private static final int USES_BEFORE_INDEX = 3;
+
+    private @Nullable Object value;
+    private int uses;
+    private @Nullable Map<Long, Cell> parts;
+
+    private Cell() {}
+
+    /** For one loop. */
+    public static Cell fresh() {
+        return new Cell();
+    }
+
+    /** For a value that depends on nothing. */
+    public static Cell ofRun(Run run, long number) {
+        return run.cells().cell((int) number);
+    }
+
+    /** For a value that depends on a node's tree alone. It lives as long as the tree. */
+    public static Cell ofTree(Run run, long number, Tree tree, int node) {
+        if (run.isNested()) {
+            // The numbers in the tree are those of the outermost program.
+            return ofRun(run, number).part(tree.number());
+        }
+        if (tree.cells() == null) {
+            tree.keepCells(new Table());
+        }
+        return ((Table) Objects.requireNonNull(tree.cells())).cell((int) number);
+    }
+
+    /** Of this tree's cell, the part for the parent of a node. */
+    public Cell forParent(Tree tree, int node) {
+        return part(tree.parent(node));
+    }
+
+    /** The same for a node's kind and name. */
+    public Cell forTag(Tree tree, int node) {
+        return part(tree.tag(node));
+    }
+
+    private Cell part(long key) {
+        if (parts == null) {
+            parts = new HashMap<>();
+        }
+        Cell part = parts.get(key);
+        if (part == null) {
+            part = new Cell();
+            parts.put(key, part);
+        }
+        return part;
+    }
+
+    public @Nullable Object value() {
+        return value;
+    }
+
+    public void keep(Object computed) {
+        value = computed;
+    }
+
+    /** Counts a use, and says whether there have been enough to pay for an index. */
+    public boolean isBusy() {
+        return value != null || ++uses > USES_BEFORE_INDEX;
+    }
+
+    /** Cells by their numbers. */
+    static final class Table {
+        private @Nullable Cell[] cells = new Cell[8];
+
+        Cell cell(int number) {
+            if (number >= cells.length) {
+                cells = Arrays.copyOf(cells, 2 * number);
+            }
+            Cell cell = cells[number];
+            if (cell == null) {
+                cell = new Cell();
+                cells[number] = cell;
+            }
+            return cell;
+        }
+    }
+}
