@@ -43,7 +43,8 @@ public record EntryPoints(
                 errors.add(
                         manifest.site().error("XTSE3080", identifier + " is abstract, so this package cannot be run"));
             } else if (identifier.kind() == ComponentKind.MODE) {
-                boolean isImplicit = component.parts().isEmpty();
+                boolean isImplicit =
+                        component.parts().isEmpty() && Exposure.best(manifest.exposures(), component) == null;
                 if (name.equals(Name.NONE)
                         || name.equals(manifest.defaultMode())
                         || (isImplicit ? withRules.contains(name) : isPublic)) {

@@ -13,6 +13,7 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ final class Folding {
             return valueOf(group.operand());
         } else if (expression instanceof XPath.Comma comma) {
             return joined(comma.operands());
+        } else if (expression instanceof XPath.And and) {
+            return logical(and.left(), and.right(), Boolean::logicalAnd);
+        } else if (expression instanceof XPath.Or or) {
+            return logical(or.left(), or.right(), Boolean::logicalOr);
         } else if (expression instanceof XPath.GeneralComparison comparison) {
             Sequence left = valueOf(comparison.left());
             Sequence right = valueOf(comparison.right());
@@ -46,6 +51,13 @@ final class Folding {
         return expression instanceof XPath.FunctionCall call
                         && call.name().uri().equals(Name.FUNCTIONS_URI)
                 ? call(call)
+                : null;
+    }
+
+    /** Both operands must fold, since the other may have a static error. */
+    private @Nullable Sequence logical(XPath left, XPath right, BinaryOperator<Boolean> operator) {
+        return valueOf(left) instanceof BooleanValue one && valueOf(right) instanceof BooleanValue other
+                ? BooleanValue.of(operator.apply(one.isTrue(), other.isTrue()))
                 : null;
     }
 

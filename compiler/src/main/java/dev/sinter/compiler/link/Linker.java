@@ -14,10 +14,6 @@ public final class Linker {
     private final Warnings warnings;
     private final SourcePackage top;
 
-    public Linker(Source source, Resources resources, boolean strict, Engine engine) {
-        this(source, resources, LinkOptions.of(strict), engine);
-    }
-
     /** Reads all the modules. Only this step calls the user's resolver, except for a parameter document and what a static expression reads. */
     public Linker(Source source, Resources resources, LinkOptions options, Engine engine) {
         String uri = Resources.uriOf(source);

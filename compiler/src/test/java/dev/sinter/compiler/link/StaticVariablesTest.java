@@ -67,11 +67,14 @@ class StaticVariablesTest {
 
     @Test
     void commonConditionsAreFoldedAndTheOthersAreCompiledOnce() {
-        library.link(variable("debug", "('a', 'b')") + main("""
-                <a xsl:use-when="'a' = $debug"/><b xsl:use-when="not(function-available('p:f'))"/>
-                <c xsl:use-when='count($debug) = 2'/><d xsl:use-when='count($debug) = 2'/>
+        String result = library.run(variable("debug", "('a', 'b')") + main("""
+                <a xsl:use-when="'a' = $debug">a</a><b xsl:use-when="false() or not(function-available('p:f'))">b</b>
+                <c xsl:use-when='count($debug) = 2'>c</c><d xsl:use-when='count($debug) = 2'>d</d>
                 """));
-        assertThat(library.compilations()).isEqualTo(1);
+        assertThat(result).isEqualTo("abcd");
+        assertThat(library.compilations())
+                .as("one condition, and the stylesheet itself")
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
