@@ -73,11 +73,38 @@ public final class Operands {
         return operands.changed ? rebuilt : term;
     }
 
+    /** Most passes only look, so the commonest forms have a way that builds nothing. */
     public static void forEach(Term term, Consumer<Term> action) {
-        map(term, operand -> {
-            action.accept(operand);
-            return operand;
-        });
+        if (term instanceof Ref || term instanceof Literal) {
+            return;
+        }
+        if (term instanceof If t) {
+            action.accept(t.test());
+            action.accept(t.then());
+            action.accept(t.otherwise());
+        } else if (term instanceof Items t) {
+            forAll(t.members(), action);
+        } else if (term instanceof Call t) {
+            forAll(t.arguments(), action);
+        } else if (term instanceof Invoke t) {
+            forAll(t.arguments(), action);
+        } else if (term instanceof Step t) {
+            action.accept(t.origin());
+        } else if (term instanceof Let t) {
+            action.accept(t.value());
+            action.accept(t.body());
+        } else {
+            map(term, operand -> {
+                action.accept(operand);
+                return operand;
+            });
+        }
+    }
+
+    private static void forAll(List<Term> operands, Consumer<Term> action) {
+        for (int i = 0, size = operands.size(); i < size; i++) {
+            action.accept(operands.get(i));
+        }
     }
 
     public static List<Term> of(Term term) {

@@ -4,10 +4,12 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.TemplateRule;
+import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
@@ -29,6 +31,9 @@ final class Dispatch {
 
     private static final int RANGE = LIST + 1 + Inherited.NAMES.size();
 
+    /** A rule for any name is tested in the arm of each name. With more names than this, the arms share its test. */
+    private static final int MOST_COPIES = 8;
+
     private final Lowering lowering;
     private final Name mode;
     private final boolean ranged;
@@ -38,6 +43,7 @@ final class Dispatch {
     private final Term node;
     private final int number;
     private final boolean failsOnTies;
+    private boolean sharesTests;
 
     Dispatch(Lowering lowering, Name mode, boolean ranged) {
         this.lowering = lowering;
@@ -112,6 +118,7 @@ final class Dispatch {
                 byName.values().forEach(named -> named.add(candidate));
             }
         }
+        sharesTests = byName.size() > MOST_COPIES;
         List<NodeType> names = new ArrayList<>();
         List<Term> arms = new ArrayList<>();
         byName.forEach((name, named) -> {
@@ -135,8 +142,11 @@ final class Dispatch {
     }
 
     private Term matches(Candidate candidate) {
-        boolean passedTest = candidate.test.isNameless() || candidate.test.name() != null;
-        Term test = lowering.patterns.matches(candidate.rule.pattern(), node, passedTest, Scope.on(node, false));
+        boolean isTrivial = candidate.rule.pattern() instanceof XPath.Step step
+                && step.predicates().isEmpty();
+        Term test = sharesTests && candidate.test.name() == null && !isTrivial
+                ? new Invoke(at, sharedTest(candidate), List.of(node))
+                : test(candidate, node);
         if (ranged) {
             Term rank = Terms.integer(at, candidate.rank);
             Term inRange = Terms.and(
@@ -145,6 +155,19 @@ final class Dispatch {
             test = Terms.and(inRange, test);
         }
         return test;
+    }
+
+    private Term test(Candidate candidate, Term item) {
+        boolean passedTest = candidate.test.isNameless() || candidate.test.name() != null;
+        return lowering.patterns.matches(candidate.rule.pattern(), item, passedTest, Scope.on(item, false));
+    }
+
+    private String sharedTest(Candidate candidate) {
+        Location place = candidate.rule.template().site().location();
+        return lowering.procedure("match", candidate.rank, "", name -> {
+            Variable item = new Variable("node");
+            return new Procedure(place, name, List.of(item), false, Terms.truth(test(candidate, new Ref(place, item))));
+        });
     }
 
     /** Calls a rule that matches, unless another template's of the same precedence and priority does too. */
