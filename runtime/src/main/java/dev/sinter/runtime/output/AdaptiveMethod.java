@@ -1,5 +1,6 @@
 package dev.sinter.runtime.output;
 
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.ArrayItem;
@@ -106,10 +107,22 @@ public final class AdaptiveMethod {
         } else if (kind == Kind.NAMESPACE) {
             attribute(name.local().isEmpty() ? "xmlns" : "xmlns:" + name.local(), node.string());
         } else {
-            if (nodeFormat == null) {
-                nodeFormat = format.asXml();
+            text.append(xml(node));
+        }
+    }
+
+    /** A character that the encoding lacks, in a name or a comment, is left for the whole text's escaping. */
+    private String xml(Node node) {
+        if (nodeFormat == null) {
+            nodeFormat = format.with("method", "xml");
+        }
+        try {
+            return ResultOutput.serialize(node, nodeFormat);
+        } catch (Fault fault) {
+            if (!fault.code().equals("SERE0008")) {
+                throw fault;
             }
-            text.append(ResultOutput.serialize(node, nodeFormat));
+            return ResultOutput.serialize(node, nodeFormat.with("encoding", "UTF-8"));
         }
     }
 

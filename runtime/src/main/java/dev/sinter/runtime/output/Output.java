@@ -69,10 +69,10 @@ public abstract class Output {
 
     /** Any item but a node. */
     public final void value(Item item) {
-        if (item instanceof FunctionItem function) {
-            function(function);
+        if (item instanceof Atomic value) {
+            atomic(value);
         } else {
-            atomic(item.atomize());
+            function((FunctionItem) item);
         }
     }
 

@@ -139,9 +139,9 @@ public final class OutputFormat {
         return Objects.requireNonNullElse(itemSeparator(), "\n");
     }
 
-    OutputFormat asXml() {
+    OutputFormat with(String key, String value) {
         Map<String, String> changed = new HashMap<>(properties);
-        changed.put("method", "xml");
+        changed.put(key, value);
         return new OutputFormat(changed, recovers);
     }
 

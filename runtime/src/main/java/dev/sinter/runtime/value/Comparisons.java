@@ -101,7 +101,9 @@ public final class Comparisons {
 
     /** A general comparison of operands that are not yet atomized. */
     public static boolean general(Relation relation, Sequence left, Sequence right) {
-        return anyPair(relation, Atomization.flatten(left), Atomization.flatten(right), false);
+        return left.hasArray() || right.hasArray()
+                ? anyPair(relation, Atomization.flatten(left), Atomization.flatten(right), false)
+                : anyPair(relation, left, right, false);
     }
 
     /** As {@link #general}, where an operand may hold names: an untyped value that meets one may have a prefix. */

@@ -17,7 +17,7 @@ public final class ItemList extends Sequence {
             items = Arrays.copyOf(items, size * 2);
         }
         items[size++] = item;
-        hasArray |= item instanceof ArrayItem;
+        hasArray |= item.isArray();
     }
 
     public void addAll(Sequence sequence) {
