@@ -1,9 +1,9 @@
 package dev.sinter;
 
-import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.Sequence;
-import dev.sinter.Value;
+
 /** Opens a {@link Value} to the runners, which must see the type and the place of each item. */
 public final class RawValues {
     private RawValues() {}

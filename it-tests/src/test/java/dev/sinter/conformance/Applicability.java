@@ -1,8 +1,8 @@
 package dev.sinter.conformance;
 
-import java.nio.file.Path;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -69,7 +69,9 @@ final class Applicability {
 
     /** Stylesheets name this large file themselves, so a catalog does not show that they need it. */
     static void checkPresent(String uri) {
-        if (uri.startsWith("file:") && uri.endsWith("/docs/big-transactions.xml") && !Files.exists(Path.of(URI.create(uri)))) {
+        if (uri.startsWith("file:")
+                && uri.endsWith("/docs/big-transactions.xml")
+                && !Files.exists(Path.of(URI.create(uri)))) {
             throw new Inapplicable(lackOf(Path.of(URI.create(uri))));
         }
     }
@@ -86,7 +88,8 @@ final class Applicability {
     private static boolean isForXPath31(Case testCase) {
         return testCase.dependencies().stream()
                 .filter(dependency -> "spec".equals(dependency.attribute("type")))
-                .allMatch(spec -> spec.attribute("value").matches(".*XP(\\d\\d\\+|31).*") == Xdm.flag(spec, "satisfied", true));
+                .allMatch(spec ->
+                        spec.attribute("value").matches(".*XP(\\d\\d\\+|31).*") == Xdm.flag(spec, "satisfied", true));
     }
 
     private static boolean holds(String dependency, String value) {

@@ -56,8 +56,7 @@ public final class Conformance {
 
     static List<Verdict> run(List<String> selectors) throws IOException {
         Map<Boolean, Set<String>> byLevel = selectors.stream()
-                .collect(
-                        Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath"), Collectors.toSet()));
+                .collect(Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath"), Collectors.toSet()));
         Set<String> levels = byLevel.get(true);
         List<Case> cases = catalogs().stream()
                 .flatMap(catalog -> Catalog.read(catalog, byLevel.get(false)).stream())

@@ -120,7 +120,10 @@ final class ExpressionTrial implements Judge.Runs {
                             "name",
                             role.substring(1),
                             "select",
-                            "doc('" + Objects.toString(setting.attribute("uri"), Xdm.file(setting).toUri().toString()) + "')"),
+                            "doc('"
+                                    + Objects.toString(
+                                            setting.attribute("uri"),
+                                            Xdm.file(setting).toUri().toString()) + "')"),
                     "");
         }
         Map<String, String> attributes = Xdm.attributesAndPrefixes(setting);

@@ -1,6 +1,5 @@
 package dev.sinter.conformance;
 
-import java.util.Arrays;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Casts;
 import dev.sinter.runtime.value.FunctionItem;
@@ -10,6 +9,9 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.sf.saxon.functions.CallableFunction;
 import net.sf.saxon.om.GroundedValue;
 import net.sf.saxon.om.StructuredQName;
@@ -19,8 +21,6 @@ import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmValue;
 import net.sf.saxon.trans.SymbolicName;
 import net.sf.saxon.type.SpecificFunctionType;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Shows one of Sinter's functions to the engine that judges it. The name and the type are copied, and a call comes back. */
 final class FunctionTransfer {
@@ -54,7 +54,8 @@ final class FunctionTransfer {
     }
 
     private GroundedValue call(net.sf.saxon.om.Sequence[] arguments) {
-        Sequence[] own = Arrays.stream(arguments).map(FunctionTransfer::argument).toArray(Sequence[]::new);
+        Sequence[] own =
+                Arrays.stream(arguments).map(FunctionTransfer::argument).toArray(Sequence[]::new);
         return results.transfer(function.call(own)).getUnderlyingValue();
     }
 

@@ -1,12 +1,12 @@
 package dev.sinter.conformance;
 
-import java.util.List;
-import java.util.Map;
 import dev.sinter.ReadOptions;
-import javax.xml.transform.Source;
-import dev.sinter.compiler.StylesheetCompiler;
 import dev.sinter.Transformation;
 import dev.sinter.Value;
+import dev.sinter.compiler.StylesheetCompiler;
+import java.util.List;
+import java.util.Map;
+import javax.xml.transform.Source;
 import net.sf.saxon.s9api.XdmNode;
 
 /** Gives a compiler and a transformation what an XSLT case asks for. */

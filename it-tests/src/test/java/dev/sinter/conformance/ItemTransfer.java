@@ -1,20 +1,18 @@
 package dev.sinter.conformance;
 
-import net.sf.saxon.s9api.XdmMap;
-import net.sf.saxon.s9api.XdmArray;
-import dev.sinter.runtime.value.ArrayItem;
-import dev.sinter.runtime.value.FunctionItem;
-import dev.sinter.runtime.value.Item;
-import dev.sinter.runtime.value.MapEntry;
-import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.functions.TreeFunctions;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.ResultOutput;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.ArrayItem;
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.FunctionItem;
+import dev.sinter.runtime.value.Item;
+import dev.sinter.runtime.value.MapEntry;
+import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
 import java.io.StringWriter;
@@ -23,8 +21,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.saxon.s9api.QName;
+import net.sf.saxon.s9api.XdmArray;
 import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
 

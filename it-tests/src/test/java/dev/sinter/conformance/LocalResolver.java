@@ -1,8 +1,7 @@
 package dev.sinter.conformance;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
 import dev.sinter.runtime.input.CollectionMembers;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

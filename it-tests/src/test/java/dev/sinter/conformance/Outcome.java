@@ -1,12 +1,12 @@
 package dev.sinter.conformance;
 
-import net.sf.saxon.s9api.XdmMap;
-import net.sf.saxon.s9api.XdmItem;
-import java.util.stream.Collectors;
 import dev.sinter.error.SinterException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.saxon.s9api.XdmItem;
+import net.sf.saxon.s9api.XdmMap;
 import net.sf.saxon.s9api.XdmValue;
 
 /**
@@ -37,7 +37,9 @@ record Outcome(
     }
 
     private static String shown(XdmItem item) {
-        return item instanceof XdmMap map && map.mapSize() > 20 ? "a map of " + map.mapSize() + " entries" : item.toString();
+        return item instanceof XdmMap map && map.mapSize() > 20
+                ? "a map of " + map.mapSize() + " entries"
+                : item.toString();
     }
 
     /** One compilation may find several errors, of which a processor need report only one. */

@@ -65,7 +65,8 @@ final class Runner {
         Judge judge = new Judge(
                 testCase.isXPath()
                         ? new ExpressionTrial(testCase)
-                        : new Trial(testCase, scratch.resolve(testCase.id())), testCase.prefixes());
+                        : new Trial(testCase, scratch.resolve(testCase.id())),
+                testCase.prefixes());
         Future<Optional<String>> result = threads.submit(() -> judge.objection(testCase.assertion()));
         try {
             return result.get(SECONDS, TimeUnit.SECONDS);

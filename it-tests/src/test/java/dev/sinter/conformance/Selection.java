@@ -1,16 +1,16 @@
 package dev.sinter.conformance;
 
-import java.util.Map;
-import dev.sinter.runtime.value.Name;
 import dev.sinter.ReadOptions;
+import dev.sinter.Transformation;
+import dev.sinter.Value;
+import dev.sinter.compiler.StylesheetCompiler;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.value.Name;
+import java.io.StringReader;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import dev.sinter.compiler.StylesheetCompiler;
-import dev.sinter.Transformation;
-import java.util.TreeMap;
-import dev.sinter.Value;
 import net.sf.saxon.s9api.XdmNode;
 
 /** The value of a {@code select} attribute in a catalog, as an input for Sinter. Only Sinter can make its nodes and functions. */

@@ -1,11 +1,9 @@
 package dev.sinter.conformance;
 
-import dev.sinter.RawValues;
 import dev.sinter.Document;
-import dev.sinter.ReadOptions;
+import dev.sinter.RawValues;
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
-import dev.sinter.compiler.StylesheetCompiler;
 import dev.sinter.error.SinterException;
 import dev.sinter.jaxp.SinterTransformerFactory;
 import java.io.ByteArrayOutputStream;
@@ -23,9 +21,6 @@ import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
-import net.sf.saxon.s9api.XdmAtomicValue;
-import net.sf.saxon.s9api.XdmNode;
-import net.sf.saxon.s9api.XdmValue;
 
 /** Runs one case through the public API, in strict mode. */
 final class Trial implements Judge.Runs {

@@ -147,7 +147,12 @@ final class Xdm {
     }
 
     /** The same, with more prefixes. */
-    static XdmValue evaluate(String expression, XdmNode element, XdmItem context, Map<String, XdmValue> variables, Map<String, String> prefixes) {
+    static XdmValue evaluate(
+            String expression,
+            XdmNode element,
+            XdmItem context,
+            Map<String, XdmValue> variables,
+            Map<String, String> prefixes) {
         XPathCompiler compiler = SAXON.newXPathCompiler();
         prefixes.forEach(compiler::declareNamespace);
         compiler.setBaseURI(element.getBaseURI());

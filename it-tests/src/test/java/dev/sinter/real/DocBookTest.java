@@ -1,19 +1,19 @@
 package dev.sinter.real;
 
-import java.util.List;
-import java.nio.file.Path;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringWriter;
-import dev.sinter.Stylesheet;
-import dev.sinter.compiler.StylesheetCompiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.Stylesheet;
+import dev.sinter.compiler.StylesheetCompiler;
+import java.io.StringWriter;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +54,8 @@ class DocBookTest {
         compiler.withResource(sources)
                 .writeClasses(new StreamSource(sources.resolve("docbook.xsl").toFile()), "real.DocBook", classes);
         PathUtils.deleteDirectory(sources);
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
             assertThat(outline(run(Stylesheet.load(loader, "real.DocBook")))).isEqualTo(expected);
         }
     }

@@ -1,13 +1,13 @@
 package dev.sinter.real;
 
-import dev.sinter.jaxp.SinterTransformerFactory;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import java.io.StringWriter;
-import dev.sinter.compiler.StylesheetCompiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.compiler.StylesheetCompiler;
+import dev.sinter.jaxp.SinterTransformerFactory;
+import java.io.StringReader;
+import java.io.StringWriter;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
 import org.junit.jupiter.api.Test;
 
 /** XSpec compiles scenarios to a stylesheet, which then runs them. */

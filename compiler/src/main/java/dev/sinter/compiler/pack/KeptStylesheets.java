@@ -1,20 +1,21 @@
 package dev.sinter.compiler.pack;
 
-import java.util.function.Function;
-import java.lang.ref.WeakReference;
-import java.util.Arrays;
-import dev.sinter.runtime.value.Atomic;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.DynamicCompiler;
+import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.FileCopy;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Atomic;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.exec.Program;
-import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.error.SinterException;
+
 /**
  * What {@code fn:transform} has compiled for one program, which all its runs share. A later run takes a stylesheet only if
  * it reads the same bytes under its own resolver and access policy.
@@ -29,7 +30,8 @@ public final class KeptStylesheets {
     /** Threads may race to compile one stylesheet, which is better than that they all wait for any. */
     public Program find(DynamicCompiler.Stylesheet stylesheet, Run run, Function<Resources, Program> compile) {
         // Nodes and functions belong to one run, which the key would keep alive.
-        if (!stylesheet.staticParameters().values().stream().allMatch(value -> value instanceof Atomic || value.size() == 0)) {
+        if (!stylesheet.staticParameters().values().stream()
+                .allMatch(value -> value instanceof Atomic || value.size() == 0)) {
             return compile.apply(run.resources());
         }
         Kept kept = known(stylesheet);

@@ -1,33 +1,32 @@
 package dev.sinter.compiler.pipeline;
 
-import java.util.WeakHashMap;
-import java.util.Collections;
-import dev.sinter.compiler.pack.KeptStylesheets;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.exec.Run;
-import dev.sinter.compiler.link.LinkOptions;
-import dev.sinter.compiler.link.LinkedStylesheet;
-import dev.sinter.compiler.link.Linker;
-import dev.sinter.runtime.input.Resources;
-import javax.xml.transform.Source;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
-import dev.sinter.runtime.translet.MemoryLoader;
+import dev.sinter.compiler.link.LinkOptions;
+import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.link.Linker;
+import dev.sinter.compiler.pack.KeptStylesheets;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.DynamicCompiler;
 import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles for a stylesheet that is running. */
 public final class DynamicCompilation implements DynamicCompiler {
@@ -82,11 +81,11 @@ public final class DynamicCompilation implements DynamicCompiler {
     private static Program compileAnew(Stylesheet stylesheet, Resources resources) {
         Source source = stylesheet.text() == null
                 ? resources.resolve(stylesheet.uri(), "", "FOXT0002")
-                : new StreamSource(new StringReader(stylesheet.text()), stylesheet.uri().isEmpty() ? null : stylesheet.uri());
+                : new StreamSource(
+                        new StringReader(stylesheet.text()), stylesheet.uri().isEmpty() ? null : stylesheet.uri());
         LinkOptions options = LinkOptions.of(stylesheet.strict()).withStaticParameters(stylesheet.staticParameters());
         Linker linker = new Linker(source, resources, options, new StaticEngine(resources));
         LinkedStylesheet linked = Phases.onLargeStack(linker::finish, stylesheet.uri());
         return Program.load(new MemoryLoader(Phases.classes(linked, NAME)), NAME);
     }
-
 }

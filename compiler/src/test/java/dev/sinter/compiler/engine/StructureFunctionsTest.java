@@ -115,7 +115,8 @@ class StructureFunctionsTest {
     @Test
     void contentTakesTheMembersOfAnArrayButNoMap() {
         assertThat(result("", "<e>" + sequence("1, [2, [(//b)[1]]]") + "</e>")).isEqualTo("<e>1 2<b>p</b></e>");
-        assertThat(Runs.failure(() -> result("", "<e>" + sequence("[map{}]") + "</e>")).code())
+        assertThat(Runs.failure(() -> result("", "<e>" + sequence("[map{}]") + "</e>"))
+                        .code())
                 .isEqualTo("XTDE0450");
     }
 }

@@ -1,18 +1,15 @@
 package dev.sinter.compiler.engine;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.sinter.ReadOptions;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import dev.sinter.Transformation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.ReadOptions;
+import dev.sinter.Transformation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code fn:transform}. */
 class TransformTest {
@@ -58,17 +55,20 @@ class TransformTest {
 
     @Test
     void anErrorKeepsItsCode() {
-        assertThat(Runs.failure(() -> transform("<xsl:template match=`/`>{$x}</xsl:template>", "'source-node': .", "$result?*"))
+        assertThat(Runs.failure(() -> transform(
+                                "<xsl:template match=`/`>{$x}</xsl:template>", "'source-node': .", "$result?*"))
                         .code())
                 .isEqualTo("XPST0008");
-        assertThat(Runs.failure(() -> transform("", "'stylesheet-location': 'a.xsl'", "$result?*")).code())
+        assertThat(Runs.failure(() -> transform("", "'stylesheet-location': 'a.xsl'", "$result?*"))
+                        .code())
                 .isEqualTo("FOXT0002");
     }
 
     @Test
     void aLaterRunSeesAChangedModuleAndKeepsToItsOwnAccessPolicy(@TempDir Path folder) throws IOException {
         String start = "<xsl:stylesheet version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>";
-        Path called = Files.writeString(folder.resolve("a.xsl"), start + "<xsl:include href='b.xsl'/></xsl:stylesheet>");
+        Path called =
+                Files.writeString(folder.resolve("a.xsl"), start + "<xsl:include href='b.xsl'/></xsl:stylesheet>");
         Transformation caller = Runs.load(Runs.lower(
                         "3.0",
                         "<xsl:template name='t'><xsl:sequence select=\"transform(map{'stylesheet-location': '"

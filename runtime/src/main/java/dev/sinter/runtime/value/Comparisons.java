@@ -101,7 +101,7 @@ public final class Comparisons {
 
     /** A general comparison of operands that are not yet atomized. */
     public static boolean general(Relation relation, Sequence left, Sequence right) {
-        return left.hasArray() || right.hasArray()
+        return (left.hasArray() || right.hasArray())
                 ? anyPair(relation, Atomization.flatten(left), Atomization.flatten(right), false)
                 : anyPair(relation, left, right, false);
     }
