@@ -54,6 +54,9 @@ final class TransformCommand extends Command {
             throw new UsageException("--stylesheet is for a jar");
         }
         String cache = arguments.value("--cache");
+        if (cache == null && !Boolean.getBoolean("norehearse")) {
+            Rehearsal.begin();
+        }
         Compiled compiled = Compiled.of(
                 terminal.source(stylesheet),
                 terminal.resources(),

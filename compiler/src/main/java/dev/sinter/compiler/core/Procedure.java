@@ -17,6 +17,6 @@ public record Procedure(Location at, String name, List<Variable> parameters, boo
     }
 
     public Procedure withBody(Term newBody) {
-        return new Procedure(at, name, parameters, writes, newBody);
+        return newBody == body ? this : new Procedure(at, name, parameters, writes, newBody);
     }
 }

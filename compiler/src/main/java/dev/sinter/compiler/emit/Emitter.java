@@ -44,7 +44,7 @@ public final class Emitter {
         distribute();
         Set<String> guarded = Recursion.guarded(unit);
         parts.forEach((file, procedures) ->
-                procedures.forEach(procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing())
+                procedures.forEach(procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure))
                         .emit(guarded.contains(procedure.name()))));
         String systemId = unit.facts().systemId();
         List<ClassFile> files = new ArrayList<>(parts.keySet());

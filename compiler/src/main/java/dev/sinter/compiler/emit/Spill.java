@@ -35,8 +35,7 @@ final class Spill {
         }
         Signatures signatures = Signatures.of(unit);
         return unit.mapBodies(procedure -> {
-            Typing types = signatures.typing();
-            types.of(procedure.body());
+            Typing types = signatures.typing(procedure);
             return new Spill(types).spill(procedure.body(), 0, Primitive.NO_PARAMETERS.call(procedure.at()));
         });
     }

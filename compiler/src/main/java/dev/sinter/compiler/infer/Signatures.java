@@ -1,30 +1,49 @@
 package dev.sinter.compiler.infer;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.sinter.compiler.core.Procedure;
+import java.util.Set;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.core.Variable;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The types that cross procedures: of parameters, of template parameter slots, and of results. They start as "never"
  * and widen until no call adds to them.
  */
 public final class Signatures {
-    private final Unit unit;
+    /** One typing of a body: what it read of the types that cross procedures, and what it added to them. */
+    private static final class Visit {
+        final Typing typing;
+        final Map<Object, Type> read = new HashMap<>();
+        final Map<Object, Type> added = new LinkedHashMap<>();
+
+        Visit(Typing typing) {
+            this.typing = typing;
+        }
+    }
 
     /** By {@link Variable}, or by a procedure's name for its result. */
     private final Map<Object, Type> types = new HashMap<>();
 
     private final Map<Object, Set<String>> readers = new HashMap<>();
     private final Set<String> stale = new LinkedHashSet<>();
+    private final Map<String, Visit> lastVisits = new HashMap<>();
 
-    /** The procedure being typed, while the types still widen. */
-    private @Nullable String current;
+    /** By the identity of the procedure, which passes keep while they change nothing in it or in what it calls. */
+    private IdentityHashMap<Procedure, List<Visit>> visits = new IdentityHashMap<>();
+
+    private Unit unit;
+
+    /** Not null while a body is typed for its effect on the other types. */
+    private @Nullable Visit current;
 
     private Signatures(Unit unit) {
         this.unit = unit;
@@ -32,24 +51,75 @@ public final class Signatures {
 
     public static Signatures of(Unit unit) {
         Signatures signatures = new Signatures(unit);
-        signatures.solve();
+        signatures.solve(unit);
         return signatures;
     }
 
-    private void solve() {
+    /** Starts again from "never", for a later state of the unit. A body that reads what it read before is not typed again. */
+    public void solve(Unit later) {
+        IdentityHashMap<Procedure, List<Visit>> earlier = visits;
+        visits = new IdentityHashMap<>();
+        for (Procedure procedure : later.procedures().values()) {
+            visits.put(procedure, earlier.getOrDefault(procedure, new ArrayList<>(2)));
+        }
+        unit = later;
+        types.clear();
+        readers.clear();
+        lastVisits.clear();
         stale.addAll(unit.procedures().keySet());
         while (!stale.isEmpty()) {
             Procedure procedure = unit.procedure(stale.iterator().next());
             stale.remove(procedure.name());
-            current = procedure.name();
-            widen(procedure.name(), new Typing(this).of(procedure.body()));
+            Visit visit = visit(procedure);
+            lastVisits.put(procedure.name(), visit);
+            for (Object key : visit.read.keySet()) {
+                readers.computeIfAbsent(key, unread -> new LinkedHashSet<>()).add(procedure.name());
+            }
+            visit.added.forEach(this::publish);
         }
-        current = null;
     }
 
-    /** Types the terms of one procedure. */
+    private Visit visit(Procedure procedure) {
+        List<Visit> known = Objects.requireNonNull(visits.get(procedure));
+        for (Visit visit : known) {
+            if (stillHolds(visit)) {
+                return visit;
+            }
+        }
+        Visit visit = new Visit(new Typing(this));
+        current = visit;
+        widen(procedure.name(), visit.typing.of(procedure.body()));
+        current = null;
+        known.add(visit);
+        return visit;
+    }
+
+    private boolean stillHolds(Visit visit) {
+        for (Map.Entry<Object, Type> read : visit.read.entrySet()) {
+            if (!read.getValue().equals(types.getOrDefault(read.getKey(), Type.NEVER))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void publish(Object key, Type more) {
+        Type known = types.getOrDefault(key, Type.NEVER);
+        Type wider = known.union(more);
+        if (!wider.equals(known)) {
+            types.put(key, wider);
+            stale.addAll(readers.getOrDefault(key, Set.of()));
+        }
+    }
+
+    /** Types the terms of one procedure as they are asked for. */
     public Typing typing() {
         return new Typing(this);
+    }
+
+    /** The types of all the terms of one of the unit's procedures. It is the same object while neither it nor they change. */
+    public Typing typing(Procedure procedure) {
+        return Objects.requireNonNull(lastVisits.get(procedure.name())).typing;
     }
 
     /** The type of a parameter or a slot. */
@@ -66,21 +136,17 @@ public final class Signatures {
     }
 
     void widen(Object key, Type more) {
-        if (current == null) {
-            return;
-        }
-        Type known = types.getOrDefault(key, Type.NEVER);
-        Type wider = known.union(more);
-        if (!wider.equals(known)) {
-            types.put(key, wider);
-            stale.addAll(readers.getOrDefault(key, Set.of()));
+        if (current != null) {
+            Type known = current.added.get(key);
+            current.added.put(key, known == null ? more : known.union(more));
         }
     }
 
     private Type read(Object key) {
+        Type type = types.getOrDefault(key, Type.NEVER);
         if (current != null) {
-            readers.computeIfAbsent(key, unread -> new LinkedHashSet<>()).add(current);
+            current.read.put(key, type);
         }
-        return types.getOrDefault(key, Type.NEVER);
+        return type;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.infer;
 
+import java.util.function.Consumer;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Operands;
@@ -61,22 +62,32 @@ public final class Typing {
     private final IdentityHashMap<Term, Type> known = new IdentityHashMap<>();
     private final Map<Variable, Type> variables = new HashMap<>();
 
+    private final Consumer<Term> typeOperand = this::of;
+
     Typing(Signatures signatures) {
         this.signatures = signatures;
     }
 
     public Type of(Variable variable) {
-        return variables.computeIfAbsent(variable, signatures::parameter);
+        Type type = variables.get(variable);
+        if (type == null) {
+            type = signatures.parameter(variable);
+            variables.put(variable, type);
+        }
+        return type;
     }
 
     public Type of(Term term) {
         if (term instanceof Ref ref) {
             return of(ref.variable());
         }
+        if (term instanceof Literal || term instanceof Constant) {
+            return control(term);
+        }
         Type type = known.get(term);
         if (type == null) {
             enter(term);
-            Operands.forEach(term, this::of);
+            Operands.forEach(term, typeOperand);
             type = control(term);
             known.put(term, type);
         }

@@ -24,14 +24,9 @@ final class ConvertEarly {
         this.types = types;
     }
 
-    static Unit apply(Unit unit) {
-        Signatures signatures = Signatures.of(unit);
+    static Unit apply(Unit unit, Signatures signatures) {
         Demands demands = new Demands(unit, signatures);
-        return unit.mapBodies(procedure -> {
-            Typing types = signatures.typing();
-            types.of(procedure.body());
-            return new ConvertEarly(demands, types).converted(procedure.body());
-        });
+        return unit.mapBodies(procedure -> new ConvertEarly(demands, signatures.typing(procedure)).converted(procedure.body()));
     }
 
     private Term converted(Term term) {

@@ -60,8 +60,7 @@ final class Demands {
     Demands(Unit unit, Signatures signatures) {
         this.unit = unit;
         for (Procedure procedure : unit.procedures().values()) {
-            Typing types = signatures.typing();
-            types.of(procedure.body());
+            Typing types = signatures.typing(procedure);
             procedure.parameters().forEach(parameter -> noteDoubles(parameter, types));
             source(procedure.name(), procedure.body());
             if (procedure.writes()) {

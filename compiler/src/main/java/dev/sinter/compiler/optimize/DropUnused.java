@@ -36,6 +36,9 @@ final class DropUnused {
     /** For each variable that is not yet known to be used, the terms that give it its value. */
     private final Map<Variable, List<Term>> waiting = new HashMap<>();
 
+    /** The procedures that lose a parameter. */
+    private final Set<String> narrowed = new HashSet<>();
+
     private final Deque<Term> pending = new ArrayDeque<>();
 
     private DropUnused(Unit unit) {
@@ -50,6 +53,11 @@ final class DropUnused {
         }
         while (!pass.pending.isEmpty()) {
             pass.mark(pass.pending.pop());
+        }
+        for (Procedure procedure : unit.procedures().values()) {
+            if (!pass.used.containsAll(procedure.parameters())) {
+                pass.narrowed.add(procedure.name());
+            }
         }
         return Unit.of(
                 unit.procedures().values().stream()
@@ -107,7 +115,10 @@ final class DropUnused {
     private Procedure swept(Procedure procedure) {
         List<Variable> parameters =
                 procedure.parameters().stream().filter(used::contains).toList();
-        return new Procedure(procedure.at(), procedure.name(), parameters, procedure.writes(), swept(procedure.body()));
+        Term body = swept(procedure.body());
+        return parameters.size() == procedure.parameters().size()
+                ? procedure.withBody(body)
+                : new Procedure(procedure.at(), procedure.name(), parameters, procedure.writes(), body);
     }
 
     private Term swept(Term term) {
@@ -115,7 +126,7 @@ final class DropUnused {
             return swept(let.body());
         } else if (term instanceof WithParameter with && !used.contains(with.slot())) {
             return swept(with.list());
-        } else if (term instanceof Invoke invoke) {
+        } else if (term instanceof Invoke invoke && narrowed.contains(invoke.procedure())) {
             List<Variable> parameters = unit.procedure(invoke.procedure()).parameters();
             List<Term> arguments = new ArrayList<>();
             for (int i = 0; i < parameters.size(); i++) {
@@ -124,12 +135,16 @@ final class DropUnused {
                 }
             }
             return new Invoke(invoke.at(), invoke.procedure(), arguments);
-        } else if (term instanceof For loop) {
+        } else if (term instanceof For loop && hasUnused(loop.focus())) {
             return new For(loop.at(), swept(loop.focus()), swept(loop.input()), swept(loop.body()));
-        } else if (term instanceof Filter filter) {
+        } else if (term instanceof Filter filter && hasUnused(filter.focus())) {
             return new Filter(filter.at(), swept(filter.focus()), swept(filter.input()), swept(filter.test()));
         }
         return Operands.map(term, this::swept);
+    }
+
+    private boolean hasUnused(Focus focus) {
+        return focus.isPositional() && !used.containsAll(focus.variables().subList(1, focus.variables().size()));
     }
 
     private Focus swept(Focus focus) {

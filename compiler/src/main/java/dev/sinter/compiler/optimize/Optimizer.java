@@ -1,5 +1,7 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.compiler.core.Term.Constant;
+import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Literal;
@@ -38,23 +40,39 @@ public final class Optimizer {
             new PrepareTranslation(),
             new PrecomputeCall());
 
-    private Optimizer() {}
+    private final Signatures signatures;
+
+    /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
+    private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private Optimizer(Unit unit) {
+        this.signatures = Signatures.of(unit);
+    }
 
     public static Unit optimize(Unit lowered) {
         Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
-        unit = tidy(rewrite(unit));
-        unit = tidy(rewrite(ConvertEarly.apply(unit)));
-        return reuse(tidy(rewrite(unit)));
+        Optimizer optimizer = new Optimizer(unit);
+        unit = optimizer.round(unit);
+        unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
+        return optimizer.reuse(optimizer.round(unit));
+    }
+
+    /** Each pass here takes a unit whose signatures are solved. */
+    private Unit solved(Unit unit) {
+        signatures.solve(unit);
+        return unit;
+    }
+
+    private Unit round(Unit unit) {
+        return solved(tidy(unit.mapBodies(this::rewrite)));
     }
 
     /** Last, since no other pass knows what a cell is for. */
-    private static Unit reuse(Unit unit) {
-        Signatures signatures = Signatures.of(unit);
+    private Unit reuse(Unit unit) {
         Effects effects = new Effects(unit);
         Map<Object, Integer> cells = new HashMap<>();
         return unit.mapBodies(procedure -> {
-            Typing types = signatures.typing();
-            types.of(procedure.body());
+            Typing types = signatures.typing(procedure);
             Term switched = new SwitchOnStrings(effects, types).apply(procedure.body());
             return new ReuseResults(effects, types, cells).apply(switched, false);
         });
@@ -64,9 +82,13 @@ public final class Optimizer {
         return DropUnused.apply(unit).mapBodies(procedure -> PlaceVariables.apply(procedure.body()));
     }
 
-    private static Unit rewrite(Unit unit) {
-        Signatures signatures = Signatures.of(unit);
-        return unit.mapBodies(procedure -> rewrite(procedure.body(), signatures.typing()));
+    private Term rewrite(Procedure procedure) {
+        Typing solved = signatures.typing(procedure);
+        Term body = settled.contains(solved) ? procedure.body() : rewrite(procedure.body(), signatures.typing());
+        if (body == procedure.body()) {
+            settled.add(solved);
+        }
+        return body;
     }
 
     /** Operands first; what a rewrite makes is rewritten in turn. */
@@ -75,7 +97,7 @@ public final class Optimizer {
         return new UnaryOperator<Term>() {
             @Override
             public Term apply(Term term) {
-                if (term instanceof Ref || term instanceof Literal || finished.contains(term)) {
+                if (term instanceof Ref || term instanceof Literal || term instanceof Constant || finished.contains(term)) {
                     return term;
                 }
                 types.enter(term);

@@ -43,7 +43,7 @@ final class PlaceVariables {
     static Term apply(Term body) {
         PlaceVariables pass = new PlaceVariables();
         pass.count(body, 0);
-        return pass.placed(body);
+        return pass.uses.isEmpty() && pass.replacements.isEmpty() ? body : pass.placed(body);
     }
 
     private static boolean isTrivial(Term value) {
@@ -106,9 +106,10 @@ final class PlaceVariables {
 
     private static Term sunk(Let let, Term value, Term body) {
         Term reader = onlyReader(let.variable(), body);
-        return reader == null
-                ? new Let(let.at(), let.variable(), value, body)
-                : Operands.map(body, operand -> operand == reader ? sunk(let, value, operand) : operand);
+        if (reader != null) {
+            return Operands.map(body, operand -> operand == reader ? sunk(let, value, operand) : operand);
+        }
+        return value == let.value() && body == let.body() ? let : new Let(let.at(), let.variable(), value, body);
     }
 
     /** The one branch, member or inner body of a term that reads a variable, if there is such. */
