@@ -17,6 +17,8 @@ final class Code {
 
     private static final Member CONCAT = Member.method(String.class, "concat", String.class);
 
+    private static final org.objectweb.asm.Type REFERENCE = org.objectweb.asm.Type.getType(Object.class);
+
     private final ClassFile owner;
     private final MethodVisitor method;
     private int nextSlot;
@@ -261,7 +263,8 @@ final class Code {
         }
     }
 
+    /** Only its size and its opcodes matter, which all references share. */
     private static org.objectweb.asm.Type asmType(Class<?> javaType) {
-        return org.objectweb.asm.Type.getType(javaType);
+        return javaType.isPrimitive() ? org.objectweb.asm.Type.getType(javaType) : REFERENCE;
     }
 }

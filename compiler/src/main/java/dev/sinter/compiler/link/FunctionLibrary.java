@@ -1,5 +1,6 @@
 package dev.sinter.compiler.link;
 
+import java.util.function.Predicate;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.xpath.Signature;
@@ -103,11 +104,16 @@ public final class FunctionLibrary {
 
     /** All that can be called, in a fixed order. {@link #CONCAT} is listed with two arguments only. */
     public static List<FunctionName> available() {
+        return available(name -> true);
+    }
+
+    /** Some of those. The signatures of the others are not parsed. */
+    public static List<FunctionName> available(Predicate<Name> wanted) {
         Set<FunctionName> all = new TreeSet<>(Comparator.<FunctionName, String>comparing(
                         function -> function.name().clark())
                 .thenComparingInt(FunctionName::arity));
-        all.addAll(LoweredFunctions.ALL.keySet());
-        for (Name name : Declared.METHODS.keySet()) {
+        LoweredFunctions.ALL.keySet().stream().filter(function -> wanted.test(function.name())).forEach(all::add);
+        for (Name name : Declared.METHODS.keySet().stream().filter(wanted).toList()) {
             for (BuiltInFunction function : named(name)) {
                 for (int arity = 0; arity <= function.parameters().size(); arity++) {
                     if (isAvailable(name, arity)) {

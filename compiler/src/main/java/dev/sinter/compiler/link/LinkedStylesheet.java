@@ -1,5 +1,6 @@
 package dev.sinter.compiler.link;
 
+import java.util.function.Predicate;
 import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
@@ -92,8 +93,13 @@ public record LinkedStylesheet(
 
     /** All the functions that can be called at a place, by their names there. */
     public List<FunctionName> availableFunctions(Site place) {
-        return Stream.concat(FunctionLibrary.available().stream(), scopeOf(place).functions().keySet().stream())
-                .filter(function -> !dialect.hides(function.name()))
+        return availableFunctions(place, name -> true);
+    }
+
+    /** Some of those, for far less work. */
+    public List<FunctionName> availableFunctions(Site place, Predicate<Name> wanted) {
+        return Stream.concat(FunctionLibrary.available(wanted).stream(), scopeOf(place).functions().keySet().stream())
+                .filter(function -> wanted.test(function.name()) && !dialect.hides(function.name()))
                 .toList();
     }
 

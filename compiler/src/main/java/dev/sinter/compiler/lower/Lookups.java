@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import java.util.function.Predicate;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Constant;
@@ -52,7 +53,9 @@ final class Lookups {
     Term functionAvailable(Site site, List<Term> arguments) {
         Location at = site.location();
         Map<String, Term> known = new HashMap<>();
-        lowering.stylesheet.availableFunctions(site).forEach(function -> {
+        String literal = Terms.literalString(arguments.get(0));
+        Predicate<Name> mayBeMeant = name -> literal == null || literal.contains(name.local());
+        lowering.stylesheet.availableFunctions(site, mayBeMeant).forEach(function -> {
             Name name = function.name();
             String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
             known.put(name.clark() + suffix, Terms.bool(at, true));
