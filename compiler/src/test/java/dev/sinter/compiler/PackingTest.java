@@ -192,10 +192,10 @@ class PackingTest {
     }
 
     @Test
-    void aMissingClassIsFoundAtOnce() throws IOException {
+    void aTransletWithoutItsClassesGetsAClearMessage() throws IOException {
         source("main.xsl", module(printing("1")));
         Path classes = pack("main.xsl");
-        Files.delete(classes.resolve("p/Main$1.class"));
+        Files.delete(classes.resolve("p/Main$Program.class"));
 
         try (URLClassLoader loader = classPath(classes)) {
             assertThatThrownBy(() -> Stylesheet.load(loader, "p.Main"))

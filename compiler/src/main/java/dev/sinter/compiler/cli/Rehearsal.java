@@ -1,10 +1,11 @@
 package dev.sinter.compiler.cli;
 
-import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.compiler.pipeline.Compiled;
 import dev.sinter.runtime.input.Resources;
-import javax.xml.transform.stream.StreamSource;
+import dev.sinter.runtime.service.CompileOptions;
 import java.io.StringReader;
+import javax.xml.transform.stream.StreamSource;
+
 /**
  * Compiles a small stylesheet on another thread, and throws it away. A new JVM spends most of a short compilation on loading
  * and linking the compiler; this does that for the later phases while the first ones read the real stylesheet.
@@ -28,7 +29,7 @@ final class Rehearsal extends Thread {
               </xsl:template>
             </xsl:stylesheet>""";
 
-    private Rehearsal() {
+    Rehearsal() {
         super("sinter-rehearsal");
         setDaemon(true);
     }
@@ -41,6 +42,7 @@ final class Rehearsal extends Thread {
 
     @Override
     public void run() {
-        Compiled.of(new StreamSource(new StringReader(STYLESHEET)), Resources.standard(), CompileOptions.STANDARD, null);
+        Compiled.of(
+                new StreamSource(new StringReader(STYLESHEET)), Resources.standard(), CompileOptions.STANDARD, null);
     }
 }

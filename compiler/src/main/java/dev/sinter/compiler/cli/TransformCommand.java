@@ -54,7 +54,7 @@ final class TransformCommand extends Command {
             throw new UsageException("--stylesheet is for a jar");
         }
         String cache = arguments.value("--cache");
-        if (cache == null && !Boolean.getBoolean("norehearse")) {
+        if (cache == null) {
             Rehearsal.begin();
         }
         Compiled compiled = Compiled.of(

@@ -43,8 +43,8 @@ public final class Emitter {
     private Map<String, byte[]> emit() {
         distribute();
         Set<String> guarded = Recursion.guarded(unit);
-        parts.forEach((file, procedures) ->
-                procedures.forEach(procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure))
+        parts.forEach((file, procedures) -> procedures.forEach(
+                procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure))
                         .emit(guarded.contains(procedure.name()))));
         String systemId = unit.facts().systemId();
         List<ClassFile> files = new ArrayList<>(parts.keySet());

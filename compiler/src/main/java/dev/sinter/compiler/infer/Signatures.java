@@ -1,5 +1,9 @@
 package dev.sinter.compiler.infer;
 
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.core.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -7,13 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.sinter.compiler.core.Procedure;
 import java.util.Set;
-import dev.sinter.compiler.core.Type;
-import dev.sinter.compiler.core.Unit;
-import dev.sinter.compiler.core.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The types that cross procedures: of parameters, of template parameter slots, and of results. They start as "never"
  * and widen until no call adds to them.

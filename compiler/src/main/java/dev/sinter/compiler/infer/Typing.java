@@ -1,6 +1,5 @@
 package dev.sinter.compiler.infer;
 
-import java.util.function.Consumer;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Operands;
@@ -55,6 +54,7 @@ import dev.sinter.runtime.fault.Fault;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The types of the terms of one procedure. Ask for a term only after its variables have been bound. */
 public final class Typing {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.link;
 
-import java.util.function.Predicate;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.xpath.Signature;
@@ -23,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** The functions that Sinter implements. A signature is parsed when its name is first asked for. */
 public final class FunctionLibrary {
@@ -112,7 +112,9 @@ public final class FunctionLibrary {
         Set<FunctionName> all = new TreeSet<>(Comparator.<FunctionName, String>comparing(
                         function -> function.name().clark())
                 .thenComparingInt(FunctionName::arity));
-        LoweredFunctions.ALL.keySet().stream().filter(function -> wanted.test(function.name())).forEach(all::add);
+        LoweredFunctions.ALL.keySet().stream()
+                .filter(function -> wanted.test(function.name()))
+                .forEach(all::add);
         for (Name name : Declared.METHODS.keySet().stream().filter(wanted).toList()) {
             for (BuiltInFunction function : named(name)) {
                 for (int arity = 0; arity <= function.parameters().size(); arity++) {

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.link;
 
-import java.util.function.Predicate;
 import dev.sinter.compiler.syntax.AccumulatorUse;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -79,7 +79,9 @@ final class FunctionCalls {
     }
 
     boolean exists(Site site, FunctionName function) {
-        return lowering.stylesheet.availableFunctions(site, function.name()::equals).contains(function)
+        return lowering.stylesheet
+                        .availableFunctions(site, function.name()::equals)
+                        .contains(function)
                 || (function.name().equals(FunctionLibrary.CONCAT) && function.arity() >= 2);
     }
 

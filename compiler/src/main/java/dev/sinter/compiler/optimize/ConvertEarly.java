@@ -26,7 +26,8 @@ final class ConvertEarly {
 
     static Unit apply(Unit unit, Signatures signatures) {
         Demands demands = new Demands(unit, signatures);
-        return unit.mapBodies(procedure -> new ConvertEarly(demands, signatures.typing(procedure)).converted(procedure.body()));
+        return unit.mapBodies(
+                procedure -> new ConvertEarly(demands, signatures.typing(procedure)).converted(procedure.body()));
     }
 
     private Term converted(Term term) {

@@ -144,7 +144,9 @@ final class DropUnused {
     }
 
     private boolean hasUnused(Focus focus) {
-        return focus.isPositional() && !used.containsAll(focus.variables().subList(1, focus.variables().size()));
+        return focus.isPositional()
+                && !used.containsAll(
+                        focus.variables().subList(1, focus.variables().size()));
     }
 
     private Focus swept(Focus focus) {

@@ -1,9 +1,9 @@
 package dev.sinter.compiler.optimize;
 
-import dev.sinter.compiler.core.Term.Constant;
-import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Unit;
@@ -97,7 +97,10 @@ public final class Optimizer {
         return new UnaryOperator<Term>() {
             @Override
             public Term apply(Term term) {
-                if (term instanceof Ref || term instanceof Literal || term instanceof Constant || finished.contains(term)) {
+                if (term instanceof Ref
+                        || term instanceof Literal
+                        || term instanceof Constant
+                        || finished.contains(term)) {
                     return term;
                 }
                 types.enter(term);

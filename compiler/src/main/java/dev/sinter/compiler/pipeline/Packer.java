@@ -24,8 +24,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -78,8 +78,8 @@ public final class Packer {
         }
     }
 
-    private static SortedSet<Path> filesOf(Collection<Path> extras) throws IOException {
-        SortedSet<Path> files = new TreeSet<>();
+    private static Set<Path> filesOf(Collection<Path> extras) throws IOException {
+        Set<Path> files = new TreeSet<>();
         for (Path extra : extras) {
             if (!Files.exists(extra)) {
                 throw new SinterException(

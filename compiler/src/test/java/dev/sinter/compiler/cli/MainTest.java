@@ -106,6 +106,18 @@ class MainTest {
     }
 
     @Test
+    void theRehearsalCompilesAndSaysNothing() {
+        PrintStream standard = System.err;
+        System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
+        try {
+            new Rehearsal().run();
+        } finally {
+            System.setErr(standard);
+        }
+        assertThat(errors()).isEmpty();
+    }
+
+    @Test
     void aSourceMayBeJson() throws IOException {
         String stylesheet = file(
                 "json.xsl",

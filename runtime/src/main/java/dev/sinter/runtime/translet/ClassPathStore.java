@@ -1,5 +1,6 @@
 package dev.sinter.runtime.translet;
 
+import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.input.PackedFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The translets that a class loader has. It defines their classes itself. */
+/** The translets that a class loader has. It defines their classes itself, each when it is first needed. */
 public record ClassPathStore(ClassLoader classPath) implements Store {
     @Override
     public byte @Nullable [] read(String path) throws IOException {
@@ -20,10 +21,7 @@ public record ClassPathStore(ClassLoader classPath) implements Store {
     public MemoryLoader loader(String name, List<String> classNames, @Nullable PackedFiles files) throws IOException {
         try {
             Class.forName(name + Layout.EXPORTS_SUFFIX, true, classPath);
-            // A class that is missing or ill-formed must not come to light in the middle of a run.
-            for (String className : classNames) {
-                Class.forName(className, false, classPath);
-            }
+            Class.forName(name + Program.CLASS_SUFFIX, false, classPath);
         } catch (ClassNotFoundException | LinkageError failure) {
             throw new IOException("its classes are damaged or incomplete: " + failure, failure);
         }
