@@ -20,6 +20,8 @@ record JavaArgument(@Nullable Object value) implements Invocation.Argument {
 
     @Override
     public Sequence in(Run run) {
-        return new FromJava(run, AtomicType.UNTYPED_ATOMIC).sequence(value);
+        return value instanceof Invocation.Argument computed
+                ? computed.in(run)
+                : new FromJava(run, AtomicType.UNTYPED_ATOMIC).sequence(value);
     }
 }

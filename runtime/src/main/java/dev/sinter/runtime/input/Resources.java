@@ -152,6 +152,7 @@ public final class Resources {
             return supplied;
         }
         uri = packed == null ? uri : packed.target(uri);
+        uri = locate(null, uri);
         String refusal = isPacked(uri) ? null : policy.refusalOfResource(uri);
         if (refusal != null) {
             throw new Fault(Fault.REFUSED, refusal);
@@ -165,6 +166,20 @@ public final class Resources {
                     : Fetcher.failure(uri, failure);
             throw new Fault(code, message, failure);
         }
+    }
+
+    @Nullable
+    Finder finder() {
+        return resolver instanceof Finder finder ? finder : null;
+    }
+
+    /** Where to read what is at an absolute URI. */
+    String locate(@Nullable String publicId, String uri) {
+        return resolver instanceof Finder finder && !isPacked(uri) ? finder.locate(publicId, uri) : uri;
+    }
+
+    private Source expand(Source source) {
+        return resolver instanceof Finder finder ? finder.expand(source) : source;
     }
 
     private boolean isPacked(String uri) {
@@ -225,7 +240,7 @@ public final class Resources {
 
     /** The same, in lent storage if there is any. */
     public Tree parse(Source source, Forest forest, @Nullable TreeStorage storage) {
-        return new Reading(this, source, false).toTree(forest, storage);
+        return new Reading(this, expand(source), false).toTree(forest, storage);
     }
 
     /**
@@ -234,6 +249,6 @@ public final class Resources {
      * @throws SinterException XTSE0165, at its place in the module, if that is missing or ill-formed
      */
     public void parseModule(Source source, DefaultHandler2 handler) {
-        new Reading(this, source, true).toEvents(handler);
+        new Reading(this, expand(source), true).toEvents(handler);
     }
 }

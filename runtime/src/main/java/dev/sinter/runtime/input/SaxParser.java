@@ -99,17 +99,26 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
             throw new SAXParseException(needsSkipped("the document uses an entity that is not declared"), locator);
         }
         String entityUri = Uris.ofSystemId(systemId);
-        String refusal = resources.refusalOfEntity(entityUri, uri, isModule);
+        Finder finder = resources.finder();
+        boolean isOptional = finder != null && inDtd && entityUri.equals(externalSubset);
+        if (isOptional && !finder.readsDtd()) {
+            return without(entityUri, "--novalid is given");
+        }
+        String found = resources.locate(publicId, entityUri);
+        String refusal = resources.refusalOfEntity(found, uri, isModule);
         if (refusal != null) {
             return skip(entityUri, refusal);
         }
         try {
-            FileCopy entity = resources.readEntity(entityUri, uri);
+            FileCopy entity = resources.readEntity(found, uri);
             InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
             input.setSystemId(entity.uri());
             return input;
         } catch (IOException failure) {
-            throw new SAXParseException(Fetcher.failure(entityUri, failure), locator);
+            if (isOptional) {
+                return skip(entityUri, Fetcher.failure(found, failure));
+            }
+            throw new SAXParseException(Fetcher.failure(found, failure), locator);
         }
     }
 
@@ -117,8 +126,13 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         if (!inDtd) {
             throw new SinterException(Fault.REFUSED, refusal, here());
         }
-        skipped = refusal;
         resources.warn(new SinterException(Fault.REFUSED, "the DTD is skipped: " + refusal, here()));
+        return without(entityUri, refusal);
+    }
+
+    /** What stands in for a part of the DTD. */
+    private InputSource without(String entityUri, String reason) {
+        skipped = reason;
         boolean isLast = entityUri.equals(externalSubset);
         return new InputSource(new StringReader(isLast && content != null ? StandInDtd.of(content.roughText()) : ""));
     }
