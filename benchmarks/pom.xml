@@ -106,6 +106,30 @@
             </configuration>
           </execution>
           <execution>
+            <id>xsltng</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.docbook</groupId>
+                  <artifactId>docbook-xslTNG</artifactId>
+                  <version>2.8.5</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^org/docbook/xsltng/xslt</pattern>
+                      <replacement>xsltng</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>org/docbook/xsltng/xslt/**</includes>
+              <outputDirectory>${project.build.directory}/stylesheets</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>class-path</id>
             <phase>package</phase>
             <goals>

@@ -43,7 +43,7 @@ final class JavaTimes {
         return java instanceof Duration duration
                 ? Casts.cast(
                         DurationValue.ofSeconds(BigDecimal.valueOf(duration.toSeconds())
-                                .add(BigDecimal.valueOf(duration.getNano(), 9))),
+                                .add(BigDecimal.valueOf(duration.toNanosPart(), 9))),
                         AtomicType.DAY_TIME_DURATION,
                         Namespaces.NONE)
                 : null;

@@ -36,8 +36,8 @@ public final class Transformation {
     private final Stylesheet stylesheet;
     private @Nullable Source source;
     private @Nullable Document document;
-    private @Nullable JavaArgument sourceItem;
-    private @Nullable JavaArgument selection;
+    private Invocation.@Nullable Argument sourceItem;
+    private Invocation.@Nullable Argument selection;
     private Map<Name, Invocation.Argument> parameters = Map.of();
     private Map<Name, Invocation.Argument> templateParameters = Map.of();
     private Map<Name, Invocation.Argument> tunnelParameters = Map.of();
@@ -73,7 +73,7 @@ public final class Transformation {
     }
 
     /**
-     * Sets a source that is one item, such as a node or a map. A stylesheet below version 3.0 takes only a node. It is taken as it is: {@code xsl:strip-space} does not apply.
+     * Sets a source that is one item, such as a node or a map. A stylesheet below version 3.0 takes only a node.
      *
      * @throws IllegalArgumentException if the value has several items
      */
@@ -83,13 +83,13 @@ public final class Transformation {
         }
         source = null;
         document = null;
-        sourceItem = new JavaArgument(item);
+        sourceItem = new SourceArgument(item);
         return this;
     }
 
     /** Starts by applying templates to these items, not to the source, which stays the context item of global variables. */
     public Transformation initialSelection(Object items) {
-        selection = new JavaArgument(Objects.requireNonNull(items));
+        selection = new SourceArgument(Objects.requireNonNull(items));
         return this;
     }
 

@@ -150,6 +150,10 @@ public final class Value implements Iterable<Value> {
         return text.toString();
     }
 
+    Sequence asSourceIn(Run run) {
+        return run.adoptSource(items, origin);
+    }
+
     Sequence in(Run run) {
         return run.adopt(items, origin);
     }

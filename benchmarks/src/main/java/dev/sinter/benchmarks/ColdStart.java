@@ -102,12 +102,14 @@ public final class ColdStart implements Callable<Integer> {
 
     private static @Nullable String fault(Workload workload, Map<Way, List<byte[]>> results) {
         try {
+            String source = workload.source().toFile().toURI().toString();
             Operation reader = new Operation(Engine.SAXON, workload);
             String expected = reader.outline(
                     Engine.SAXON, Objects.requireNonNull(results.get(Way.SAXON)).get(0));
             for (Way way : List.of(Way.STANDALONE, Way.ON_THE_SPOT)) {
                 for (byte[] result : Objects.requireNonNull(results.get(way))) {
-                    String actual = reader.outline(Engine.SINTER, result);
+                    // Saxon-HE's command line gives its source no document URI, which the specification allows.
+                    String actual = reader.outline(Engine.SINTER, result).replace(source, "");
                     if (!actual.equals(expected)) {
                         return way + Check.difference(actual, expected, Engine.SAXON);
                     }

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** A row of {@code workloads.tsv}. */
 record Workload(String name, String group, String version, Path stylesheet, Path source) {
-    /** The XSLT versions that Sinter implements; rows that need a later one are left out. */
-    private static final List<String> VERSIONS = List.of("1.0", "2.0");
 
     static Path table() {
         return Path.of(System.getProperty("sinter.shared", "../shared"), "workloads", "workloads.tsv")
@@ -20,7 +18,7 @@ record Workload(String name, String group, String version, Path stylesheet, Path
         return Files.readAllLines(table()).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .filter(row -> row.length >= 5 && VERSIONS.contains(row[2]))
+                .filter(row -> row.length >= 5)
                 .map(row -> new Workload(row[0], row[1], row[2], locate(row[3]), locate(row[4])))
                 .sorted(Comparator.comparing(Workload::version))
                 .toList();

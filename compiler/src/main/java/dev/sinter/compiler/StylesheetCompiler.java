@@ -73,6 +73,11 @@ public final class StylesheetCompiler {
         return new StylesheetCompiler(resources, options.withStaticParameter(name, value), cache, extras);
     }
 
+    /** The same with the value of an XPath expression, such as {@code false()}, in which the prefix {@code xs} is known. */
+    public StylesheetCompiler withStaticExpression(String name, String xpath) {
+        return withStaticParameter(name, CompileOptions.EXPRESSION + xpath);
+    }
+
     /**
      * Returns a compiler that lets {@code xsl:use-package} find one more library package.
      *

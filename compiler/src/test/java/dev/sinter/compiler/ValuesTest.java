@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sinter.Document;
+import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
 import dev.sinter.Value;
 import java.io.StringReader;
@@ -108,5 +109,26 @@ class ValuesTest {
                         .initialFunction("{urn:f}f")
                         .toValue())
                 .hasMessageContaining("XTDE0041");
+    }
+
+    @Test
+    void theTreeOfAnInitialSelectionIsStripped() {
+        StylesheetCompiler compiler = StylesheetCompiler.standard();
+        Value nodes = compiler.compile(new StreamSource(new StringReader(Stylesheets.module(
+                        "<xsl:template match='/'><xsl:sequence select='a/node()'/></xsl:template>"))))
+                .newTransformation()
+                .source(new StreamSource(new StringReader("<a> <b/> <c/>x</a>")))
+                .toValue();
+        Stylesheet stripping = compiler.compile(
+                new StreamSource(
+                        new StringReader(
+                                Stylesheets.module(
+                                        "<xsl:strip-space elements='*'/><xsl:template match='node()'><xsl:value-of select='name(), count(../node())' separator=''/></xsl:template>"))));
+        assertThat(stripping
+                        .newTransformation()
+                        .initialSelection(nodes)
+                        .toDocument()
+                        .stringValue())
+                .isEqualTo("b3c33");
     }
 }

@@ -1,11 +1,15 @@
 package dev.sinter.conformance;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.sf.saxon.s9api.XdmNode;
 
@@ -26,6 +30,8 @@ final class Applicability {
             "fn-load-xquery-module",
             "advanced-uca-fallback",
             "remote_http");
+
+    private static final Pattern IMPORT_SCHEMA = Pattern.compile("<xsl:import-schema(?![^>]*use-when)");
 
     private Applicability() {}
 
@@ -50,6 +56,10 @@ final class Applicability {
         if (testCase.needs("streaming") && expectsOnlyUnstreamable(testCase.assertion())) {
             return Optional.of("needs the analysis of streamability");
         }
+        if (testCase.stylesheet().filter(Applicability::importsSchema).isPresent()
+                && !expectsRefusalOfSchemas(testCase)) {
+            return Optional.of("needs feature schema_aware: its stylesheet imports a schema");
+        }
         if (testCase.isXPath() && !testCase.settings("schema").isEmpty()) {
             return Optional.of("needs a schema");
         }
@@ -67,10 +77,27 @@ final class Applicability {
                 : Xdm.name(assertion).equals("error") && "XTSE3430".equals(assertion.attribute("code"));
     }
 
-    /** Stylesheets name this large file themselves, so a catalog does not show that they need it. */
+    /** Some cases do not declare this need. An import that is conditional does not count. */
+    private static boolean importsSchema(Path stylesheet) {
+        try {
+            return Files.exists(stylesheet)
+                    && IMPORT_SCHEMA
+                            .matcher(Files.readString(stylesheet, StandardCharsets.ISO_8859_1)
+                                    .replaceAll("(?s)<!--.*?-->", ""))
+                            .find();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private static boolean expectsRefusalOfSchemas(Case testCase) {
+        return testCase.assertion().toString().contains("XTSE");
+    }
+
+    /** Stylesheets name these large files themselves, so a catalog does not show that they need them. */
     static void checkPresent(String uri) {
         if (uri.startsWith("file:")
-                && uri.endsWith("/docs/big-transactions.xml")
+                && uri.matches(".*/docs/big-transaction[^/]*\\.xml")
                 && !Files.exists(Path.of(URI.create(uri)))) {
             throw new Inapplicable(lackOf(Path.of(URI.create(uri))));
         }

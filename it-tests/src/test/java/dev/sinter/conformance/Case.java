@@ -41,6 +41,12 @@ record Case(
         return set + "/" + name;
     }
 
+    /** The last two steps of the path of its set's folder, below which its results belong. */
+    String folder() {
+        Path folder = Path.of(assertion.getBaseURI()).getParent();
+        return folder.subpath(folder.getNameCount() - 2, folder.getNameCount()).toString();
+    }
+
     List<XdmNode> settings(String localName) {
         return settings.stream()
                 .filter(setting -> Xdm.name(setting).equals(localName))

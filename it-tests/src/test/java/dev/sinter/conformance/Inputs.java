@@ -5,9 +5,13 @@ import dev.sinter.Transformation;
 import dev.sinter.Value;
 import dev.sinter.compiler.StylesheetCompiler;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
+import javax.xml.transform.sax.SAXSource;
 import net.sf.saxon.s9api.XdmNode;
+import org.xml.sax.SAXException;
 
 /** Gives a compiler and a transformation what an XSLT case asks for. */
 final class Inputs {
@@ -40,18 +44,15 @@ final class Inputs {
         }
         for (XdmNode parameter : testCase.settings("param")) {
             if (Xdm.flag(parameter, "static", false)) {
-                compiler = compiler.withStaticParameter(Xdm.clarkName(parameter, "name"), staticText(parameter));
+                compiler = compiler.withStaticExpression(Xdm.clarkName(parameter, "name"), staticExpression(parameter));
             }
         }
         return compiler;
     }
 
-    private static String staticText(XdmNode parameter) {
-        var value = Xdm.evaluate(parameter.attribute("select"), parameter, null, Map.of());
-        if (value.size() != 1 || !value.itemAt(0).isAtomicValue()) {
-            throw new Unjudgeable("the API cannot take the static parameter " + parameter.attribute("select"));
-        }
-        return value.itemAt(0).getStringValue();
+    private static String staticExpression(XdmNode parameter) {
+        String type = Objects.toString(parameter.attribute("as"), "");
+        return (type.matches("xs:\\w+") ? type : "") + "(" + parameter.attribute("select") + ")";
     }
 
     void supplyTo(Transformation transformation) {
@@ -84,9 +85,8 @@ final class Inputs {
 
     private void supplySource(XdmNode source, Transformation transformation) {
         if (Xdm.flag(source, "xinclude", false)) {
-            throw new Unjudgeable("the API cannot take a source with XInclude");
-        }
-        if (source.attribute("select") == null) {
+            transformation.source(withXInclude(source));
+        } else if (source.attribute("select") == null) {
             transformation.source(LocalResolver.sourceOf(source));
         } else {
             transformation.source(Selection.of(source, documentOf(source), options));
@@ -122,5 +122,17 @@ final class Inputs {
 
     private Value valueOf(XdmNode parameter) {
         return Selection.of(parameter, null, options);
+    }
+
+    private static Source withXInclude(XdmNode source) {
+        SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
+        parsers.setXIncludeAware(true);
+        try {
+            return new SAXSource(
+                    parsers.newSAXParser().getXMLReader(),
+                    SAXSource.sourceToInputSource(LocalResolver.sourceOf(source)));
+        } catch (ParserConfigurationException | SAXException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 }

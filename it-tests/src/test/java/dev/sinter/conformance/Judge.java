@@ -11,6 +11,7 @@ import net.sf.saxon.s9api.XdmAtomicValue;
 import net.sf.saxon.s9api.XdmItem;
 import net.sf.saxon.s9api.XdmNode;
 import net.sf.saxon.s9api.XdmValue;
+import net.sf.saxon.tree.tiny.TinyDocumentImpl;
 
 /** Judges the assertions of a catalog. Each method gives the reason why its assertion fails, if it does. */
 final class Judge {
@@ -36,6 +37,9 @@ final class Judge {
 
     /** Those that the case's environment declares, which its assertions may use too. */
     private final Map<String, String> prefixes;
+
+    /** That of a secondary result. */
+    private String baseUri;
 
     Judge(Runs runs) {
         this(runs, Map.of());
@@ -66,7 +70,11 @@ final class Judge {
                         judge(parts.get(0)).isPresent(),
                         "what must not hold does: " + brief(parts.get(0).getStringValue()));
             }
-            case "error", "assert-serialization-error" -> error(assertion.attribute("code"));
+            case "error", "assert-serialization-error" ->
+                error(
+                        assertion.attribute("code").matches("\\w+:\\w+")
+                                ? Xdm.clarkName(assertion, "code")
+                                : assertion.attribute("code"));
             case "assert-message" -> message(parts.get(0));
             case "assert-warning" -> unless(success(Form.AS_DECLARED).warned(), "no warning");
             case "assert-result-document" -> resultDocument(assertion, parts.get(0));
@@ -108,9 +116,13 @@ final class Judge {
 
     private XdmNode tree(Form form) {
         XdmValue items = success(form).items();
-        return items != null
+        XdmNode tree = items != null
                 ? Xdm.documentOf(items)
                 : Xdm.parseContent(success(form).output(), form.xmlVersion());
+        if (baseUri != null && tree.getUnderlyingNode() instanceof TinyDocumentImpl document) {
+            document.setBaseURI(baseUri);
+        }
+        return tree;
     }
 
     /** Sinter's own codes say that it gave up, so they are never the error that a case expects. */
@@ -119,7 +131,7 @@ final class Judge {
         if (!outcome.failed()) {
             return Optional.of("expected " + expected + ", but got " + brief(outcome.output()));
         }
-        String code = expected.replaceFirst("^Q\\{", "{");
+        String code = expected.replaceFirst("^Q\\{", "{").replace("{http://www.w3.org/2005/xqt-errors}", "");
         boolean raised = outcome.errors().stream()
                 .anyMatch(actual -> !actual.startsWith("SNTR") && (code.equals("*") || code.equals(actual)));
         return unless(raised, "expected " + expected + ", but got " + outcome.description());
@@ -142,7 +154,10 @@ final class Judge {
         if (!Files.exists(success(Form.AS_DECLARED).folder().resolve(uri))) {
             return Optional.of("no result document " + uri);
         }
-        return new Judge(form -> Outcome.of(FileText.read(success(form).folder().resolve(uri), null))).judge(content);
+        Judge judge = new Judge(
+                form -> Outcome.of(FileText.read(success(form).folder().resolve(uri), null)));
+        judge.baseUri = success(Form.AS_DECLARED).folder().resolve(uri).toUri().toString();
+        return judge.judge(content);
     }
 
     private Optional<String> xml(XdmNode assertion) {

@@ -30,10 +30,10 @@ final class KnownFailures {
                 .toList();
     }
 
-    /** Listed cases that pass. */
+    /** Listed cases that pass, or do not apply. */
     List<String> fixed(List<Verdict> verdicts) {
         return verdicts.stream()
-                .filter(verdict -> verdict.status() == Verdict.Status.PASSED)
+                .filter(verdict -> verdict.status() != Verdict.Status.FAILED)
                 .map(verdict -> verdict.testCase().id())
                 .filter(ids::contains)
                 .toList();

@@ -65,7 +65,7 @@ final class Runner {
         Judge judge = new Judge(
                 testCase.isXPath()
                         ? new ExpressionTrial(testCase)
-                        : new Trial(testCase, scratch.resolve(testCase.id())),
+                        : new Trial(testCase, scratch.resolve(testCase.folder()).resolve(testCase.name())),
                 testCase.prefixes());
         Future<Optional<String>> result = threads.submit(() -> judge.objection(testCase.assertion()));
         try {

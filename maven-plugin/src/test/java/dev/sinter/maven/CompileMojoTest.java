@@ -215,4 +215,24 @@ class CompileMojoTest {
         mojo.execute();
         return entry.lastModified() != 0;
     }
+
+    @Test
+    void aPackageComesFromADependency() throws Exception {
+        Path jar = work.resolve("package.jar");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            zip.putNextEntry(new ZipEntry("lib/rates.xsl"));
+            zip.write("""
+                    <xsl:package name='urn:rates' version='3.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>
+                      <xsl:variable name='rate' select='19' visibility='public'/>
+                    </xsl:package>""".getBytes(StandardCharsets.UTF_8));
+        }
+        write("a.xsl", "<xsl:use-package name='urn:rates'/><xsl:param name='q' select='$rate'/>");
+        mojo.classPath = List.of(jar.toString());
+        assertThatThrownBy(mojo::execute).hasMessageContaining("XTSE3000");
+
+        mojo.libraries = new String[] {"classpath:/lib/rates.xsl"};
+        mojo.execute();
+
+        assertThat(classes.resolve("shop/A.class")).exists();
+    }
 }

@@ -48,6 +48,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The one place that knows which terms each form holds, so that a pass need name only the forms that it is about. */
@@ -117,6 +118,11 @@ public final class Operands {
     public static void walk(Term term, Consumer<Term> action) {
         action.accept(term);
         forEach(term, operand -> walk(operand, action));
+    }
+
+    /** Whether a term, or any within it, passes a test. */
+    public static boolean any(Term term, Predicate<Term> test) {
+        return test.test(term) || of(term).stream().anyMatch(operand -> any(operand, test));
     }
 
     /** The variables that a term itself binds. */

@@ -214,7 +214,7 @@ public enum Primitive {
     ELEMENT_NAME_IN(ComputedNames.class, "elementNameIn", 2),
     ATTRIBUTE_NAME(ComputedNames.class, "attributeName", 2),
     ATTRIBUTE_NAME_IN(ComputedNames.class, "attributeNameIn", 2),
-    EXPANDED_NAME(ComputedNames.class, "expandedName", 3),
+    EXPANDED_NAME(ComputedNames.class, "expandedName", 4),
     INSTRUCTION_TARGET(ComputedNames.class, "instructionTarget", 1),
     NAMESPACE_PREFIX(ComputedNames.class, "namespacePrefix", 2),
     COMMENT_DATA(ComputedText.class, "constructedComment", 1),

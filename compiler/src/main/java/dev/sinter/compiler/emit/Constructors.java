@@ -9,6 +9,7 @@ import dev.sinter.compiler.core.Term.Element;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.Leaf;
+import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Term.Withhold;
@@ -19,10 +20,12 @@ import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.NodeValues;
 import dev.sinter.runtime.exec.OpenResult;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.output.StartTag;
+import dev.sinter.runtime.output.Tape;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Kind;
@@ -66,6 +69,8 @@ final class Constructors {
     private static final Member FOREST = Member.method(Run.class, "forest");
     private static final Member NEW_SEQUENCE = Member.constructor(SequenceOutput.class, Forest.class, String.class);
     private static final Member FINISH_SEQUENCE = Member.method(SequenceOutput.class, "finish");
+    private static final Member NEW_TAPE = Member.constructor(Tape.class, Forest.class);
+    private static final Member PLAY = Member.method(Tape.class, "playTo", Output.class);
 
     private final Body body;
 
@@ -128,6 +133,8 @@ final class Constructors {
             copy(copy, out);
         } else if (term instanceof DeepCopy copy) {
             deepCopy(copy, out);
+        } else if (term instanceof Recover recover && body.linkage.disablesEscaping()) {
+            taped(recover, out);
         } else if (term instanceof Invoke invoke && isWritten(invoke)) {
             if (!body.jumpsBack(invoke)) {
                 body.calls.invoke(invoke, out);
@@ -137,6 +144,19 @@ final class Constructors {
         } else {
             body.code.run(term.at(), ITEMS, out, body.values.boxed(term));
         }
+    }
+
+    private void taped(Recover recover, Operand out) {
+        Code code = body.code;
+        Local tape = code.local(Tape.class, code.create(NEW_TAPE, code.call(FOREST, body.run)));
+        Label done = new Label();
+        code.guard(() -> write(recover.value(), tape), Fault.class, fault -> {
+            body.bind(recover.fault(), Value.stable(Shape.OPAQUE, fault));
+            write(recover.handler(), out);
+            code.jump(done);
+        });
+        code.run(recover.at(), PLAY, tape, out);
+        code.place(done);
     }
 
     private void element(Element element, Operand out) {

@@ -24,7 +24,7 @@ public final class Emitter {
     private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
 
     private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary) {
-        this.linkage = new Linkage(vocabulary);
+        this.linkage = new Linkage(unit, vocabulary);
         this.unit = unit;
         this.name = name.replace('.', '/');
         this.signatures = Signatures.of(unit);

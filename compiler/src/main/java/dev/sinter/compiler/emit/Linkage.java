@@ -1,7 +1,10 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
@@ -39,7 +42,11 @@ final class Linkage {
     /** That of another program, if this one reads its trees. */
     private final @Nullable Vocabulary given;
 
-    Linkage(@Nullable Vocabulary given) {
+    private final Unit unit;
+    private @Nullable Boolean disablesEscaping;
+
+    Linkage(Unit unit, @Nullable Vocabulary given) {
+        this.unit = unit;
         this.given = given;
     }
 
@@ -95,5 +102,14 @@ final class Linkage {
 
     boolean needsNamespaceNodes() {
         return namespaceNodes;
+    }
+
+    boolean disablesEscaping() {
+        if (disablesEscaping == null) {
+            disablesEscaping = unit.procedures().values().stream()
+                    .anyMatch(procedure ->
+                            Operands.any(procedure.body(), term -> term instanceof Term.Text text && text.unescaped()));
+        }
+        return disablesEscaping;
     }
 }

@@ -43,8 +43,8 @@ final class Recipes {
     private static final Member FUNCTION_TYPE =
             Member.constructor(FunctionType.class, RequiredType[].class, RequiredType.class);
     private static final Member QNAME = Member.method(QNameValue.class, "of", Name.class);
-    private static final Member CONTEXT =
-            Member.constructor(StaticContext.class, Namespaces.class, String.class, String.class);
+    private static final Member CONTEXT = Member.constructor(
+            StaticContext.class, Namespaces.class, String.class, String.class, String.class, String.class);
     private static final Member STRING = Member.constructor(StringValue.class, String.class, AtomicType.class);
     private static final Member INTEGER = Member.method(IntegerValue.class, "of", long.class);
     private static final Member DOUBLE = Member.method(DoubleValue.class, "of", double.class);
@@ -148,7 +148,9 @@ final class Recipes {
                 CONTEXT,
                 code.constant(context.namespaces()),
                 code.string(context.baseUri()),
-                code.string(context.defaultCollation()));
+                code.string(context.defaultCollation()),
+                code.string(context.spaceRules()),
+                code.string(context.libraries()));
     }
 
     private Operand argument(Object value) {

@@ -34,6 +34,7 @@ final class Assembly {
     private final Map<Name, Map<String, String>> decimalFormats = new LinkedHashMap<>();
     private final Map<Name, Map<String, String>> outputDefinitions = new LinkedHashMap<>();
     private @Nullable Start start;
+    private List<String> libraries = List.of();
 
     /** What only the top-level package has a say in. */
     private record Start(Site site, @Nullable ContextRequirement contextItem, EntryPoints entryPoints) {}
@@ -43,6 +44,10 @@ final class Assembly {
         this.recovers = recovers;
         this.errors = errors;
         this.warnings = warnings;
+    }
+
+    void setLibraries(List<String> uris) {
+        libraries = uris;
     }
 
     Dialect dialect() {
@@ -147,6 +152,7 @@ final class Assembly {
                 outputDefinitions,
                 scopes,
                 top.entryPoints,
+                libraries,
                 recovers,
                 dialect);
     }

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalFormats the properties that are declared, by their attributes' names; always has {@code Name.NONE}
  * @param outputDefinitions the properties of each, by JAXP's keys; always has {@code Name.NONE}
  * @param scopes by the numbers that sites have
+ * @param libraries the URIs of the packages that the caller listed
  * @param recovers whether to behave as XSLT 1.0 engines do
  */
 public record LinkedStylesheet(
@@ -51,6 +52,7 @@ public record LinkedStylesheet(
         Map<Name, Map<String, String>> outputDefinitions,
         Map<Integer, PackageScope> scopes,
         EntryPoints entryPoints,
+        List<String> libraries,
         boolean recovers,
         Dialect dialect) {
     public PackageScope scopeOf(Site place) {

@@ -5,6 +5,7 @@ import dev.sinter.compiler.syntax.xslt.StylesheetModule;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.transform.Source;
 
 /** From a principal module to a {@link LinkedStylesheet}, in two steps: reading the modules, and all the rest. */
@@ -13,6 +14,7 @@ public final class Linker {
     private final StaticErrors errors = new StaticErrors();
     private final Warnings warnings;
     private final SourcePackage top;
+    private final List<String> libraries;
 
     /** Reads all the modules. Only this step calls the user's resolver, except for a parameter document and what a static expression reads. */
     public Linker(Source source, Resources resources, LinkOptions options, Engine engine) {
@@ -20,6 +22,7 @@ public final class Linker {
         StylesheetModule principal = StylesheetModule.read(source, "", resources);
         recovers = !options.strict() && principal.predatesXslt2();
         warnings = new Warnings(uri);
+        libraries = options.packages().stream().map(Resources::uriOf).toList();
         try {
             top = new PackageReader(resources, options, engine, errors, recovers).read(principal, uri);
         } catch (SinterException error) {
@@ -36,6 +39,7 @@ public final class Linker {
      */
     public LinkedStylesheet finish() {
         Assembly assembly = new Assembly(Dialect.STYLESHEET, recovers, errors, warnings);
+        assembly.setLibraries(libraries);
         PackageLinker.link(top, assembly);
         return assembly.finish();
     }
@@ -43,5 +47,11 @@ public final class Linker {
     /** What {@link #finish} found to be legal, but surely a mistake. */
     public List<SinterException> warnings() {
         return warnings.all();
+    }
+
+    /** The URI of the library package with this name and the highest version in a range; empty if there is none. */
+    public static Optional<String> findPackage(
+            String name, String range, Resources resources, LinkOptions options, Engine engine) {
+        return new PackageReader(resources, options, engine, new StaticErrors(), false).uriOf(name, range);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.transform.Source;
@@ -51,17 +52,25 @@ final class PackageReader {
         }
     }
 
+    Optional<String> uriOf(String name, String range) {
+        Predicate<PackageVersion> fits = PackageVersion.parseRanges(range);
+        return find(name).stream()
+                .filter(library -> fits != null && fits.test(library.version))
+                .max(Comparator.comparing(Library::version))
+                .map(Library::uri);
+    }
+
     private SourcePackage.Use use(SourceElement element) {
         Site site = element.site();
         String name = element.text("name");
         String range = element.has("package-version") ? element.text("package-version") : "*";
         Predicate<PackageVersion> fits = PackageVersion.parseRanges(range);
         if (fits == null) {
-            throw site.error("XTSE0020", "package-version=\"" + range + "\" is not a range of versions");
+            errors.add(site.error("XTSE0020", "package-version=\"" + range + "\" is not a range of versions"));
         }
         List<Library> named = libraries.computeIfAbsent(name, this::find);
         Library library = Stream.concat(named.stream(), open.stream().filter(user -> user.name.equals(name)))
-                .filter(candidate -> fits.test(candidate.version))
+                .filter(candidate -> fits != null && fits.test(candidate.version))
                 .max(Comparator.comparing(Library::version))
                 .orElseThrow(() -> site.error(
                         "XTSE3000",

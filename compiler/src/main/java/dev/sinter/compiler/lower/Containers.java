@@ -46,7 +46,7 @@ final class Containers {
     }
 
     static Term with(Term map, Term key, Term value) {
-        return Primitive.ADD_ENTRY.call(key.at(), map, key, value, Terms.string(key.at(), "XQDY0137"));
+        return Primitive.ADD_ENTRY.call(key.at(), map, key, value, Terms.string(key.at(), "XTDE3365"));
     }
 
     Term map(Instruction.MapOf map, Scope scope) {

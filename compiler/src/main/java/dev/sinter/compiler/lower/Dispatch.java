@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.If;
@@ -43,6 +44,7 @@ final class Dispatch {
     private final Term node;
     private final int number;
     private final boolean failsOnTies;
+    private final boolean warnsOfTies;
     private boolean sharesTests;
 
     Dispatch(Lowering lowering, Name mode, boolean ranged) {
@@ -56,6 +58,9 @@ final class Dispatch {
         this.failsOnTies = lowering.stylesheet
                 .modeProperty(mode, "on-multiple-match", "use-last")
                 .equals("fail");
+        this.warnsOfTies = lowering.stylesheet
+                .modeProperty(mode, "warning-on-multiple-match", "no")
+                .equals("yes");
         this.number = List.copyOf(lowering.stylesheet.modes()).indexOf(mode);
     }
 
@@ -135,7 +140,7 @@ final class Dispatch {
         }
         Candidate candidate = candidates.get(index);
         Term test = matches(candidate);
-        Term call = failsOnTies ? unlessTied(candidates, index) : call(candidate);
+        Term call = failsOnTies || warnsOfTies ? checkingTies(candidates, index) : call(candidate);
         return Terms.isBoolean(test, true)
                 ? call
                 : new If(call.at(), test, call, firstMatch(candidates, index + 1, kind));
@@ -170,20 +175,27 @@ final class Dispatch {
         });
     }
 
-    /** Calls a rule that matches, unless another template's of the same precedence and priority does too. */
-    private Term unlessTied(List<Candidate> candidates, int index) {
+    /** Calls a rule that matches, but first reports if another template's of the same precedence and priority does too. */
+    private Term checkingTies(List<Candidate> candidates, int index) {
         TemplateRule rule = candidates.get(index).rule;
         Term call = call(candidates.get(index));
+        Location place = call.at();
+        Term check = Terms.empty(place);
         for (Candidate later : candidates.subList(index + 1, candidates.size())) {
             TemplateRule other = later.rule;
             if (other.precedence() == rule.precedence()
                     && other.priority().compareTo(rule.priority()) == 0
                     && other.template() != rule.template()) {
                 String message = "the rule at " + other.template().site().location() + " matches as well as this one";
-                call = new If(call.at(), matches(later), Terms.raise(call.at(), "XTDE0540", message), call);
+                Primitive report = failsOnTies ? Primitive.RAISE : Primitive.WARN;
+                check = new If(
+                        place,
+                        matches(later),
+                        report.call(place, Terms.string(place, "XTDE0540"), Terms.string(place, message)),
+                        check);
             }
         }
-        return call;
+        return Terms.isEmpty(check) ? call : Terms.items(place, List.of(check, call));
     }
 
     private Term call(Candidate candidate) {

@@ -11,8 +11,10 @@ import java.util.List;
  *
  * @param segment the substring of {@code xsl:analyze-string}, which has the captured groups
  * @param isTemporary the output state
+ * @param keepsGroup whether the current group is kept from the templates that are called (XSLT 3.0, 14.2)
  */
-record Inherited(Term tunnel, Term group, Term key, Term segment, Term outputUri, Term isTemporary) {
+record Inherited(
+        Term tunnel, Term group, Term key, Term segment, Term outputUri, Term isTemporary, boolean keepsGroup) {
     static final List<String> NAMES =
             List.of("tunnel", "group", "grouping-key", "segment", "output-uri", "is-temporary");
 
@@ -23,7 +25,8 @@ record Inherited(Term tunnel, Term group, Term key, Term segment, Term outputUri
                 Terms.empty(at),
                 Terms.empty(at),
                 Terms.empty(at),
-                Terms.bool(at, true));
+                Terms.bool(at, true),
+                false);
     }
 
     /** At the start of a transformation, which writes the principal result. */
@@ -33,26 +36,31 @@ record Inherited(Term tunnel, Term group, Term key, Term segment, Term outputUri
 
     /** From terms in the order of {@link #NAMES}. */
     static Inherited of(List<Term> terms) {
-        return new Inherited(terms.get(0), terms.get(1), terms.get(2), terms.get(3), terms.get(4), terms.get(5));
+        return new Inherited(terms.get(0), terms.get(1), terms.get(2), terms.get(3), terms.get(4), terms.get(5), false);
     }
 
     List<Term> terms() {
-        return List.of(tunnel, group, key, segment, outputUri, isTemporary);
+        Term none = Terms.empty(group.at());
+        return List.of(tunnel, keepsGroup ? none : group, keepsGroup ? none : key, segment, outputUri, isTemporary);
     }
 
     Inherited withTunnel(Term newTunnel) {
-        return new Inherited(newTunnel, group, key, segment, outputUri, isTemporary);
+        return new Inherited(newTunnel, group, key, segment, outputUri, isTemporary, keepsGroup);
     }
 
     Inherited withGroup(Term newGroup, Term newKey) {
-        return new Inherited(tunnel, newGroup, newKey, segment, outputUri, isTemporary);
+        return new Inherited(tunnel, newGroup, newKey, segment, outputUri, isTemporary, keepsGroup);
     }
 
     Inherited withSegment(Term newSegment) {
-        return new Inherited(tunnel, group, key, newSegment, outputUri, isTemporary);
+        return new Inherited(tunnel, group, key, newSegment, outputUri, isTemporary, keepsGroup);
     }
 
     Inherited withOutput(Term newUri, Term newIsTemporary) {
-        return new Inherited(tunnel, group, key, segment, newUri, newIsTemporary);
+        return new Inherited(tunnel, group, key, segment, newUri, newIsTemporary, keepsGroup);
+    }
+
+    Inherited keepingGroup() {
+        return new Inherited(tunnel, group, key, segment, outputUri, isTemporary, true);
     }
 }

@@ -117,7 +117,13 @@ final class Instructions {
             return Terms.forEach(
                     lowering.accumulators.document(source.site(), uri, source.accumulators()),
                     // It is read even if nothing looks at it.
-                    document -> new Do(at, new Exists(at, document), lower(at, source.body(), scope.at(document))));
+                    document -> new Do(
+                            at,
+                            new Exists(at, document),
+                            lower(
+                                    at,
+                                    source.body(),
+                                    (source.isStreamable() ? scope.declaredStreamable() : scope).at(document))));
         }
         return lowering.constructors.lower(instruction, scope);
     }

@@ -10,10 +10,13 @@ import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.link.BuiltInFunction;
+import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.Tables;
 import dev.sinter.runtime.functions.StaticContext;
+import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Numeric;
 import dev.sinter.runtime.value.RequiredType;
@@ -23,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lowers calls of the runtime's functions; all that it knows of one comes from its declaration. */
@@ -41,8 +45,7 @@ final class LibraryCalls {
         BuiltInFunction widest = Collections.max(overloads, Comparator.comparingInt(overload -> width(overload)));
         List<Term> arguments = new ArrayList<>();
         if (takesContext(widest)) {
-            StaticContext context = new StaticContext(site.namespaces(), site.baseUri(), site.defaultCollation());
-            arguments.add(new Constant(site.location(), context));
+            arguments.add(new Constant(site.location(), contextOf(site)));
         }
         for (int i = 0; i < widest.parameters().size(); i++) {
             BuiltInFunction.Parameter parameter = widest.parameters().get(i);
@@ -126,5 +129,16 @@ final class LibraryCalls {
                 ? Type.INT
                 : returned == String.class ? Type.within(declared) : Type.covering(declared);
         return new Routine(function.method(), result);
+    }
+
+    private StaticContext contextOf(Site site) {
+        LinkedStylesheet stylesheet = lowering.stylesheet;
+        SpaceRules own = stylesheet.scopeOf(site).spaceRules();
+        return new StaticContext(
+                site.namespaces(),
+                site.baseUri(),
+                site.defaultCollation(),
+                own.rules().equals(stylesheet.spaceRules().rules()) ? null : Tables.of(own),
+                stylesheet.libraries().stream().map(uri -> uri + "\n").collect(Collectors.joining()));
     }
 }

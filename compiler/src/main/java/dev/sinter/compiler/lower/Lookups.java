@@ -3,6 +3,7 @@ package dev.sinter.compiler.lower;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Constant;
+import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.StringOf;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,21 +35,27 @@ final class Lookups {
     /** Chooses among a stylesheet's declarations, by an argument that gives a lexical name. */
     Term byName(Site site, Term lexical, Map<String, Term> choices, String code, String what) {
         Location at = site.location();
-        return withExpandedName(site, lexical, code, name -> Terms.lookUpOrRaise(at, name, choices, code, what));
+        return withExpandedName(site, lexical, "", code, name -> Terms.lookUpOrRaise(at, name, choices, code, what));
     }
 
     /** Gives a body the name as <code>{uri}local</code>: as a literal, where it can be known now. */
-    private Term withExpandedName(Site site, Term lexical, String code, UnaryOperator<Term> body) {
+    private Term withExpandedName(Site site, Term lexical, String defaultUri, String code, UnaryOperator<Term> body) {
         Location at = site.location();
         String literal = Terms.literalString(lexical);
-        Name name = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), "");
+        Name name = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), defaultUri);
         if (name != null) {
             return body.apply(Terms.string(at, name.clark()));
         }
         Term text = lowering.libraryCalls.argument(site, lexical, Requirements.STRING, "a name");
         return Terms.let(
-                Primitive.EXPANDED_NAME.call(at, text, new Constant(at, site.namespaces()), Terms.string(at, code)),
-                body);
+                Primitive.EXPANDED_NAME.call(
+                        at,
+                        text,
+                        new Constant(at, site.namespaces()),
+                        Terms.string(at, defaultUri),
+                        Terms.string(at, code)),
+                // A wrong name is an error even where there is nothing to choose from.
+                expanded -> new Do(at, expanded, body.apply(expanded)));
     }
 
     Term functionAvailable(Site site, List<Term> arguments) {
@@ -59,11 +67,8 @@ final class Lookups {
             Name name = function.name();
             String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
             known.put(name.clark() + suffix, Terms.bool(at, true));
-            if (name.uri().equals(Name.FUNCTIONS_URI)) {
-                known.put(name.local() + suffix, Terms.bool(at, true));
-            }
         });
-        return withExpandedName(site, arguments.get(0), "XTDE1400", name -> {
+        return withExpandedName(site, arguments.get(0), Name.FUNCTIONS_URI, "XTDE1400", name -> {
             if (arguments.size() == 1) {
                 return Terms.lookUp(name, known, Terms.bool(at, false));
             }
@@ -72,11 +77,7 @@ final class Lookups {
                     lowering.libraryCalls.argument(site, arguments.get(1), Requirements.INTEGER, "an arity"), arity -> {
                         Term isConcat = Terms.lookUp(
                                 name,
-                                Map.of(
-                                        "concat",
-                                        Terms.bool(at, true),
-                                        FunctionLibrary.CONCAT.clark(),
-                                        Terms.bool(at, true)),
+                                Map.of(FunctionLibrary.CONCAT.clark(), Terms.bool(at, true)),
                                 Terms.bool(at, false));
                         Term key = new Join(at, List.of(name, Terms.string(at, "#"), new StringOf(at, arity, false)));
                         return new If(
@@ -95,11 +96,10 @@ final class Lookups {
                 ? FunctionLibrary.availableInstructions()
                 : FunctionLibrary.availableElements()) {
             known.put(name.clark(), Terms.bool(at, true));
-            if (site.namespaces().binds(name.withPrefix(""))) {
-                known.put(name.local(), Terms.bool(at, true));
-            }
         }
-        return withExpandedName(site, lexical, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+        String defaultUri = Objects.requireNonNull(site.namespaces().uriOf(""));
+        return withExpandedName(
+                site, lexical, defaultUri, "XTDE1440", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
     }
 
     Term typeAvailable(Site site, Term lexical) {
@@ -109,6 +109,7 @@ final class Lookups {
                         Arrays.stream(AtomicType.values()).map(AtomicType::localName),
                         Stream.of("anyType", "anySimpleType", "untyped", "ENTITIES", "IDREFS", "NMTOKENS"))
                 .forEach(local -> known.put(new Name("", Name.SCHEMA_URI, local).clark(), Terms.bool(at, true)));
-        return withExpandedName(site, lexical, "XTDE1428", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
+        return withExpandedName(
+                site, lexical, "", "XTDE1428", name -> Terms.lookUp(name, known, Terms.bool(at, false)));
     }
 }

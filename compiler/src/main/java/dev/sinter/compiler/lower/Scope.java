@@ -110,6 +110,10 @@ record Scope(
         return new Scope(item, position, size, mayLackFocus, Terms.empty(at), Application.none(at), locals, null);
     }
 
+    Scope declaredStreamable() {
+        return with(inherited().keepingGroup());
+    }
+
     Inherited inherited() {
         return application.inherited;
     }

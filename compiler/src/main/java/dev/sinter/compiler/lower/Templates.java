@@ -11,6 +11,7 @@ import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
@@ -121,15 +122,18 @@ final class Templates {
                     parameters.add(list);
                     Supply supply = (parameter, otherwise) -> read(
                             parameter.tunnel() ? scope.inherited().tunnel() : new Ref(at, list), parameter, otherwise);
-                    Term body = bind(
-                            at,
+                    Term body = withContextItem(
                             template,
-                            supply,
                             scope,
-                            values -> template.name() != null
-                                    ? invoke(at, template, scope, values)
-                                    : body(template, scope, values));
-                    return new Procedure(at, name, parameters, true, withContextItem(template, scope, checked -> body));
+                            checked -> bind(
+                                    at,
+                                    template,
+                                    supply,
+                                    checked,
+                                    values -> template.name() != null
+                                            ? invoke(at, template, checked, values)
+                                            : body(template, checked, values)));
+                    return new Procedure(at, name, parameters, true, body);
                 });
     }
 
@@ -160,7 +164,9 @@ final class Templates {
 
     private Term body(Declaration.Template template, Scope scope, List<Variable> values) {
         Term body = lowering.instructions.lower(
-                template.site().location(), template.body(), within(template, scope, values));
+                template.site().location(),
+                template.body(),
+                within(template, isStreamable(template) ? scope.declaredStreamable() : scope, values));
         return Requirements.converted(body, template.type(), template.site(), "XTTE0505", "the result of the template");
     }
 
@@ -236,5 +242,14 @@ final class Templates {
 
     private int number(Declaration.Template template) {
         return numbers.computeIfAbsent(template, first -> numbers.size());
+    }
+
+    private boolean isStreamable(Declaration.Template template) {
+        LinkedStylesheet stylesheet = lowering.stylesheet;
+        return stylesheet.modeProperties().keySet().stream()
+                .filter(mode ->
+                        stylesheet.modeProperty(mode, "streamable", "no").equals("yes"))
+                .anyMatch(mode ->
+                        stylesheet.rules().stream().anyMatch(rule -> rule.template() == template && rule.isIn(mode)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.pipeline;
 
+import dev.sinter.Stylesheet;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
@@ -83,9 +85,24 @@ public final class DynamicCompilation implements DynamicCompiler {
                 ? resources.resolve(stylesheet.uri(), "", "FOXT0002")
                 : new StreamSource(
                         new StringReader(stylesheet.text()), stylesheet.uri().isEmpty() ? null : stylesheet.uri());
-        LinkOptions options = LinkOptions.of(stylesheet.strict()).withStaticParameters(stylesheet.staticParameters());
+        LinkOptions options = LinkOptions.of(stylesheet.strict())
+                .withStaticParameters(stylesheet.staticParameters())
+                .withPackages(sourcesOf(stylesheet.libraries(), resources));
         Linker linker = new Linker(source, resources, options, new StaticEngine(resources));
         LinkedStylesheet linked = Phases.onLargeStack(linker::finish, stylesheet.uri());
         return Program.load(new MemoryLoader(Phases.classes(linked, NAME)), NAME);
+    }
+
+    @Override
+    public Optional<String> findPackage(String name, String versions, List<String> libraries, Run run) {
+        Resources resources = run.resources();
+        LinkOptions options = LinkOptions.of(true).withPackages(sourcesOf(libraries, resources));
+        return Linker.findPackage(name, versions, resources, options, new StaticEngine(resources));
+    }
+
+    private static List<Source> sourcesOf(List<String> libraries, Resources resources) {
+        return libraries.stream()
+                .map(uri -> resources.resolve(uri, "", "FOXT0002"))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.sinter.compiler.pipeline;
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.LinkOptions;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
@@ -10,6 +11,7 @@ import dev.sinter.compiler.lower.Lowering;
 import dev.sinter.compiler.optimize.Optimizer;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Declaration;
+import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.StackGuard;
@@ -18,6 +20,7 @@ import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.CompilerService;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;
@@ -47,7 +50,7 @@ public final class Phases {
     private static LinkOptions linkOptions(CompileOptions options, Resources resources) {
         Map<Name, Sequence> values = new HashMap<>();
         for (Map.Entry<String, String> parameter : options.staticParameters().entrySet()) {
-            values.put(Name.ofClark(parameter.getKey()), StringValue.untyped(parameter.getValue()));
+            values.put(Name.ofClark(parameter.getKey()), staticValue(parameter.getValue(), resources));
         }
         List<Source> packages = new ArrayList<>();
         for (String uri : options.packages()) {
@@ -58,6 +61,15 @@ public final class Phases {
             }
         }
         return LinkOptions.of(options.strict()).withStaticParameters(values).withPackages(packages);
+    }
+
+    private static Sequence staticValue(String given, Resources resources) {
+        if (!given.startsWith(CompileOptions.EXPRESSION)) {
+            return StringValue.untyped(given);
+        }
+        Site site = Site.outermost(new Location("", 0, 0), Namespaces.NONE.with("xs", Name.SCHEMA_URI));
+        LinkedStylesheet expression = DynamicExpressions.link(given.substring(1), site, List.of(), List.of());
+        return new StaticEngine(resources).valueOf(expression, DynamicExpressions.TEMPLATE);
     }
 
     /** Those that a run can set. */

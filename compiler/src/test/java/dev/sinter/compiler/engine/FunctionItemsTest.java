@@ -35,7 +35,7 @@ class FunctionItemsTest {
     @CsvSource(delimiterString = " -> ", quoteCharacter = '`', textBlock = """
             function() { . }() -> XPDY0002
             function($n as xs:integer) { 1 }('a') -> XPTY0004
-            map { 1: 1, 1.0: 2 } -> XQDY0137
+            map { 1: 1, 1.0: 2 } -> XTDE3365
             map {} || 'a' -> FOTY0013
             string([1]) -> FOTY0014
             let $f := function($f) { 1 + $f($f) } return $f($f) -> SNTR0002

@@ -151,4 +151,37 @@ class Xslt3InstructionsTest {
                 .hasMessageContaining("XTMM9001")
                 .hasMessageContaining("gone");
     }
+
+    @Test
+    void aTryKeepsDisabledEscapingAndStillRollsBack() {
+        String attempt =
+                "<xsl:try><a><xsl:text disable-output-escaping='yes'>&amp;x;</xsl:text>{1 idiv count(%s)}</a><xsl:catch>caught</xsl:catch></xsl:try>";
+        assertThat(run(attempt.formatted("r"))).isEqualTo("<a>&x;1</a>");
+        assertThat(run(attempt.formatted("none"))).isEqualTo("caught");
+    }
+
+    @Test
+    void aRuleCanGiveUpItsContextItem() {
+        String rule =
+                "<xsl:template match='r' name='t'><xsl:context-item use='absent'/><xsl:copy-of select='.'/></xsl:template>";
+        assertThat(failure(() -> run(rule, "<xsl:apply-templates/>")).code()).isEqualTo("XPDY0002");
+    }
+
+    @Test
+    void aStreamableRuleKeepsTheCurrentGroupFromTheTemplatesThatItCalls() {
+        String declarations =
+                "<xsl:mode streamable='%s'/><xsl:template name='t'><xsl:value-of select='count(current-group())'/></xsl:template>";
+        String body =
+                "<xsl:for-each-group select='r/a' group-adjacent='1'><xsl:call-template name='t'/></xsl:for-each-group>";
+        assertThat(run(declarations.formatted("no"), body)).isEqualTo("2");
+        assertThat(failure(() -> run(declarations.formatted("yes"), body)).code())
+                .isEqualTo("XTDE1061");
+    }
+
+    @Test
+    void functionAvailableTellsNoNamespaceFromTheDefaultOneAndChecksItsArgument() {
+        assertThat(run("<xsl:value-of select=\"('abs', 'Q{}abs') ! function-available(.)\"/>"))
+                .isEqualTo("true false");
+        assertThat(failure(() -> run("{function-available('1234')}")).code()).isEqualTo("XTDE1400");
+    }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Brings values from outside into one run, whose trees all have its vocabulary and a place in its document order. */
 final class Adoptions {
     private final Run run;
-    private final Map<Tree, Tree> documents = new HashMap<>();
+    private final Map<Tree, Forest.View> sources = new HashMap<>();
     private final Map<Tree, Forest.View> views = new HashMap<>();
 
     Adoptions(Run run) {
@@ -30,10 +30,26 @@ final class Adoptions {
 
     /** Whitespace is stripped, as from any source document. */
     Tree document(Tree document) {
-        Tree view = documents.get(document);
+        return Objects.requireNonNull(sourceView(document).node(0)).tree();
+    }
+
+    /** The same for any items. Text that is stripped is left out (XSLT 3.0, 4.4.2). */
+    Sequence source(Sequence value, @Nullable Run origin) {
+        ItemList items = new ItemList();
+        for (int i = 0; i < value.size(); i++) {
+            Item item = value.get(i);
+            items.addAll(Sequence.ofNullable(
+                    item instanceof Node node ? sourceView(node.tree()).node(node.index()) : item(item, origin)));
+        }
+        return items.size() == 1 ? items.get(0) : items;
+    }
+
+    private Forest.View sourceView(Tree tree) {
+        Map<Tree, Forest.View> known = run.forest().stripsAny() ? sources : views;
+        Forest.View view = known.get(tree);
         if (view == null) {
-            view = run.forest().adopt(document);
-            documents.put(document, view);
+            view = run.forest().sourceView(tree);
+            known.put(tree, view);
         }
         return view;
     }
@@ -51,7 +67,8 @@ final class Adoptions {
 
     private Item item(Item item, @Nullable Run origin) {
         if (item instanceof Node node) {
-            return views.computeIfAbsent(node.tree(), run.forest()::viewOf).node(node.index());
+            return Objects.requireNonNull(
+                    views.computeIfAbsent(node.tree(), run.forest()::viewOf).node(node.index()));
         } else if (item instanceof MapItem map) {
             MapItem adopted = MapItem.NONE;
             for (MapEntry entry : map.entries()) {

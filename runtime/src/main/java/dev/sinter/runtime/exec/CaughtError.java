@@ -30,6 +30,7 @@ public final class CaughtError {
     }
 
     /** Never returns. */
+    @SuppressWarnings("DoNotCallSuggester")
     public Sequence raiseAgain() {
         throw fault;
     }

@@ -123,12 +123,12 @@ public final class ComputedNames {
     }
 
     /** A lexical QName or an EQName as {@link Name#clark()}. Without a prefix it is in no namespace. */
-    public static String expandedName(String qname, Namespaces namespaces, String errorCode) {
-        if (XmlChars.isNcName(qname)) {
+    public static String expandedName(String qname, Namespaces namespaces, String defaultUri, String errorCode) {
+        if (defaultUri.isEmpty() && XmlChars.isNcName(qname)) {
             return qname;
         }
         String text = XmlChars.trim(qname);
-        Name name = namespaces.expand(text, "");
+        Name name = namespaces.expand(text, defaultUri);
         if (name == null) {
             throw new Fault(
                     errorCode,

@@ -28,7 +28,7 @@ public final class ConditionalContent {
     private static boolean isDeemedEmpty(Item item) {
         if (item instanceof Node node) {
             int kind = node.tree().kind(node.index());
-            return kind == Kind.DOCUMENT || kind == Kind.ELEMENT
+            return (kind == Kind.DOCUMENT || kind == Kind.ELEMENT)
                     ? isChildless(node)
                     : node.string().isEmpty();
         } else if (item instanceof ArrayItem array) {

@@ -27,12 +27,19 @@ public final class Documents {
     private final Map<List<String>, String> texts = new HashMap<>();
     private final Map<String, List<String>> collections = new HashMap<>();
     private final @Nullable Tree source;
+    private final Map<String, Documents> ofLibraries = new HashMap<>();
     private @Nullable Set<String> resultUris;
 
     Documents(Resources resources, Forest forest, @Nullable Tree source) {
         this.source = source;
         this.resources = resources;
         this.forest = forest;
+    }
+
+    /** Those that are stripped by a library package's rules (XSLT 3.0, 4.4.2). */
+    Documents under(String spaceRules) {
+        return ofLibraries.computeIfAbsent(
+                spaceRules, rules -> new Documents(resources, new Forest(forest, Tables.spaceRules(rules)), null));
     }
 
     Tree document(String reference, String baseUri) {
@@ -98,6 +105,9 @@ public final class Documents {
 
     /** The document of {@code xsl:source-document}, or the element that its URI's fragment names. */
     public static Sequence sourceDocument(Run run, String reference, String baseUri) {
+        if (reference.contains("\\")) {
+            throw new Fault("FODC0005", reference + " is not a URI, since it has a backslash");
+        }
         int hash = reference.indexOf('#');
         Tree tree = run.documents().read(hash < 0 ? reference : reference.substring(0, hash), baseUri);
         int node = hash < 0 ? 0 : tree.elementWithId(reference.substring(hash + 1));

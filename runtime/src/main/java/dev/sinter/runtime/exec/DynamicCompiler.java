@@ -4,7 +4,9 @@ import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,15 @@ public interface DynamicCompiler {
      * @param text null if it is to be read from the URI
      * @param uri absolute; empty if there is none
      */
-    record Stylesheet(@Nullable String text, String uri, boolean strict, Map<Name, Sequence> staticParameters) {}
+    record Stylesheet(
+            @Nullable String text,
+            String uri,
+            boolean strict,
+            Map<Name, Sequence> staticParameters,
+            List<String> libraries) {}
+
+    /** The URI of the library that has this name and the highest version in a range; empty if none has. */
+    Optional<String> findPackage(String name, String versions, List<String> libraries, Run run);
 
     /**
      * Compiles a stylesheet, which may read what the run may.

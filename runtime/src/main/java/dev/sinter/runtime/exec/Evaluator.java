@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +26,8 @@ public final class Evaluator {
 
     private final Map<DynamicCompiler.Expression, Program> compiled = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** Apart, so that the class path is searched only when a stylesheet asks. */
-    private static final class Found {
-        static final @Nullable DynamicCompiler COMPILER = ServiceLoader.load(
-                        DynamicCompiler.class, DynamicCompiler.class.getClassLoader())
-                .findFirst()
-                .orElse(null);
-    }
-
     public static boolean isAvailable() {
-        return Found.COMPILER != null;
+        return DynamicCompiler.Found.COMPILER != null;
     }
 
     /** The namespaces of a node, or of its parent if it is no element. */
@@ -78,7 +69,7 @@ public final class Evaluator {
         Program program = known(expression);
         if (program == null) {
             try {
-                program = Objects.requireNonNull(Found.COMPILER).compile(expression, vocabulary);
+                program = Objects.requireNonNull(DynamicCompiler.Found.COMPILER).compile(expression, vocabulary);
             } catch (SinterException mistake) {
                 String code =
                         mistake.code().startsWith("XPST") || mistake.code().startsWith("XQST")

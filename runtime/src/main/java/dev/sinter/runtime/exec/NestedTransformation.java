@@ -2,8 +2,6 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.tree.Kind;
-import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
@@ -18,15 +16,19 @@ public final class NestedTransformation {
     /** Compiles the stylesheet, unless it caches and the calling program has done so before. */
     public NestedTransformation(Run caller, DynamicCompiler.Stylesheet stylesheet, boolean caches) {
         this.caller = caller;
+        try {
+            this.program = compiler().compile(stylesheet, caller, caches ? caller.program() : null);
+        } catch (SinterException mistake) {
+            throw raisedAgain(mistake);
+        }
+    }
+
+    public static DynamicCompiler compiler() {
         DynamicCompiler compiler = DynamicCompiler.Found.COMPILER;
         if (compiler == null) {
             throw new Fault("FOXT0001", "transform() needs sinter-compiler on the class path");
         }
-        try {
-            this.program = compiler.compile(stylesheet, caller, caches ? caller.program() : null);
-        } catch (SinterException mistake) {
-            throw raisedAgain(mistake);
-        }
+        return compiler;
     }
 
     /** A value of the caller, for the called run. */
@@ -34,15 +36,9 @@ public final class NestedTransformation {
         return run -> run.adopt(value, caller);
     }
 
-    /** The same for a source. A document loses the whitespace that the stylesheet strips. */
+    /** The same for a source. Its trees lose the whitespace that the stylesheet strips. */
     public Invocation.Argument source(Sequence value) {
-        if (value.size() == 1
-                && value.get(0) instanceof Node node
-                && node.tree().kind(node.index()) == Kind.DOCUMENT
-                && program.declarations().spaceRules().stripsAny()) {
-            return run -> new Node(run.adopt(node.tree()), 0);
-        }
-        return argument(value);
+        return run -> run.adoptSource(value, caller);
     }
 
     /** Gives each result under its URI. */

@@ -31,7 +31,7 @@ public final class ResultProperties {
     public ResultProperties withDocument(Run run, String reference, String baseUri) {
         Tree document;
         try {
-            document = run.document(reference, baseUri);
+            document = run.document(reference, baseUri, null);
         } catch (Fault missing) {
             if (missing.isFatal()) {
                 throw missing;

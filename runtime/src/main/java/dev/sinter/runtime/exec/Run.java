@@ -171,6 +171,11 @@ public final class Run {
         return adoptions().value(value, origin);
     }
 
+    /** The same for a source, which loses the whitespace that the stylesheet strips. */
+    public Sequence adoptSource(Sequence value, @Nullable Run origin) {
+        return adoptions().source(value, origin);
+    }
+
     private Adoptions adoptions() {
         if (adoptions == null) {
             adoptions = outermost != this ? outermost.adoptions() : new Adoptions(this);
@@ -187,9 +192,13 @@ public final class Run {
         return documents;
     }
 
-    /** The document at a URI, read at most once in a run. The reference has no fragment. */
-    public Tree document(String reference, String baseUri) {
-        return documents().document(reference, baseUri);
+    /**
+     * The document at a URI, read at most once in a run. The reference has no fragment.
+     *
+     * @param spaceRules those of a library package, as {@link Tables} writes them; null for the stylesheet's
+     */
+    public Tree document(String reference, String baseUri, @Nullable String spaceRules) {
+        return (spaceRules == null ? documents() : documents().under(spaceRules)).document(reference, baseUri);
     }
 
     /** The text at a URI, read at most once in a run. */

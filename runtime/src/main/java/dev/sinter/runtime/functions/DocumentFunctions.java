@@ -27,17 +27,17 @@ public final class DocumentFunctions {
         Sequence references = Atomization.flatten(items);
         for (int i = 0; i < references.size(); i++) {
             Item reference = references.get(i);
-            fetch(run, reference, baseOf(reference, context), found);
+            fetch(run, context, reference, baseOf(reference, context), found);
         }
         return found.inDocumentOrder();
     }
 
     @Function("fn:document($references as item()*, $base as node()) as node()*")
-    public static Sequence document(Run run, Sequence items, Tree tree, int base) {
+    public static Sequence document(Run run, StaticContext context, Sequence items, Tree tree, int base) {
         NodeList found = new NodeList();
         Sequence references = Atomization.flatten(items);
         for (int i = 0; i < references.size(); i++) {
-            fetch(run, references.get(i), BaseUris.of(tree, base), found);
+            fetch(run, context, references.get(i), BaseUris.of(tree, base), found);
         }
         return found.inDocumentOrder();
     }
@@ -46,7 +46,7 @@ public final class DocumentFunctions {
         return reference instanceof Node node ? BaseUris.of(node.tree(), node.index()) : context.baseUri();
     }
 
-    static void fetch(Run run, Item item, String base, NodeList found) {
+    static void fetch(Run run, StaticContext context, Item item, String base, NodeList found) {
         if (!(item.atomize() instanceof StringValue text)) {
             throw new Fault("XPTY0004", "document() needs URIs, but has an " + item.typeName());
         }
@@ -57,7 +57,7 @@ public final class DocumentFunctions {
             throw new Fault(
                     "XTDE1160", "the fragment of " + reference + " is not an ID, the only kind that is supported");
         }
-        Tree document = read(run, hash < 0 ? reference : reference.substring(0, hash), base);
+        Tree document = read(run, context, hash < 0 ? reference : reference.substring(0, hash), base);
         int node = hash < 0 ? 0 : document.elementWithId(fragment);
         if (node != Tree.NO_NODE) {
             found.add(document, node);
@@ -65,9 +65,9 @@ public final class DocumentFunctions {
     }
 
     /** A resolver may know a reference that has no base URI, so the lack of one is an error only afterwards. */
-    private static Tree read(Run run, String reference, String base) {
+    private static Tree read(Run run, StaticContext context, String reference, String base) {
         try {
-            return run.document(reference, base);
+            return run.document(reference, base, context.spaceRules());
         } catch (Fault fault) {
             boolean lacksBase = base.isEmpty() && !reference.contains(":") && !fault.isFatal();
             throw lacksBase ? new Fault("XTDE1162", fault.description(), fault.getCause()) : fault;
@@ -85,7 +85,7 @@ public final class DocumentFunctions {
         if (XmlChars.trim(uri.string()).startsWith(":")) {
             throw new Fault("FODC0005", uri.string() + " is not a URI: it has no scheme before its colon");
         }
-        return new Node(run.document(uri.string(), context.baseUri()), 0);
+        return new Node(run.document(uri.string(), context.baseUri(), context.spaceRules()), 0);
     }
 
     @Function("fn:doc-available($uri as xs:string?) as xs:boolean")

@@ -44,25 +44,25 @@ public final class LegacyFunctions {
         NodeList found = new NodeList();
         for (int i = 0; i < references.size(); i++) {
             Item reference = references.get(i);
-            fetchOrWarn(run, reference, DocumentFunctions.baseOf(reference, context), found);
+            fetchOrWarn(run, context, reference, DocumentFunctions.baseOf(reference, context), found);
         }
         return found.inDocumentOrder();
     }
 
     @Function(value = "fn:document($references as item()*, $base as node()) as node()*", legacy = true)
-    public static Sequence document(Run run, Sequence references, Tree tree, int base) {
+    public static Sequence document(Run run, StaticContext context, Sequence references, Tree tree, int base) {
         NodeList found = new NodeList();
         for (int i = 0; i < references.size(); i++) {
-            fetchOrWarn(run, references.get(i), BaseUris.of(tree, base), found);
+            fetchOrWarn(run, context, references.get(i), BaseUris.of(tree, base), found);
         }
         return found.inDocumentOrder();
     }
 
     /** A document that cannot be read is no node (XSLT 1.0, 12.1). One that the access policy refuses is an error. */
-    private static void fetchOrWarn(Run run, Item reference, String base, NodeList found) {
+    private static void fetchOrWarn(Run run, StaticContext context, Item reference, String base, NodeList found) {
         try {
             DocumentFunctions.fetch(
-                    run, reference.isNode() ? reference : StringValue.of(reference.string()), base, found);
+                    run, context, reference.isNode() ? reference : StringValue.of(reference.string()), base, found);
         } catch (Fault fault) {
             if (fault.isFatal()) {
                 throw fault;

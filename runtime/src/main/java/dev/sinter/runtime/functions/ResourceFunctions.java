@@ -56,7 +56,7 @@ public final class ResourceFunctions {
         NodeList nodes = new NodeList();
         Sequence members = uriCollection(run, context, uri);
         for (int i = 0; i < members.size(); i++) {
-            DocumentFunctions.fetch(run, members.get(i), context.baseUri(), nodes);
+            DocumentFunctions.fetch(run, context, members.get(i), context.baseUri(), nodes);
         }
         return nodes;
     }

@@ -2,12 +2,12 @@ package dev.sinter.runtime.functions;
 
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.exec.Evaluator;
+import dev.sinter.runtime.translet.RuntimeBuild;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.Sequence;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /** What a stylesheet may ask about its processor (XSLT 3.0, 20.4.4). */
@@ -20,7 +20,7 @@ public final class SystemFunctions {
     /** The JVM's own properties stay hidden: they would tell a stylesheet about the machine. */
     @Function("fn:system-property($name as xs:string) as xs:string")
     public static String systemProperty(StaticContext context, String name) {
-        String expanded = ComputedNames.expandedName(name, context.namespaces(), "XTDE1390");
+        String expanded = ComputedNames.expandedName(name, context.namespaces(), "", "XTDE1390");
         return expanded.startsWith(XSLT) ? property(expanded.substring(XSLT.length())) : "";
     }
 
@@ -61,6 +61,6 @@ public final class SystemFunctions {
 
     /** From the manifest, which classes outside a jar lack. */
     private static String productVersion() {
-        return Objects.requireNonNullElse(SystemFunctions.class.getPackage().getImplementationVersion(), "unreleased");
+        return RuntimeBuild.ID.substring(0, (RuntimeBuild.ID + "+").indexOf('+'));
     }
 }

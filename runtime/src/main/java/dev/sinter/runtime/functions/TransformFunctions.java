@@ -45,17 +45,19 @@ public final class TransformFunctions {
 
     private final Run run;
     private final String baseUri;
+    private final List<String> libraries;
     private final Options options;
 
-    private TransformFunctions(Run run, String baseUri, Options options) {
+    private TransformFunctions(Run run, StaticContext context, Options options) {
         this.run = run;
-        this.baseUri = baseUri;
+        this.baseUri = context.baseUri();
+        this.libraries = context.libraries().lines().toList();
         this.options = options;
     }
 
     @Function("fn:transform($options as map(*)) as map(*)")
     public static Item transform(Run run, StaticContext context, MapItem options) {
-        return new TransformFunctions(run, context.baseUri(), new Options(options)).results();
+        return new TransformFunctions(run, context, new Options(options)).results();
     }
 
     private static RequiredType one(@Nullable ItemType item) {
@@ -134,10 +136,13 @@ public final class TransformFunctions {
                 "stylesheet-text",
                 "package-location",
                 "package-node",
-                "package-text");
+                "package-text",
+                "package-name");
         if (option == null) {
-            String advice = options.has("package-name") ? "; a running stylesheet knows no package by its name" : "";
-            throw new Fault(INVALID, "transform() needs the location, the node or the text of a stylesheet" + advice);
+
+            throw new Fault(
+                    INVALID,
+                    "transform() needs the location, the node or the text of a stylesheet, or the name of a package");
         }
         Sequence version = options.get("xslt-version", one(AtomicType.DECIMAL));
         if (version != null && version.get(0).number() > 3) {
@@ -147,14 +152,15 @@ public final class TransformFunctions {
         }
         boolean strict = version != null && version.get(0).number() >= 2;
         Map<Name, Sequence> statics = byName("static-params");
-        if (option.endsWith("location")) {
-            return new DynamicCompiler.Stylesheet(null, uri(option), strict, statics);
+        if (option.endsWith("location") || option.endsWith("name")) {
+            String location = option.endsWith("name") ? namedPackage() : uri(option);
+            return new DynamicCompiler.Stylesheet(null, location, strict, statics, libraries);
         }
         String uri = uri("stylesheet-base-uri");
         Item given = Sequence.ofNullable(options.get(option, option.endsWith("node") ? NODE : Options.STRING))
                 .get(0);
         if (!(given instanceof Node node)) {
-            return new DynamicCompiler.Stylesheet(given.string(), uri, strict, statics);
+            return new DynamicCompiler.Stylesheet(given.string(), uri, strict, statics, libraries);
         }
         // The text keeps an xml:base of the element itself, which must not count twice.
         int outer = Math.max(node.tree().parent(node.index()), 0);
@@ -163,7 +169,20 @@ public final class TransformFunctions {
                 ResultOutput.serialize(node, plain),
                 uri.isEmpty() ? BaseUris.of(node.tree(), outer) : uri,
                 strict,
-                statics);
+                statics,
+                libraries);
+    }
+
+    private String namedPackage() {
+        String name = Sequence.ofNullable(options.get("package-name", Options.STRING))
+                .get(0)
+                .string();
+        Sequence given = options.get("package-version", Options.STRING);
+        String versions = given == null ? "*" : given.get(0).string();
+        return NestedTransformation.compiler()
+                .findPackage(name, versions, libraries, run)
+                .orElseThrow(() -> new Fault(
+                        INVALID, "the stylesheet was compiled with no library " + name + " of version " + versions));
     }
 
     private CollectedResults.@Nullable Delivery delivery() {

@@ -26,10 +26,12 @@ final class Escaper {
     private final OutputFormat format;
     private final boolean isHtml;
     private final boolean isHtml5;
+    private final Chunk quotationMark;
 
     Escaper(Utf8Writer writer, OutputFormat format, Method method) {
         this.writer = writer;
         this.format = format;
+        this.quotationMark = method == Method.XHTML ? Chunk.of("&#34;") : QUOT;
         this.isHtml = method == Method.HTML;
         this.isHtml5 = isHtml && format.isHtml5(method);
     }
@@ -77,7 +79,7 @@ final class Escaper {
             case '&' -> inHtmlAttribute && beforeBrace ? null : AMP;
             case '<' -> inHtmlAttribute ? null : LT;
             case '>' -> inHtmlAttribute ? null : GT;
-            case '"' -> inAttribute ? QUOT : null;
+            case '"' -> inAttribute ? quotationMark : null;
             case 0xA0 -> isHtml ? NBSP : null;
             default -> null;
         };

@@ -15,6 +15,9 @@ import java.util.TreeMap;
  * @param packages the URIs of library packages
  */
 public record CompileOptions(boolean strict, Map<String, String> staticParameters, List<String> packages) {
+    /** Starts the value of a static parameter that is an XPath expression. No text of XML has it. */
+    public static final String EXPRESSION = "\uFFFF";
+
     public static final CompileOptions STANDARD = new CompileOptions(false, Map.of(), List.of());
 
     public CompileOptions {

@@ -7,15 +7,24 @@ public final class Forest {
     private final Vocabulary vocabulary;
     private final SpaceRules spaceRules;
     private @Nullable NameTable temporaryNames;
+    private final Forest first;
     private int trees;
 
     public Forest(Vocabulary vocabulary, SpaceRules spaceRules) {
         this.vocabulary = vocabulary;
         this.spaceRules = spaceRules;
+        this.first = this;
+    }
+
+    /** The same forest, for documents that are stripped by other rules. */
+    public Forest(Forest forest, SpaceRules spaceRules) {
+        this.vocabulary = forest.vocabulary;
+        this.spaceRules = spaceRules;
+        this.first = forest.first;
     }
 
     public int nextNumber() {
-        return trees++;
+        return first.trees++;
     }
 
     /** A builder for a document that is read, which strips whitespace as the stylesheet says. */
@@ -38,41 +47,64 @@ public final class Forest {
 
     /** A document that was parsed on its own, as this run must see it. The original is only read. */
     public Tree adopt(Tree document) {
-        return spaceRules.stripsAny() || vocabulary.hasNamespaceNodes()
-                ? rebuild(document, spaceRules)
-                : recoded(document);
+        return sourceView(document).tree;
     }
 
-    /** The nodes of another run's tree, as this run sees them. Their indexes differ if it adds namespace nodes. */
+    /** The nodes of another run's tree, as this run sees them. It may add namespace nodes, and strip whitespace. */
     public static final class View {
+        private final Tree original;
         private final Tree tree;
-        private final int @Nullable [] indexes;
+        private int @Nullable [] indexes;
 
-        private View(Tree tree, int @Nullable [] indexes) {
+        private View(Tree original, Tree tree) {
+            this.original = original;
             this.tree = tree;
-            this.indexes = indexes;
         }
 
-        public Node node(int original) {
-            return new Node(tree, indexes == null ? original : indexes[original]);
+        /** Null for text that is stripped. */
+        public @Nullable Node node(int index) {
+            if (tree.ends == original.ends) {
+                return new Node(tree, index);
+            }
+            if (indexes == null) {
+                indexes = indexes();
+            }
+            return indexes[index] == Tree.NO_NODE ? null : new Node(tree, indexes[index]);
+        }
+
+        private int[] indexes() {
+            int[] found = new int[original.size()];
+            for (int node = 1, next = 1; node < found.length; node++) {
+                int kind = original.kind(node);
+                while (kind != Kind.NAMESPACE && next < tree.size() && tree.kind(next) == Kind.NAMESPACE) {
+                    next++;
+                }
+                boolean isKept = next < tree.size()
+                        && tree.kind(next) == kind
+                        && tree.parent(next) == found[original.parent(node)];
+                found[node] = isKept ? next++ : Tree.NO_NODE;
+            }
+            return found;
         }
     }
 
-    /** As {@link #adopt}, for any tree, and with all its whitespace. */
+    /** As {@link #adopt}, for any tree. */
+    public View sourceView(Tree tree) {
+        return spaceRules.stripsAny() && tree.kind(0) <= Kind.ELEMENT
+                ? new View(tree, rebuild(tree, spaceRules))
+                : viewOf(tree);
+    }
+
+    /** The same, with all its whitespace. */
     public View viewOf(Tree tree) {
-        if (!vocabulary.hasNamespaceNodes()
-                || tree.names.vocabulary().hasNamespaceNodes()
-                || tree.kind(0) > Kind.ELEMENT) {
-            return new View(recoded(tree), null);
-        }
-        Tree rebuilt = rebuild(tree, SpaceRules.NONE);
-        int[] indexes = new int[tree.size()];
-        for (int node = 0, known = 0; node < rebuilt.size(); node++) {
-            if (rebuilt.kind(node) != Kind.NAMESPACE) {
-                indexes[known++] = node;
-            }
-        }
-        return new View(rebuilt, indexes);
+        boolean lacksNodes = vocabulary.hasNamespaceNodes()
+                && !tree.names.vocabulary().hasNamespaceNodes()
+                && tree.kind(0) <= Kind.ELEMENT;
+        return new View(tree, lacksNodes ? rebuild(tree, SpaceRules.NONE) : recoded(tree));
+    }
+
+    public boolean stripsAny() {
+        return spaceRules.stripsAny();
     }
 
     private Tree recoded(Tree document) {

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SequenceFunctionsTest {
-    private static final StaticContext CONTEXT = new StaticContext(Namespaces.NONE, "", Collation.CODEPOINT_URI);
+    private static final StaticContext CONTEXT =
+            new StaticContext(Namespaces.NONE, "", Collation.CODEPOINT_URI, null, "");
     private static final Sequence ABC = sequence("string:a|string:b|string:c");
 
     @ParameterizedTest
