@@ -25,6 +25,7 @@ module dev.sinter {
     exports dev.sinter.runtime.translet;
     exports dev.sinter.runtime.tree;
     exports dev.sinter.runtime.value;
+    exports dev.sinter.runtime.xinclude;
 
     uses dev.sinter.runtime.exec.DynamicCompiler;
     uses dev.sinter.runtime.service.CompilerService;

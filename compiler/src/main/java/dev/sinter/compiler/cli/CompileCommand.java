@@ -6,8 +6,11 @@ import dev.sinter.compiler.pipeline.Packer;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.cli.Arguments;
 import dev.sinter.runtime.cli.Command;
+import dev.sinter.runtime.cli.ExitStatus;
+import dev.sinter.runtime.cli.Search;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.cli.UsageException;
+import dev.sinter.runtime.input.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,7 +31,7 @@ final class CompileCommand extends Command {
                   --standalone               Add Sinter's runtime, so that the jar runs with java -jar.
                   --package NAME             The Java package of the classes; by default, translet.
                   --resource PATH            Pack this file too, or this folder and all below it.
-            """ + CompilerFlags.HELP;
+            """ + CompilerFlags.HELP + Search.OPTIONS;
 
     CompileCommand(Terminal terminal) {
         super(terminal, "sinter compile", HELP);
@@ -46,19 +49,20 @@ final class CompileCommand extends Command {
             throw new UsageException("the jar cannot be written among the resources that it packs");
         }
         JarContents jar = new JarContents();
-        int status = SUCCESS;
+        Search search = new Search(terminal, arguments);
+        int status = ExitStatus.SUCCESS;
         for (Map.Entry<String, String> stylesheet : stylesheets.entrySet()) {
+            Source source = search.source(stylesheet.getValue());
             try {
-                Source source = terminal.source(stylesheet.getValue());
                 jar.addAll(Packer.pack(
-                                source, terminal.resources(), CompilerFlags.of(arguments), extras, stylesheet.getKey())
+                                source, search.resources(), CompilerFlags.of(arguments), extras, stylesheet.getKey())
                         .entries());
             } catch (SinterException error) {
                 terminal.report(error);
-                status = FAILURE;
+                status = ExitStatus.ofStylesheet(error, Resources.uriOf(source));
             }
         }
-        if (status == SUCCESS) {
+        if (status == ExitStatus.SUCCESS) {
             jar.addIndex(stylesheets.keySet());
             if (arguments.has("--standalone")) {
                 jar.makeStandalone();

@@ -5,6 +5,8 @@ import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.runtime.cli.Arguments;
 import dev.sinter.runtime.cli.Command;
+import dev.sinter.runtime.cli.ExitStatus;
+import dev.sinter.runtime.cli.Search;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.cli.UsageException;
 import dev.sinter.runtime.tree.Forest;
@@ -21,7 +23,7 @@ final class ExplainCommand extends Command {
 
                   --bytecode                 Print the stylesheet's classes instead.
                   --tree                     Print the nodes of any XML document instead.
-            """ + CompilerFlags.HELP;
+            """ + CompilerFlags.HELP + Search.OPTIONS;
 
     ExplainCommand(Terminal terminal) {
         super(terminal, "sinter explain", HELP);
@@ -33,17 +35,18 @@ final class ExplainCommand extends Command {
         if (arguments.operands().size() != 1) {
             throw new UsageException("name one file");
         }
-        Source source = terminal.source(arguments.operands().get(0));
+        Search search = new Search(terminal, arguments);
+        Source source = search.source(arguments.operands().get(0));
         if (arguments.has("--tree")) {
             TreeListing.print(
-                    terminal.resources().parse(source, new Forest(Vocabulary.NONE, SpaceRules.NONE)), terminal.out());
+                    search.resources().parse(source, new Forest(Vocabulary.NONE, SpaceRules.NONE)), terminal.out());
         } else {
-            LinkedStylesheet linked = Phases.link(source, terminal.resources(), CompilerFlags.of(arguments));
+            LinkedStylesheet linked = Phases.link(source, search.resources(), CompilerFlags.of(arguments));
             terminal.print(
                     arguments.has("--bytecode")
                             ? Disassembler.print(Phases.classes(linked, Phases.NAME_IN_MEMORY))
                             : Phases.core(linked));
         }
-        return SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

@@ -4,6 +4,7 @@ import dev.sinter.compiler.pipeline.Compiled;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompileOptions;
 import java.io.StringReader;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.xml.transform.stream.StreamSource;
 
 /**
@@ -11,6 +12,8 @@ import javax.xml.transform.stream.StreamSource;
  * and linking the compiler; this does that for the later phases while the first ones read the real stylesheet.
  */
 final class Rehearsal extends Thread {
+    private static final AtomicBoolean HAS_BEGUN = new AtomicBoolean();
+
     private static final String STYLESHEET = """
             <xsl:stylesheet version="2.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
               <xsl:variable name="all" select="count(//a)"/>
@@ -34,8 +37,9 @@ final class Rehearsal extends Thread {
         setDaemon(true);
     }
 
+    /** Only the first call does anything. */
     static void begin() {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
+        if (Runtime.getRuntime().availableProcessors() > 1 && !HAS_BEGUN.getAndSet(true)) {
             new Rehearsal().start();
         }
     }

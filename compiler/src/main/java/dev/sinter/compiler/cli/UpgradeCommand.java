@@ -5,6 +5,7 @@ import dev.sinter.compiler.pipeline.Packer;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.cli.Arguments;
 import dev.sinter.runtime.cli.Command;
+import dev.sinter.runtime.cli.ExitStatus;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.cli.UsageException;
 import dev.sinter.runtime.translet.JarStore;
@@ -34,7 +35,7 @@ final class UpgradeCommand extends Command {
         if (arguments.operands().isEmpty()) {
             throw new UsageException("name a jar");
         }
-        int status = SUCCESS;
+        int status = ExitStatus.SUCCESS;
         for (String name : arguments.operands()) {
             try {
                 JarContents upgraded = upgraded(new File(name));
@@ -44,7 +45,7 @@ final class UpgradeCommand extends Command {
                 terminal.print(name + (upgraded == null ? " is up to date\n" : " is upgraded\n"));
             } catch (SinterException error) {
                 terminal.report(error);
-                status = FAILURE;
+                status = ExitStatus.ofStylesheet(error, "");
             }
         }
         return status;

@@ -55,9 +55,12 @@ class JarTest {
         String source = write(folder.resolve("a.xml"), "<a>text</a>").toString();
 
         assertThat(java("-jar", jar.toString(), "-p", "p=given", source)).isEqualTo("given text");
+        assertThat(java("-jar", jar.toString(), "--param", "p", "1.50", source)).isEqualTo("1.5 text");
+        assertThat(java("-jar", jar.toString(), "--param", "p", "1 + 1", source))
+                .contains("--param p takes only a literal");
         assertThat(java("-verbose:class", "-jar", jar.toString(), source))
                 .contains("dev.sinter.runtime.input.XmlScanner")
-                .doesNotContain("xerces", "java.util.regex.", "ObjectMethods")
+                .doesNotContain("xerces", "java.util.regex.", "ObjectMethods", "cli.Batch", "cli.Catalogs", "xinclude")
                 .doesNotContainPattern("dev\\.sinter\\S*\\$\\$Lambda");
     }
 
@@ -67,9 +70,9 @@ class JarTest {
                         "--package", "a.b", stylesheet("one.xsl", printing("1")), stylesheet("two.xsl", printing("2")))
                 .toString();
 
-        assertThat(sinter(2, jar, "-")).contains("--stylesheet one of a.b.One, a.b.Two");
+        assertThat(sinter(3, jar, "-")).contains("--stylesheet one of a.b.One, a.b.Two");
         assertThat(sinter(0, "--stylesheet", "Two", jar, "-")).isEqualTo("2");
-        assertThat(sinter(2, "--strict", jar, "-")).contains("compiled already");
+        assertThat(sinter(3, "--strict", jar, "-")).contains("compiled already");
     }
 
     @Test
@@ -77,7 +80,7 @@ class JarTest {
         byte[] first = Files.readAllBytes(compile(stylesheet("main.xsl", printing("1"))));
         Path jar = compile(stylesheet("elsewhere/main.xsl", printing("1")));
 
-        assertThat(sinter(1, "compile", "-o", jar.toString(), stylesheet("main.xsl", printing("$none"))))
+        assertThat(sinter(5, "compile", "-o", jar.toString(), stylesheet("main.xsl", printing("$none"))))
                 .contains("main.xsl:2:");
         assertThat(jar).hasBinaryContent(first);
     }
@@ -120,15 +123,15 @@ class JarTest {
                 jar,
                 new String(whole, StandardCharsets.ISO_8859_1).replace("marker", "market"),
                 StandardCharsets.ISO_8859_1);
-        assertThat(sinter(1, jar.toString(), "-"))
+        assertThat(sinter(4, jar.toString(), "-"))
                 .contains("SNTR0005", "is damaged")
                 .hasLineCount(1);
         Files.write(jar, Arrays.copyOf(whole, whole.length / 2));
-        assertThat(sinter(1, jar.toString(), "-"))
+        assertThat(sinter(4, jar.toString(), "-"))
                 .contains("SNTR0005", "damaged, or not a jar")
                 .hasLineCount(1);
-        assertThat(sinter(1, "upgrade", jar.toString())).contains("SNTR0005");
-        assertThat(sinter(1, folder.resolve("none.jar").toString())).contains("no such file");
+        assertThat(sinter(4, "upgrade", jar.toString())).contains("SNTR0005");
+        assertThat(sinter(4, folder.resolve("none.jar").toString())).contains("no such file");
     }
 
     @Test
@@ -136,7 +139,7 @@ class JarTest {
         Path jar = compile(stylesheet("main.xsl", ""));
         editDescriptor(jar, "translet " + Descriptor.FORMAT, "translet " + (Descriptor.FORMAT + 1));
 
-        assertThat(sinter(1, jar.toString(), "-")).contains("SNTR0005", "from a newer Sinter");
+        assertThat(sinter(4, jar.toString(), "-")).contains("SNTR0005", "from a newer Sinter");
     }
 
     static IntStream formats() {

@@ -38,7 +38,7 @@ class MainTest {
     @Test
     void eachSourceHasItsTurnEvenAfterOneFails() throws IOException {
         assertThat(sinter(stylesheet(""), file("a.xml", "<a>1</a>"), file("b.xml", "<a>\n<b></a>"), "-"))
-                .isOne();
+                .isEqualTo(6);
         assertThat(printed()).isEqualTo("1input");
         assertThat(errors()).startsWith("b.xml:2:6: error FODC0002: ").contains("    2 | <b></a>");
     }
@@ -61,7 +61,7 @@ class MainTest {
     @Test
     void aMistakeIsShownInItsLine() throws IOException {
         assertThat(sinter(stylesheet("<xsl:variable name='v' select='strng(.)'/>"), "-"))
-                .isOne();
+                .isEqualTo(5);
         assertThat(errors()).isEqualTo("""
                 test.xsl:2:32: error XPST0017: no function strng#1; did you mean string#1?
                     2 | <xsl:variable name='v' select='strng(.)'/>
@@ -72,7 +72,7 @@ class MainTest {
     @Test
     void aMissingFileIsOneLine() throws IOException {
         assertThat(sinter(stylesheet(""), folder.resolve("none.xml").toString()))
-                .isOne();
+                .isEqualTo(6);
         assertThat(errors()).startsWith("none.xml: error FODC0002: ").hasLineCount(1);
     }
 
@@ -82,7 +82,7 @@ class MainTest {
         String stylesheet =
                 stylesheet("<xsl:template match='/'>new<xsl:message terminate='yes'>stop</xsl:message></xsl:template>");
 
-        assertThat(sinter("-o", output, stylesheet, "-")).isOne();
+        assertThat(sinter("-o", output, stylesheet, "-")).isEqualTo(10);
         assertThat(errors()).startsWith("test.xsl:2:28: error XTMM9000: ").contains("stop");
         assertThat(Path.of(output)).hasContent("precious");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.txt", "test.xsl");
@@ -101,7 +101,7 @@ class MainTest {
 
     @Test
     void anOutputThatCannotBeWrittenIsAnError() throws IOException {
-        assertThat(sinter("-o", folder.toString(), stylesheet(""), "-")).isOne();
+        assertThat(sinter("-o", file("file", "") + "/out", stylesheet(""), "-")).isEqualTo(11);
         assertThat(errors()).startsWith("sinter: error SNTR0004: ").hasLineCount(1);
     }
 
@@ -125,7 +125,7 @@ class MainTest {
 
         assertThat(sinter(stylesheet, file("a.json", "{\"name\": \"tin\"}"))).isZero();
         assertThat(printed()).isEqualTo("tin");
-        assertThat(sinter("--json", stylesheet, file("b.txt", "{"))).isOne();
+        assertThat(sinter("--json", stylesheet, file("b.txt", "{"))).isEqualTo(6);
         assertThat(errors()).startsWith("b.txt").contains("FOJS0001");
     }
 
@@ -144,11 +144,17 @@ class MainTest {
                 "-p novalue a.xsl",
                 "-p garbled=\uFFFD a.xsl",
                 "-t a -m b a.xsl",
-                "explain",
+                "--param a=b a.xsl a.xml",
+                "a.xsl --stringparam a",
+                "--jobs 0 a.xsl",
+                "--maxdepth x a.xsl",
+                "--watch a.xsl -",
+                "completion csh",
+                "explain a b",
                 "explain --tree --bytecode a"
             })
     void wrongUsageHasItsOwnStatus(String arguments) {
-        assertThat(sinter(arguments.split(" "))).isEqualTo(2);
+        assertThat(sinter(arguments.split(" "))).isEqualTo(3);
         assertThat(errors()).contains("--help").hasLineCount(2);
     }
 
@@ -184,7 +190,7 @@ class MainTest {
                 </xsl:template>""");
         String output = folder.resolve("out/main").toString();
 
-        assertThat(sinter("-o", output, stylesheet, "-")).isOne();
+        assertThat(sinter("-o", output, stylesheet, "-")).isEqualTo(10);
         assertThat(errors()).contains("test.xsl:4:3: error SNTR0003", "--allow-write", "\n  in template match=\"/\"\n");
         assertThat(folder.resolve("other")).doesNotExist();
         assertThat(sinter("-o", output, "--allow-write", folder.resolve("other").toString(), stylesheet, "-"))

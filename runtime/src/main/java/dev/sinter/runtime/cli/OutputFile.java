@@ -27,10 +27,10 @@ public final class OutputFile implements Closeable {
     }
 
     public static OutputFile open(Path path) throws IOException {
-        boolean exists = Files.exists(path);
-        if (exists ? !Files.isRegularFile(path) : Files.isSymbolicLink(path)) {
-            return new OutputFile(path, null, Files.newOutputStream(path));
+        if (isDirect(path)) {
+            return new OutputFile(path, null, new FileOutputStream(path.toFile(), true));
         }
+        boolean exists = Files.exists(path);
         try {
             if (exists && !Files.isWritable(path)) {
                 throw new AccessDeniedException(path.toString());
@@ -55,6 +55,13 @@ public final class OutputFile implements Closeable {
         }
     }
 
+    /** A name for an open stream may lead to a file, which the shell has opened and may be adding to. */
+    static boolean isDirect(Path path) {
+        boolean isStream =
+                path.startsWith("/dev/stdout") || path.startsWith("/dev/stderr") || path.startsWith("/dev/fd");
+        return isStream || (Files.exists(path) ? !Files.isRegularFile(path) : Files.isSymbolicLink(path));
+    }
+
     /** A process id, a random name or a channel would each take longer to load than a small run takes. */
     private static Path newDraft(Path folder) throws IOException {
         while (true) {
@@ -71,6 +78,10 @@ public final class OutputFile implements Closeable {
 
     public OutputStream stream() {
         return stream;
+    }
+
+    boolean isEmpty() {
+        return draft != null && draft.toFile().length() == 0;
     }
 
     public void commit() throws IOException {

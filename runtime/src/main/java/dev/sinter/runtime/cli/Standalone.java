@@ -10,10 +10,10 @@ import java.util.Objects;
 public final class Standalone extends Command {
     private static final String HELP = """
             Usage: java -jar JAR [options] [SOURCE...]
-            Runs the XSLT stylesheet in this jar on each source in turn. A SOURCE of - is the standard input.
+            Runs the XSLT stylesheet in this jar on each source, which is a file, a folder of them, or - for the standard input.
             Write a NAME in a namespace as {uri}local.
 
-            """ + Runs.OPTIONS;
+            """ + Settings.OPTIONS;
 
     private Standalone(Terminal terminal) {
         super(terminal, "java -jar JAR", HELP);
@@ -30,6 +30,8 @@ public final class Standalone extends Command {
                 .getCodeSource()
                 .getLocation()
                 .toString());
-        return new Runs(terminal, arguments).runJar(Objects.requireNonNull(jar), true, arguments.operands());
+        Search search = new Search(terminal, arguments, arguments.has("--xinclude"), null);
+        Runs runs = new Runs(terminal, new Settings(arguments), search, null);
+        return new JarRuns(runs, Objects.requireNonNull(jar)).run(true, arguments.operands());
     }
 }

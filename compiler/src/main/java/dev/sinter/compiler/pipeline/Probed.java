@@ -1,0 +1,28 @@
+package dev.sinter.compiler.pipeline;
+
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.profile.Probes;
+import dev.sinter.runtime.exec.LocationTable;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.service.CompileOptions;
+import java.util.List;
+import java.util.Map;
+import javax.xml.transform.Source;
+
+/** A stylesheet compiled with {@link Probes}, and the declarations that those number. */
+public record Probed(Compiled compiled, List<LocationTable.Declared> declarations) {
+    public static Probed of(Source source, Resources resources, CompileOptions options) {
+        LinkedStylesheet linked = Phases.link(source, resources, options);
+        return Phases.onLargeStack(
+                () -> {
+                    Unit unit = Phases.optimized(linked);
+                    Map<String, byte[]> classes = Emitter.emit(Probes.addTo(unit), Phases.NAME_IN_MEMORY);
+                    return new Probed(
+                            new Compiled(classes, Phases.parameterNames(linked)),
+                            unit.facts().declarations());
+                },
+                Resources.uriOf(source));
+    }
+}
