@@ -3,6 +3,7 @@ package dev.sinter;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.tree.Forest;
@@ -29,7 +30,7 @@ public final class Document {
     }
 
     /**
-     * Reads a {@code StreamSource}, a {@code SAXSource} or a {@code DOMSource}.
+     * Reads a stream, SAX, DOM or StAX.
      *
      * @throws SinterException if it is missing or ill-formed
      */
@@ -59,7 +60,7 @@ public final class Document {
     }
 
     /**
-     * Writes to a {@code StreamResult}, a {@code SAXResult} or a {@code DOMResult}. The result of a transformation is
+     * Writes to a stream, SAX, DOM or StAX. The result of a transformation is
      * serialized with that transformation's output properties.
      *
      * @throws SinterException if it cannot be serialized or written
@@ -76,8 +77,7 @@ public final class Document {
     }
 
     private void write(Result result, Map<String, String> properties) {
-        try {
-            Destination destination = Destination.of(result, new OutputFormat(properties, recovers));
+        try (Destination destination = Destination.of(result, new OutputFormat(properties, recovers))) {
             destination.output().copy(tree, 0, true);
             destination.finish();
         } catch (Fault fault) {

@@ -5,8 +5,11 @@ import dev.sinter.runtime.exec.OpenResult;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import javax.xml.transform.Result;
 import javax.xml.transform.stream.StreamResult;
@@ -16,12 +19,13 @@ import org.jspecify.annotations.Nullable;
  * The results of one run. A secondary one is delivered as soon as it is whole. The principal one is written by the
  * initial template, or else by the {@code xsl:result-document} that has its URI, and is delivered when the run ends.
  */
-final class FinalOutputs implements Invocation.Results {
+final class FinalOutputs implements Invocation.Results, AutoCloseable {
     private final Destination implicit;
     private final @Nullable String base;
     private final @Nullable ResultResolver resolver;
     private final Map<String, String> overrides;
     private final boolean recovers;
+    private final List<Destination> unfinished = new ArrayList<>(0);
     private Destination principal;
     private @Nullable Output raw;
     private @Nullable Map<String, String> explicitProperties;
@@ -68,7 +72,10 @@ final class FinalOutputs implements Invocation.Results {
         raw = items;
     }
 
-    private static OpenResult result(Output output, @Nullable Destination delivered) {
+    private OpenResult result(Output output, @Nullable Destination delivered) {
+        if (delivered != null) {
+            unfinished.add(delivered);
+        }
         return new OpenResult() {
             @Override
             public Output output() {
@@ -79,6 +86,7 @@ final class FinalOutputs implements Invocation.Results {
             public void finish() {
                 if (delivered != null) {
                     delivered.finish();
+                    unfinished.remove(delivered);
                 }
             }
         };
@@ -102,6 +110,16 @@ final class FinalOutputs implements Invocation.Results {
             checkImplicitIsEmpty();
         }
         principal.finish();
+    }
+
+    /** Gives up the results that were not delivered. */
+    @Override
+    public void close() {
+        for (int i = 0; i < unfinished.size(); i++) {
+            unfinished.get(i).close();
+        }
+        implicit.close();
+        principal.close();
     }
 
     /** Those of the {@code xsl:result-document} that wrote the principal result, if one did. */

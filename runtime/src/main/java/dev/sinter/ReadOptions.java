@@ -28,7 +28,10 @@ public final class ReadOptions {
         return STANDARD;
     }
 
-    /** Returns options whose resolver is asked first for each document that a stylesheet names. */
+    /**
+     * Returns options whose resolver is asked first for each document that a stylesheet names. If it is an
+     * {@code EntityResolver} too, as a {@code CatalogResolver} is, it is also asked for DTDs and entities.
+     */
     public ReadOptions withResolver(@Nullable URIResolver resolver) {
         return new ReadOptions(resources.withResolver(resolver));
     }

@@ -10,21 +10,46 @@ import dev.sinter.runtime.translet.Loadable;
 import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.translet.Translet;
 import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled stylesheet. Immutable, so any number of threads may run it at once. */
-public final class Stylesheet {
-    private final Program program;
-    private final @Nullable PackedFiles files;
+/**
+ * A compiled stylesheet. Immutable, so any number of threads may run it at once.
+ *
+ * <p>It is serializable. A translet from the class path is written as its class name, and any other stylesheet as its
+ * classes with its sources. That is code, so run only what you trust. Nothing of it is loaded before the first run,
+ * which may fail as {@link #load} does.
+ */
+public final class Stylesheet implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The class path is null unless the stylesheet was loaded from there by name. */
+    private record Loaded(
+            Program program, MemoryLoader loader, @Nullable ClassLoader classPath) {
+        static Loaded of(MemoryLoader loader, String name, @Nullable ClassLoader classPath) {
+            return new Loaded(Program.load(loader, name), loader, classPath);
+        }
+    }
+
+    // At least one of these two is set, and the other is made from it when it is needed.
+    private transient volatile @Nullable Loaded loaded;
+    private transient volatile @Nullable SerialStylesheet serial;
 
     /** Made on first use, as its errors are those of a run. Threads may race to make it, as it is immutable. */
-    private @Nullable OutputFormat format;
+    private transient @Nullable OutputFormat format;
 
-    private Stylesheet(Program program, @Nullable PackedFiles files) {
-        this.files = files;
-        this.program = program;
+    private Stylesheet(Loaded loaded) {
+        this.loaded = loaded;
+    }
+
+    Stylesheet(SerialStylesheet serial) {
+        this.serial = serial;
     }
 
     /**
@@ -37,11 +62,11 @@ public final class Stylesheet {
      */
     public static Stylesheet load(ClassLoader loader, String name) {
         if (loader instanceof MemoryLoader ready) {
-            return new Stylesheet(Program.load(ready, name), ready.files());
+            return new Stylesheet(Loaded.of(ready, name, null));
         }
         try {
             Loadable classes = Translet.find(new ClassPathStore(loader), name).load();
-            return load(classes.loader(), classes.name());
+            return new Stylesheet(Loaded.of(classes.loader(), classes.name(), loader));
         } catch (IOException failure) {
             throw Translet.unloadable(name + " from the class path", "", failure);
         }
@@ -54,20 +79,26 @@ public final class Stylesheet {
 
     /** Returns what {@code xsl:output} says, by attribute name, with names in values as <code>{uri}local</code>. */
     public Map<String, String> outputProperties() {
-        return Collections.unmodifiableMap(program.declarations().outputProperties());
+        SerialStylesheet read = serial;
+        return Collections.unmodifiableMap(
+                read != null
+                        ? read.outputProperties()
+                        : program().declarations().outputProperties());
     }
 
     Program program() {
-        return program;
+        return loaded().program;
     }
 
     @Nullable
     PackedFiles files() {
-        return files;
+        return loaded().loader.files();
     }
 
     /** An error of a run, at the place where its file is now. */
     SinterException unpacked(SinterException error) {
+        Loaded classes = loaded;
+        PackedFiles files = classes == null ? null : classes.loader.files();
         Location at = error.location();
         String uri = files == null ? at.systemId() : files.unpacked(at.systemId());
         if (uri.equals(at.systemId())) {
@@ -80,9 +111,33 @@ public final class Stylesheet {
     OutputFormat format() {
         OutputFormat made = format;
         if (made == null) {
-            made = new OutputFormat(outputProperties(), program.declarations().recovers());
+            made = new OutputFormat(outputProperties(), program().declarations().recovers());
             format = made;
         }
         return made;
+    }
+
+    private Loaded loaded() {
+        Loaded classes = loaded;
+        return classes != null ? classes : loadSerial();
+    }
+
+    private synchronized Loaded loadSerial() {
+        if (loaded == null) {
+            Loadable classes = Objects.requireNonNull(serial).load();
+            loaded = Loaded.of(classes.loader(), classes.name(), null);
+        }
+        return loaded;
+    }
+
+    private synchronized Object writeReplace() throws ObjectStreamException {
+        if (serial == null) {
+            serial = SerialStylesheet.of(loaded().loader.origin(), loaded().classPath, outputProperties());
+        }
+        return serial;
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a stylesheet is read only from its serialized form");
     }
 }

@@ -5,6 +5,7 @@ import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Start;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Forest;
@@ -56,7 +57,7 @@ public final class Transformation {
         this.stylesheet = stylesheet;
     }
 
-    /** Sets a source that each run reads: a {@code StreamSource}, a {@code SAXSource} or a {@code DOMSource}. */
+    /** Sets a source that each run reads: a stream, SAX, DOM or StAX. */
     public Transformation source(Source newSource) {
         source = newSource;
         document = null;
@@ -174,7 +175,7 @@ public final class Transformation {
     }
 
     /**
-     * Runs, and writes to a {@code StreamResult}, a {@code SAXResult} or a {@code DOMResult}. A stream is flushed but not
+     * Runs, and writes to a stream, SAX, DOM or StAX. A stream is flushed but not
      * closed. A file is written only if the run succeeds; that of a secondary result, as soon as it is whole.
      *
      * @throws SinterException if the run fails
@@ -222,7 +223,7 @@ public final class Transformation {
         // The result may hold nodes of the source, so the arrays of that are not released.
         Run run = new Inputs().newRun(outputs);
         SequenceOutput items = new SequenceOutput(run.forest(), outputs.baseUri());
-        try {
+        try (outputs) {
             outputs.collectPrincipalIn(items);
             run.execute(items);
             return new Value(items.finish(), run);
@@ -236,8 +237,10 @@ public final class Transformation {
         Inputs inputs = new Inputs();
         FinalOutputs outputs = new FinalOutputs(
                 destination, base, resultResolver, overrides == null ? Map.of() : overrides, recovers());
-        inputs.newRun(outputs).execute(destination.outputFor(properties));
-        outputs.finish();
+        try (outputs) {
+            inputs.newRun(outputs).execute(destination.outputFor(properties));
+            outputs.finish();
+        }
         inputs.release();
         return outputs;
     }

@@ -5,6 +5,7 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.functions.JsonFunctions;
+import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Casts;
@@ -135,10 +136,11 @@ public final class Value implements Iterable<Value> {
      */
     public void writeTo(Result result, Map<String, String> outputProperties) {
         located(() -> {
-            Destination destination = Destination.of(result, new OutputFormat(outputProperties, false));
-            destination.outputFor(outputProperties).items(items);
-            destination.finish();
-            return destination;
+            try (Destination destination = Destination.of(result, new OutputFormat(outputProperties, false))) {
+                destination.outputFor(outputProperties).items(items);
+                destination.finish();
+                return destination;
+            }
         });
     }
 

@@ -112,8 +112,7 @@ public final class StylesheetCompiler {
      * @throws SinterException for the first mistake, with any others as suppressed exceptions
      */
     public Stylesheet compile(Source source) {
-        Loadable classes =
-                Loadable.inMemory(Compiled.of(source, resources, options, cache).classes());
+        Loadable classes = Loadable.inMemory(Compiled.of(source, resources, options, cache));
         return Stylesheet.load(classes.loader(), classes.name());
     }
 

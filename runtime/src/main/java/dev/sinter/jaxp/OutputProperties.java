@@ -1,6 +1,7 @@
 package dev.sinter.jaxp;
 
 import dev.sinter.runtime.output.OutputValues;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 
@@ -16,7 +17,15 @@ final class OutputProperties {
         return key;
     }
 
-    /** What was set, over the defaults of its method. */
+    /** The JDK's engine takes {@code YES} and {@code HTML} too. */
+    static String normalized(String key, String value) {
+        boolean isWord = OutputValues.isFlag(key)
+                || key.equals("standalone")
+                || (key.equals("method") && !value.startsWith("{"));
+        return isWord ? value.toLowerCase(Locale.ROOT) : value;
+    }
+
+    /** What was set, over the defaults of its method (XSLT 1.0, 16). */
     static Properties withDefaults(Map<String, String> explicit) {
         String method = explicit.getOrDefault("method", "xml");
         boolean isHtml = method.endsWith("html");
@@ -28,6 +37,8 @@ final class OutputProperties {
         if (method.startsWith("x")) {
             defaults.setProperty("version", "1.0");
             defaults.setProperty("omit-xml-declaration", "no");
+        } else if (isHtml) {
+            defaults.setProperty("version", "4.0");
         }
         Properties properties = new Properties(defaults);
         properties.putAll(explicit);

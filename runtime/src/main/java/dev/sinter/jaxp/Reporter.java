@@ -4,6 +4,7 @@ import dev.sinter.Document;
 import dev.sinter.MessageListener;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import java.io.Serializable;
 import java.util.function.Consumer;
@@ -109,6 +110,12 @@ record Reporter(ErrorListener listener) implements MessageListener, Resources.Wa
         } catch (TransformerException replacement) {
             return replacement;
         }
+    }
+
+    /** For a failure that has no better place than a whole document. */
+    TransformerException runFailed(Fault fault, String uri) {
+        return runFailed(
+                new SinterException(fault.code(), fault.description(), new Location(uri, 0, 0), fault.getCause()));
     }
 
     /** The listener hears of every mistake, unless it throws; the exception is for the first. */

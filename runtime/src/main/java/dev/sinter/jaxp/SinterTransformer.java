@@ -1,12 +1,13 @@
 package dev.sinter.jaxp;
 
-import dev.sinter.Document;
 import dev.sinter.ReadOptions;
 import dev.sinter.ResultResolver;
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.Destination;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,9 @@ import javax.xml.transform.Source;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +31,9 @@ public final class SinterTransformer extends Transformer {
     /** Null for the identity transformation. */
     private final @Nullable Stylesheet stylesheet;
 
-    private final Defaults defaults;
+    private final Settings settings;
 
-    /** Each map is replaced by a mutable one when it is first changed, as most never are. */
+    /** Each map is replaced by a mutable one when it is changed, as most never are. */
     private Map<String, Object> parameters = Map.of();
 
     private Map<String, String> outputProperties;
@@ -39,11 +43,11 @@ public final class SinterTransformer extends Transformer {
     private @Nullable String initialMode;
     private @Nullable ResultResolver resultResolver;
 
-    SinterTransformer(@Nullable Stylesheet stylesheet, Defaults defaults) {
+    SinterTransformer(@Nullable Stylesheet stylesheet, Settings settings) {
         this.stylesheet = stylesheet;
-        this.defaults = defaults;
-        this.outputProperties = defaults.outputProperties();
-        this.resolver = defaults.resolver();
+        this.settings = settings;
+        this.outputProperties = settings.outputProperties();
+        this.resolver = settings.resolver();
     }
 
     /** Starts by calling a template, named as <code>{uri}local</code>; the source may then be null. Null undoes it. */
@@ -67,21 +71,14 @@ public final class SinterTransformer extends Transformer {
     @Override
     public void transform(@Nullable Source source, Result result) throws TransformerException {
         Reporter reporter = new Reporter(listener);
-        ReadOptions options = defaults.options();
-        if (resolver != null) {
-            options = options.withResolver(resolver);
-        }
-        if (listener != Reporter.STANDARD_LISTENER) {
-            options = options.withWarnings(reporter);
-        }
         try {
             if (stylesheet != null) {
-                prepare(stylesheet, source)
-                        .readOptions(options)
+                prepare(stylesheet, source == null ? null : orEmptyDocument(source))
+                        .readOptions(readOptions(reporter))
                         .messages(reporter)
                         .writeTo(result);
             } else if (source != null) {
-                Document.parse(source, options).writeTo(result, outputProperties);
+                copy(orEmptyDocument(source), result, reporter);
             } else {
                 throw new TransformerException("XTDE0044: the identity transformation needs a source");
             }
@@ -90,6 +87,39 @@ public final class SinterTransformer extends Transformer {
         } catch (Reporter.Stopped stopped) {
             throw stopped.reason();
         }
+    }
+
+    /** A source that was given nothing to read stands for an empty document. */
+    private static Source orEmptyDocument(Source source) {
+        boolean isEmpty = source instanceof StreamSource stream
+                ? stream.getInputStream() == null && stream.getReader() == null && stream.getSystemId() == null
+                : source instanceof SAXSource sax && sax.getXMLReader() == null && sax.getInputSource() == null;
+        return isEmpty ? new DOMSource() : source;
+    }
+
+    private ReadOptions readOptions(Reporter reporter) {
+        ReadOptions options = settings.readOptions();
+        URIResolver asked = settings.beforeCatalogs(resolver);
+        if (asked != null) {
+            options = options.withResolver(asked);
+        }
+        return listener == Reporter.STANDARD_LISTENER ? options : options.withWarnings(reporter);
+    }
+
+    private void copy(Source source, Result result, Reporter reporter) throws TransformerException {
+        try {
+            Identity.copy(source, settings.resources(resolver, reporter), result, outputProperties);
+        } catch (Fault fault) {
+            throw reporter.runFailed(fault, Resources.uriOf(source));
+        }
+    }
+
+    boolean isIdentity() {
+        return stylesheet == null;
+    }
+
+    Destination openCopy(Result result) {
+        return Identity.open(result, outputProperties);
     }
 
     private Transformation prepare(Stylesheet compiled, @Nullable Source source) {
@@ -103,7 +133,7 @@ public final class SinterTransformer extends Transformer {
         if (initialMode != null) {
             transformation.initialMode(initialMode);
         }
-        if (defaults.isSecure()) {
+        if (settings.isSecure()) {
             transformation.resultResolver(new SecureResults(resultResolver));
         } else if (resultResolver != null) {
             transformation.resultResolver(resultResolver);
@@ -123,7 +153,7 @@ public final class SinterTransformer extends Transformer {
     public void reset() {
         clearParameters();
         setOutputProperties(null);
-        resolver = defaults.resolver();
+        resolver = settings.resolver();
         listener = Reporter.STANDARD_LISTENER;
         initialTemplate = null;
         initialMode = null;
@@ -134,7 +164,7 @@ public final class SinterTransformer extends Transformer {
     @Override
     public void setParameter(String name, @Nullable Object value) {
         if (value == null) {
-            throw new IllegalArgumentException("the value of the parameter " + name + " must not be null");
+            throw new NullPointerException("the value of the parameter " + name + " must not be null");
         }
         if (parameters.isEmpty()) {
             parameters = new HashMap<>();
@@ -164,15 +194,19 @@ public final class SinterTransformer extends Transformer {
 
     @Override
     public void setOutputProperties(@Nullable Properties properties) {
-        outputProperties = defaults.outputProperties();
-        if (properties != null) {
+        if (properties == null) {
+            outputProperties = settings.outputProperties();
+            return;
+        }
+        Map<String, String> changed = new HashMap<>(outputProperties);
+        for (String key : properties.stringPropertyNames()) {
             // The defaults behind the entries are not settings: method=xml among them would rule out HTML.
-            for (String key : properties.stringPropertyNames()) {
-                if (properties.containsKey(key)) {
-                    setOutputProperty(key, properties.getProperty(key));
-                }
+            if (properties.containsKey(key)) {
+                changed.put(
+                        OutputProperties.checked(key), OutputProperties.normalized(key, properties.getProperty(key)));
             }
         }
+        outputProperties = changed;
     }
 
     @Override
@@ -186,13 +220,11 @@ public final class SinterTransformer extends Transformer {
     @Override
     public void setOutputProperty(String name, @Nullable String value) {
         OutputProperties.checked(name);
-        if (outputProperties == defaults.outputProperties()) {
-            outputProperties = new HashMap<>(outputProperties);
-        }
+        outputProperties = new HashMap<>(outputProperties);
         if (value == null) {
             outputProperties.remove(name);
         } else {
-            outputProperties.put(name, value);
+            outputProperties.put(name, OutputProperties.normalized(name, value));
         }
     }
 

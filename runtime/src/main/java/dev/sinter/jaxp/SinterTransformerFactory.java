@@ -1,14 +1,11 @@
 package dev.sinter.jaxp;
 
-import dev.sinter.ReadOptions;
 import dev.sinter.Stylesheet;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
-import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.FileCopy;
 import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.CompilerService;
 import dev.sinter.runtime.translet.Loadable;
@@ -16,40 +13,45 @@ import dev.sinter.runtime.translet.Precompiled;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.xml.XMLConstants;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.Source;
 import javax.xml.transform.Templates;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerConfigurationException;
-import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.URIResolver;
 import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.sax.SAXTransformerFactory;
+import javax.xml.transform.sax.TemplatesHandler;
+import javax.xml.transform.sax.TransformerHandler;
+import javax.xml.transform.stax.StAXResult;
+import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.XMLFilter;
 
 /**
  * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
- * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX and DOM. Its attributes are
- * {@link #STRICT}, {@link #CACHE}, {@code ACCESS_EXTERNAL_DTD},
- * {@code ACCESS_EXTERNAL_STYLESHEET} and {@code indent-number}.
+ * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX, DOM and StAX. Its attributes
+ * are {@link #STRICT}, {@link #CACHE}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
+ * {@code javax.xml.catalog.*} and {@code indent-number}. Its templates are serializable, as a {@link Stylesheet} is.
  */
-public final class SinterTransformerFactory extends TransformerFactory {
+public final class SinterTransformerFactory extends SAXTransformerFactory {
     /** The attribute that gives a 1.0 stylesheet pure XSLT 3.0 behaviour: a {@code Boolean}, false by default. */
     public static final String STRICT = "dev.sinter.strict";
 
     /** The attribute that names a folder in which compiled stylesheets are kept: a {@code Path}, a {@code File} or a {@code String}. */
     public static final String CACHE = "dev.sinter.cache";
 
-    private static final String INDENT_NUMBER = "indent-number";
-
+    /** As they were given, for {@link #getAttribute}. */
     private final Map<String, Object> attributes = new HashMap<>();
-    private boolean secure;
-    private @Nullable URIResolver resolver;
+
+    private Settings settings = Settings.STANDARD;
     private ErrorListener listener = Reporter.STANDARD_LISTENER;
     private @Nullable CompilerService compiler;
 
@@ -61,7 +63,10 @@ public final class SinterTransformerFactory extends TransformerFactory {
         Reporter reporter = new Reporter(listener);
         try {
             Loadable classes = classes(source, resources(reporter));
-            return new SinterTemplates(Stylesheet.load(classes.loader(), classes.name()), defaults());
+            return new SinterTemplates(
+                    Stylesheet.load(classes.loader(), classes.name()),
+                    new TreeMap<>(settings.values()),
+                    settings.resolver());
         } catch (SinterException mistake) {
             throw reporter.compilationFailed(mistake);
         } catch (Reporter.Stopped stopped) {
@@ -76,11 +81,45 @@ public final class SinterTransformerFactory extends TransformerFactory {
 
     @Override
     public Transformer newTransformer() {
-        return new SinterTransformer(null, defaults());
+        return new SinterTransformer(null, settings);
+    }
+
+    @Override
+    public TransformerHandler newTransformerHandler(Source source) throws TransformerConfigurationException {
+        return newTransformerHandler(newTemplates(source));
+    }
+
+    @Override
+    public TransformerHandler newTransformerHandler(Templates templates) throws TransformerConfigurationException {
+        if (templates.newTransformer() instanceof SinterTransformer own) {
+            return new TransformingHandler(own);
+        }
+        throw new TransformerConfigurationException(
+                "the templates are not Sinter's, but a " + templates.getClass().getName());
+    }
+
+    @Override
+    public TransformerHandler newTransformerHandler() {
+        return new TransformingHandler(new SinterTransformer(null, settings));
+    }
+
+    @Override
+    public TemplatesHandler newTemplatesHandler() {
+        return new CompilingHandler(this);
+    }
+
+    @Override
+    public XMLFilter newXMLFilter(Source source) throws TransformerConfigurationException {
+        return newXMLFilter(newTemplates(source));
+    }
+
+    @Override
+    public XMLFilter newXMLFilter(Templates templates) throws TransformerConfigurationException {
+        return new TransformingFilter(templates.newTransformer());
     }
 
     private Loadable classes(Source source, Resources resources) throws TransformerConfigurationException {
-        CompileOptions options = CompileOptions.STANDARD.withStrict(Boolean.TRUE.equals(attributes.get(STRICT)));
+        CompileOptions options = CompileOptions.STANDARD.withStrict(settings.isOn(STRICT));
         FileCopy principal = FileCopy.of(source, resources);
         Loadable precompiled = principal == null ? null : Precompiled.find(principal, resources, options);
         if (precompiled != null) {
@@ -94,40 +133,16 @@ public final class SinterTransformerFactory extends TransformerFactory {
                     "the class path has no classes that this version of Sinter compiled from"
                             + " the stylesheet as it is now, and compiling it needs dev.sinter:sinter-compiler");
         }
-        Object cache = attributes.get(CACHE);
+        String cache = settings.values().get(CACHE);
         return Loadable.inMemory(compiler.compile(
                 principal == null ? source : principal.replacing(source),
                 resources,
                 options,
-                cache == null ? null : Path.of(cache.toString())));
+                cache == null ? null : Path.of(cache)));
     }
 
     private Resources resources(Reporter reporter) {
-        return Resources.standard().withPolicy(policy()).withResolver(resolver).withWarnings(reporter);
-    }
-
-    /** An access attribute that was set wins over secure processing, whichever came first. */
-    private AccessPolicy policy() {
-        AccessPolicy base = secure ? AccessPolicy.SECURE : AccessPolicy.STANDARD;
-        Object stylesheet = attributes.get(XMLConstants.ACCESS_EXTERNAL_STYLESHEET);
-        Object dtd = attributes.get(XMLConstants.ACCESS_EXTERNAL_DTD);
-        return new AccessPolicy(
-                stylesheet == null ? base.stylesheetProtocols() : stylesheet.toString(),
-                dtd == null ? base.dtdProtocols() : dtd.toString());
-    }
-
-    private Defaults defaults() {
-        AccessPolicy policy = policy();
-        ReadOptions options = ReadOptions.standard().withStylesheetAccess(policy.stylesheetProtocols());
-        if (policy.dtdProtocols() != null) {
-            options = options.withDtdAccess(policy.dtdProtocols());
-        }
-        Object indent = attributes.get(INDENT_NUMBER);
-        return new Defaults(
-                options,
-                resolver,
-                indent == null ? Map.of() : Map.of(OutputFormat.INDENT_AMOUNT, indent.toString()),
-                secure);
+        return settings.resources(settings.resolver(), reporter);
     }
 
     @Override
@@ -150,20 +165,20 @@ public final class SinterTransformerFactory extends TransformerFactory {
 
     @Override
     public void setURIResolver(@Nullable URIResolver newResolver) {
-        resolver = newResolver;
+        settings = settings.withResolver(newResolver);
     }
 
     @Override
     public @Nullable URIResolver getURIResolver() {
-        return resolver;
+        return settings.resolver();
     }
 
     @Override
     public void setFeature(String name, boolean value) throws TransformerConfigurationException {
-        if (!name.equals(XMLConstants.FEATURE_SECURE_PROCESSING)) {
+        if (!SettingNames.isFeature(name)) {
             throw new TransformerConfigurationException("Sinter has no feature " + name + " to set");
         }
-        secure = value;
+        settings = settings.with(name, value);
     }
 
     @Override
@@ -174,43 +189,35 @@ public final class SinterTransformerFactory extends TransformerFactory {
                     SAXSource.FEATURE,
                     SAXResult.FEATURE,
                     DOMSource.FEATURE,
-                    DOMResult.FEATURE -> true;
-            case XMLConstants.FEATURE_SECURE_PROCESSING -> secure;
-            default -> false;
+                    DOMResult.FEATURE,
+                    StAXSource.FEATURE,
+                    StAXResult.FEATURE,
+                    FEATURE,
+                    FEATURE_XMLFILTER -> true;
+            case XMLConstants.USE_CATALOG -> settings.usesCatalog();
+            default -> SettingNames.isFeature(name) && settings.isOn(name);
         };
     }
 
-    /** The JDK's {@code jdk.xml.*} attributes are accepted and have no effect. */
+    /** The JDK's {@code jdk.xml.*} limits, and hints such as {@code translet-name}, are accepted and have no effect. */
     @Override
-    public void setAttribute(String name, Object value) {
-        checkAttribute(name);
-        attributes.put(name, name.equals(STRICT) ? truth(value) : value);
+    public void setAttribute(String name, @Nullable Object value) {
+        Object checked = SettingNames.checkedAttribute(name).equals(STRICT) ? truth(value) : value;
+        attributes.put(name, checked);
+        settings = settings.with(name, checked);
     }
 
     @Override
     public @Nullable Object getAttribute(String name) {
-        checkAttribute(name);
-        return switch (name) {
-            case STRICT -> attributes.getOrDefault(STRICT, false);
-            case XMLConstants.ACCESS_EXTERNAL_STYLESHEET -> policy().stylesheetProtocols();
-            case XMLConstants.ACCESS_EXTERNAL_DTD -> policy().dtdProtocols();
+        return switch (SettingNames.checkedAttribute(name)) {
+            case STRICT -> settings.isOn(STRICT);
+            case XMLConstants.ACCESS_EXTERNAL_STYLESHEET -> settings.policy().stylesheetProtocols();
+            case XMLConstants.ACCESS_EXTERNAL_DTD -> settings.policy().dtdProtocols();
             default -> attributes.get(name);
         };
     }
 
-    private static void checkAttribute(String name) {
-        boolean known = name.equals(STRICT)
-                || name.equals(CACHE)
-                || name.equals(INDENT_NUMBER)
-                || name.equals(XMLConstants.ACCESS_EXTERNAL_STYLESHEET)
-                || name.equals(XMLConstants.ACCESS_EXTERNAL_DTD)
-                || name.startsWith("jdk.xml.");
-        if (!known) {
-            throw new IllegalArgumentException("Sinter has no attribute " + name);
-        }
-    }
-
-    private static Boolean truth(Object value) {
+    private static Boolean truth(@Nullable Object value) {
         return switch (String.valueOf(value)) {
             case "true" -> true;
             case "false" -> false;

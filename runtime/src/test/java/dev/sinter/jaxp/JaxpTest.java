@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.sinter.Echo;
-import dev.sinter.ReadOptions;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.transform.ErrorListener;
 import javax.xml.transform.Source;
@@ -29,8 +27,7 @@ class JaxpTest {
     private static final String XML = "<a xmlns=\"u\" xmlns:p=\"v\" p:b=\"c\">x<!--d--><?e f?><g xmlns=\"\"/></a>";
 
     private final TransformerFactory factory = new SinterTransformerFactory();
-    private final SinterTransformer echo =
-            new SinterTransformer(Echo.load(), new Defaults(ReadOptions.standard(), null, Map.of(), false));
+    private final SinterTransformer echo = new SinterTransformer(Echo.load(), Settings.STANDARD);
     private final List<String> heard = new ArrayList<>();
     private final ErrorListener swallower = new ErrorListener() {
         @Override
@@ -112,7 +109,7 @@ class JaxpTest {
                 .isEqualTo("file");
         Transformer identity = factory.newTransformer();
         identity.setErrorListener(swallower);
-        assertThat(run(identity, xml("<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))).endsWith("?><a/>");
+        assertThat(run(identity, xml("<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))).endsWith("?><!DOCTYPE a SYSTEM \"a.dtd\"><a/>");
         assertThat(heard).singleElement().asString().startsWith("warning SNTR0003");
     }
 

@@ -4,7 +4,7 @@ import dev.sinter.compiler.profile.FlameGraph;
 import dev.sinter.compiler.profile.Profile;
 import dev.sinter.compiler.profile.ProfileTable;
 import dev.sinter.runtime.cli.Arguments;
-import dev.sinter.runtime.cli.OutputFile;
+import dev.sinter.runtime.output.OutputFile;
 import dev.sinter.runtime.cli.Runs;
 import dev.sinter.runtime.cli.Terminal;
 import java.io.IOException;

@@ -42,10 +42,10 @@ public final class CacheEntry {
     }
 
     /** Adds the classes to a map, and returns the names of the parameters; null if the entry is missing, stale or damaged. */
-    public @Nullable List<String> read(Map<String, byte[]> classes) {
+    public @Nullable List<String> read(Map<String, byte[]> classes, Recording check) {
         try (JarStore store = new JarStore(file.toFile())) {
             Translet translet = Translet.find(store, NAME);
-            if (Originals.of(translet, principal, resources, options) == null) {
+            if (Originals.of(translet, principal, check.resources(), options) == null) {
                 return null;
             }
             classes.putAll(store.classes(translet.descriptor().values(Descriptor.CLASS)));
@@ -57,7 +57,7 @@ public final class CacheEntry {
 
     /** A failure is only a warning. */
     public void write(Map<String, byte[]> classes, List<String> parameters, Recording recording) {
-        if (!recording.isWhole()) {
+        if (!recording.isRepeatable()) {
             return;
         }
         TransletFiles files = new TransletFiles();

@@ -57,11 +57,11 @@ public final class Cargo {
         recording.files().forEach(file -> files.put(file.uri(), file));
         Island home = newIsland(recording.principal().uri());
         recording.requests().forEach(this::place);
-        for (String entity : recording.entities()) {
-            if (islandNear(entity) == null) {
-                place(new Recording.Request(entity, "", entity));
+        recording.entities().forEach((entity, target) -> {
+            if (!entity.equals(target) || islandNear(entity) == null) {
+                place(new Recording.Request(entity, "", target));
             }
-        }
+        });
         boolean reads = files.values().stream().anyMatch(Mentions::reads);
         for (Path extra : extras) {
             String uri = extra.toAbsolutePath().normalize().toFile().toURI().toString();
@@ -145,7 +145,7 @@ public final class Cargo {
     private @Nullable FileCopy localFile(String uri) {
         File file = Resources.localFile(uri);
         try {
-            return (file != null ? file.isFile() : uri.startsWith("jar:"))
+            return resources.policy().letsStylesheetRead(uri) && (file != null ? file.isFile() : uri.startsWith("jar:"))
                     ? FileCopy.of(new StreamSource(uri), resources)
                     : null;
         } catch (SinterException unreadable) {

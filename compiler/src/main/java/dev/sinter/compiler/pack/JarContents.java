@@ -1,9 +1,9 @@
 package dev.sinter.compiler.pack;
 
-import dev.sinter.runtime.cli.OutputFile;
 import dev.sinter.runtime.cli.Standalone;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.OutputFile;
 import dev.sinter.runtime.translet.JarStore;
 import dev.sinter.runtime.translet.Layout;
 import dev.sinter.runtime.translet.RuntimeBuild;

@@ -39,7 +39,7 @@ public final class KeptStylesheets {
             keep(stylesheet, new Kept(kept.program, kept.recording, new WeakReference<>(run)));
             return kept.program;
         }
-        Recording recording = new Recording(new FileCopy("", new byte[0]), run.resources(), false);
+        Recording recording = new Recording(new FileCopy("", new byte[0]), run.resources());
         Program program = compile.apply(recording.resources());
         keep(stylesheet, new Kept(program, recording, new WeakReference<>(run)));
         return program;
@@ -54,8 +54,9 @@ public final class KeptStylesheets {
                 return false;
             }
         }
-        return recording.isWhole()
-                && recording.entities().stream().allMatch(uri -> isAmong(resources.entityOfModule(uri), files));
+        return recording.isRepeatable()
+                && recording.entities().keySet().stream()
+                        .allMatch(uri -> isAmong(resources.entityOfModule(uri), files));
     }
 
     private static boolean isAmong(@Nullable FileCopy file, Map<String, byte[]> files) {

@@ -1,7 +1,9 @@
 package dev.sinter.compiler.pack;
 
 import dev.sinter.Document;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.FileCopy;
+import dev.sinter.runtime.input.RecordedEvents;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.input.Witness;
 import dev.sinter.runtime.translet.Descriptor;
@@ -14,7 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.transform.Source;
+import javax.xml.transform.sax.SAXSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
 
 /** Keeps a copy of all that a compilation reads. */
 public final class Recording implements Witness {
@@ -23,22 +27,22 @@ public final class Recording implements Witness {
             String reference, String baseUri, @Nullable String target) {}
 
     private final Resources resources;
-    private final boolean copiesTrees;
+
     private final FileCopy principal;
     private final Map<String, FileCopy> files = new LinkedHashMap<>();
     private final Set<Request> requests = new LinkedHashSet<>();
     private final Map<String, String> entities = new LinkedHashMap<>();
     private boolean isWhole = true;
+    private boolean isAllText = true;
 
-    /** A tree from a resolver can be copied only by serializing it, which changes its line numbers. */
-    public Recording(FileCopy principal, Resources resources, boolean copiesTrees) {
+    public Recording(FileCopy principal, Resources resources) {
         this.resources = resources;
-        this.copiesTrees = copiesTrees;
+
         this.principal = principal;
         files.put(principal.uri(), principal);
     }
 
-    /** A copy of any kind of source. */
+    /** A copy of any kind of source. A tree can be copied only by serializing it, which changes its line numbers. */
     public static FileCopy copy(Source source, Resources resources) {
         FileCopy text = FileCopy.of(source, resources);
         return text != null ? text : serialized(source);
@@ -56,14 +60,27 @@ public final class Recording implements Witness {
 
     @Override
     public Source resolved(String reference, String baseUri, Source source) {
-        FileCopy file = copiesTrees ? copy(source, resources) : FileCopy.of(source, resources);
-        if (file == null) {
-            isWhole = false;
+        FileCopy file;
+        try {
+            file = FileCopy.of(source, resources);
+        } catch (SinterException unreadable) {
+            missed(reference, baseUri);
+            if (isOpen(source)) {
+                throw unreadable;
+            }
+            // Whoever reads it will fail in the same way, with the error code of its own construct.
             return source;
         }
-        keep(file);
-        requests.add(new Request(reference, baseUri, file.uri()));
-        return file.replacing(source);
+        Source again = file == null ? RecordedEvents.of(source, resources) : file.replacing(source);
+        isAllText &= file != null;
+        keep(file == null ? serialized(again) : file);
+        requests.add(new Request(reference, baseUri, Resources.uriOf(again)));
+        return again;
+    }
+
+    private static boolean isOpen(Source source) {
+        InputSource input = SAXSource.sourceToInputSource(source);
+        return input != null && (input.getByteStream() != null || input.getCharacterStream() != null);
     }
 
     @Override
@@ -82,9 +99,14 @@ public final class Recording implements Witness {
         isWhole &= earlier == null || Arrays.equals(earlier.bytes(), file.bytes());
     }
 
-    /** Whether each file was copied, and each URI stood for one content. */
+    /** Whether each URI stood for one content. */
     public boolean isWhole() {
         return isWhole;
+    }
+
+    /** Whether reading the files again can show that they are the same. */
+    boolean isRepeatable() {
+        return isWhole && isAllText;
     }
 
     public FileCopy principal() {
@@ -99,8 +121,9 @@ public final class Recording implements Witness {
         return requests;
     }
 
-    Set<String> entities() {
-        return entities.keySet();
+    /** The file that each URI led to. */
+    Map<String, String> entities() {
+        return entities;
     }
 
     /** Notes what it takes to tell later whether the compilation would read the same again. */
@@ -114,5 +137,20 @@ public final class Recording implements Witness {
                     Objects.requireNonNullElse(request.target, ""));
         }
         entities.forEach((uri, target) -> descriptor.add(Descriptor.ENTITY, uri, target));
+    }
+
+    /** Leads each reference to its file, where the files keep their own URIs. */
+    public void addAliases(TransletFiles packed) {
+        for (Request request : requests) {
+            String written = Resources.absolute(request.reference, request.baseUri);
+            if (request.target != null && !written.equals(request.target)) {
+                packed.addAlias(written, request.target);
+            }
+        }
+        entities.forEach((uri, target) -> {
+            if (!uri.equals(target)) {
+                packed.addAlias(uri, target);
+            }
+        });
     }
 }

@@ -51,7 +51,7 @@ public final class Packer {
             Source source, Resources resources, CompileOptions options, Collection<Path> extras, String name)
             throws IOException {
         ClassNames.check(name);
-        Recording recording = new Recording(Recording.copy(source, resources), resources, true);
+        Recording recording = new Recording(Recording.copy(source, resources), resources);
         FileCopy principal = recording.principal();
         Phases.link(principal.replacing(source), recording.resources(), options);
         if (!recording.isWhole()) {
@@ -110,7 +110,7 @@ public final class Packer {
     private static SortedMap<String, byte[]> compile(
             TransletFiles files, String principal, CompileOptions options, String name) throws IOException {
         StoredFiles stored = files.stored();
-        Recording recording = new Recording(new FileCopy(principal, stored.read(principal)), stored.resources(), true);
+        Recording recording = new Recording(new FileCopy(principal, stored.read(principal)), stored.resources());
         LinkedStylesheet linked = Phases.link(stored.source(principal), recording.resources(), options);
         Map<String, byte[]> classes = new TreeMap<>(Phases.classes(linked, name));
         classes.put(name + Layout.EXPORTS_SUFFIX, EntryClass.exports(name));

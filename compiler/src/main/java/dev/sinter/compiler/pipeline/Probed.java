@@ -1,5 +1,7 @@
 package dev.sinter.compiler.pipeline;
 
+import dev.sinter.compiler.pack.Recording;
+
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.LinkedStylesheet;
@@ -14,13 +16,14 @@ import javax.xml.transform.Source;
 /** A stylesheet compiled with {@link Probes}, and the declarations that those number. */
 public record Probed(Compiled compiled, List<LocationTable.Declared> declarations) {
     public static Probed of(Source source, Resources resources, CompileOptions options) {
-        LinkedStylesheet linked = Phases.link(source, resources, options);
+        Recording recording = new Recording(Recording.copy(source, resources), resources);
+        LinkedStylesheet linked = Phases.link(recording.principal().replacing(source), recording.resources(), options);
         return Phases.onLargeStack(
                 () -> {
                     Unit unit = Phases.optimized(linked);
                     Map<String, byte[]> classes = Emitter.emit(Probes.addTo(unit), Phases.NAME_IN_MEMORY);
                     return new Probed(
-                            new Compiled(classes, Phases.parameterNames(linked)),
+                            new Compiled(classes, Phases.parameterNames(linked), options, recording),
                             unit.facts().declarations());
                 },
                 Resources.uriOf(source));

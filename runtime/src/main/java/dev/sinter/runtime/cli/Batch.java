@@ -1,5 +1,7 @@
 package dev.sinter.runtime.cli;
 
+import dev.sinter.runtime.output.OutputFile;
+
 import dev.sinter.Stylesheet;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

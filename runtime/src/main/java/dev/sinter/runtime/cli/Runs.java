@@ -1,5 +1,7 @@
 package dev.sinter.runtime.cli;
 
+import dev.sinter.runtime.output.OutputFile;
+
 import dev.sinter.Stylesheet;
 import dev.sinter.runtime.translet.Loadable;
 import java.io.File;

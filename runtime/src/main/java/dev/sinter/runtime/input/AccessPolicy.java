@@ -27,6 +27,10 @@ public record AccessPolicy(
     /** Those of files, of the jars within a Spring Boot jar, and of a {@code jlink} image. */
     private static final List<String> LOCAL_SCHEMES = List.of("file", "nested", "jrt");
 
+    public boolean letsStylesheetRead(String uri) {
+        return lists(stylesheetProtocols, uri);
+    }
+
     /** Why a stylesheet may not read this, or null if it may. */
     @Nullable
     String refusalOfResource(String uri) {

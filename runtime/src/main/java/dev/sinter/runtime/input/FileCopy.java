@@ -46,7 +46,7 @@ public final class FileCopy {
         }
     }
 
-    private static FileCopy read(String uri, @Nullable Reader reader, @Nullable InputStream stream, Resources resources)
+    static FileCopy read(String uri, @Nullable Reader reader, @Nullable InputStream stream, Resources resources)
             throws IOException {
         if (reader != null) {
             try (reader) {

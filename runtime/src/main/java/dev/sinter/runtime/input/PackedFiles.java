@@ -5,7 +5,7 @@ import java.util.Collection;
 
 /**
  * The files that a precompiled stylesheet took along. It knows them by URIs such as {@code sinter:/0/fo/docbook.xsl},
- * which are the same on every machine.
+ * which are the same on every machine. One that was compiled in memory and then serialized knows them by their own URIs.
  */
 public interface PackedFiles {
     String SCHEME = "sinter:";
@@ -15,6 +15,11 @@ public interface PackedFiles {
 
     /** The packed file that a URI led to at compile time, by a catalog for instance, or else that URI. */
     String target(String uri);
+
+    /** Whether a URI is to be read from here, if at all. */
+    default boolean covers(String uri) {
+        return uri.startsWith(SCHEME) || uris().contains(uri);
+    }
 
     byte[] read(String uri) throws IOException;
 

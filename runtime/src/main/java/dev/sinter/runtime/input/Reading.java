@@ -5,9 +5,11 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.TreeStorage;
+import dev.sinter.runtime.tree.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -16,6 +18,7 @@ import java.util.Objects;
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
@@ -23,6 +26,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.LocatorImpl;
 
 /** The reading of one source: it picks the parser, and turns every failure into a located error. */
 final class Reading {
@@ -39,6 +43,9 @@ final class Reading {
     }
 
     Tree toTree(Forest forest, @Nullable TreeStorage storage) {
+        if (source instanceof PushedDocument pushed) {
+            return pushed.in(forest, origin());
+        }
         Content content = isText() ? load() : null;
         int bytes = content == null ? 4096 : content.length();
         TreeBuilder builder = forest.sourceBuilder(bytes / 16, bytes + Words.SIZE, storage);
@@ -49,8 +56,40 @@ final class Reading {
         if (content != null) {
             content.release();
         }
+        return builder.finish(origin(), forest.nextNumber());
+    }
+
+    private Tree.Origin origin() {
         String given = Uris.spelledLike(source.getSystemId(), uri);
-        return builder.finish(new Tree.Origin(given, given), forest.nextNumber());
+        return new Tree.Origin(given, given);
+    }
+
+    /** Gives a source that has no system id one. */
+    static Source named(Source source, String uri) {
+        if (source instanceof StAXSource stax) {
+            return StaxWalker.named(stax, uri);
+        }
+        source.setSystemId(uri);
+        return source;
+    }
+
+    /** The scanner is far quicker than a parser's events, but a tree has no CDATA sections. */
+    @Nullable
+    Tree toPlainTreeOrEvents(DefaultHandler2 handler) {
+        Content content = isText() ? load() : null;
+        Tree tree = null;
+        if (content != null && !content.roughText().contains("<![CDATA[")) {
+            TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE)
+                    .sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
+            tree = content.scanInto(builder) ? builder.finish(origin(), 0) : null;
+        }
+        if (tree == null) {
+            toEvents(content, handler);
+        }
+        if (content != null) {
+            content.release();
+        }
+        return tree;
     }
 
     void toEvents(DefaultHandler2 handler) {
@@ -69,19 +108,33 @@ final class Reading {
         try {
             if (content != null) {
                 parse(content, handler);
-            } else if (source instanceof DOMSource dom) {
-                new DomWalker(handler, uri).walk(dom.getNode());
-            } else if (source instanceof SAXSource sax) {
-                parseWith(sax.getXMLReader(), sax.getInputSource(), handler);
+            } else if (source instanceof RecordedEvents recorded) {
+                recorded.replay(handler);
             } else {
-                String description = "reading a " + source.getClass().getName() + " is not implemented yet";
-                throw new SinterException(Fault.NOT_IMPLEMENTED, description, new Location(uri, 0, 0));
+                report(new EventRepair(handler));
             }
         } catch (SAXException failure) {
             throw located(failure);
         } catch (IOException failure) {
             throw unreadable(failure);
         }
+    }
+
+    private void report(EventRepair handler) throws IOException, SAXException {
+        LocatorImpl locator = new LocatorImpl();
+        locator.setSystemId(uri);
+        handler.setDocumentLocator(locator);
+        if (source instanceof DOMSource dom) {
+            new DomWalker(handler).walk(dom.getNode());
+        } else if (source instanceof SAXSource sax) {
+            parseWith(sax.getXMLReader(), sax.getInputSource(), handler);
+        } else if (source instanceof StAXSource stax) {
+            new StaxWalker(handler, locator).walk(stax);
+        } else {
+            throw new SAXException("a " + source.getClass().getName()
+                    + " cannot be read: the source must be a stream, SAX, DOM or StAX");
+        }
+        handler.endDocument();
     }
 
     /** A caller's reader may need no input at all, so only a plain URI is checked. */

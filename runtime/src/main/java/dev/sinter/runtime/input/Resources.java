@@ -15,6 +15,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
 import javax.xml.transform.stream.StreamSource;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
 import org.xml.sax.ext.DefaultHandler2;
 
 /** Finds and reads what a stylesheet or a caller names. Immutable. */
@@ -54,7 +55,7 @@ public final class Resources {
         return new Resources(newPolicy, resolver, warnings, packed, witness);
     }
 
-    /** The resolver is asked first for all that a stylesheet names. */
+    /** The resolver is asked first for all that a stylesheet names; if it is an {@code EntityResolver} too, for DTDs and entities. */
     public Resources withResolver(@Nullable URIResolver newResolver) {
         return new Resources(policy, newResolver, warnings, packed, witness);
     }
@@ -79,7 +80,12 @@ public final class Resources {
     }
 
     Collection<String> packedUris() {
-        return packed == null ? List.of() : packed.uris();
+        // Files that kept their own URIs are only a part of their folders.
+        return packed == null
+                ? List.of()
+                : packed.uris().stream()
+                        .filter(uri -> uri.startsWith(PackedFiles.SCHEME))
+                        .toList();
     }
 
     public AccessPolicy policy() {
@@ -146,12 +152,13 @@ public final class Resources {
         String uri = absolute(reference, lacksBase ? Uris.ofSystemId("./") : baseUri);
         Source supplied = askResolver(reference, baseUri, code);
         if (supplied != null) {
-            if (supplied.getSystemId() == null) {
-                supplied.setSystemId(uri);
-            }
-            return supplied;
+            return supplied.getSystemId() == null ? Reading.named(supplied, uri) : supplied;
         }
-        uri = packed == null ? uri : packed.target(uri);
+        if (packed != null) {
+            // The working directory may have been another when the file was packed.
+            String written = packed.target(absolute(reference, baseUri));
+            uri = packed.covers(written) ? written : packed.target(uri);
+        }
         uri = locate(null, uri);
         String refusal = isPacked(uri) ? null : policy.refusalOfResource(uri);
         if (refusal != null) {
@@ -183,40 +190,36 @@ public final class Resources {
     }
 
     private boolean isPacked(String uri) {
-        return packed != null && uri.startsWith(PackedFiles.SCHEME);
+        return packed != null && packed.covers(uri);
     }
 
     private byte[] read(String uri) throws IOException {
         return packed != null && isPacked(uri) ? packed.read(uri) : Fetcher.read(uri);
     }
 
-    /** Why a document may not read an entity, or null if it may. Only a packed document may read a packed one. */
+    /** An entity that is packed with a document, or null if it is not. */
     @Nullable
-    String refusalOfEntity(String uri, String documentUri, boolean isModule) {
-        return isPacked(documentUri) && isPacked(entityUri(uri, documentUri))
-                ? null
-                : policy.refusalOfEntity(uri, documentUri, isModule);
+    FileCopy packedEntity(String uri, String documentUri) throws IOException {
+        String target = packed != null && isPacked(documentUri) ? packed.target(uri) : null;
+        return target != null && isPacked(target) ? new FileCopy(target, read(target)) : null;
     }
 
-    private String entityUri(String uri, String documentUri) {
-        return packed != null && isPacked(documentUri) ? packed.target(uri) : uri;
-    }
-
-    /** Reads an entity that is not refused. */
-    FileCopy readEntity(String uri, String documentUri) throws IOException {
-        String target = entityUri(uri, documentUri);
-        FileCopy entity = new FileCopy(target, isPacked(documentUri) ? read(target) : Fetcher.read(target));
+    void noteEntity(String uri, FileCopy entity) {
         if (witness != null) {
             witness.entity(uri, entity);
         }
-        return entity;
+    }
+
+    @Nullable
+    URIResolver resolver() {
+        return resolver;
     }
 
     /** A DTD or an entity as a stylesheet module would read it, or null if it could not. */
     public @Nullable FileCopy entityOfModule(String uri) {
         try {
-            return refusalOfEntity(uri, "", true) == null ? readEntity(uri, "") : null;
-        } catch (IOException unreadable) {
+            return new Entities(this, "", true).read(null, uri);
+        } catch (IOException | SAXException | SinterException unreadable) {
             return null;
         }
     }
@@ -250,5 +253,13 @@ public final class Resources {
      */
     public void parseModule(Source source, DefaultHandler2 handler) {
         new Reading(this, expand(source), true).toEvents(handler);
+    }
+
+    /**
+     * Reads a document for a copy. One that a tree holds without loss may be returned as a tree. Otherwise the result is
+     * null, and the handler has had namespace-aware events.
+     */
+    public @Nullable Tree parsePlainOrReport(Source source, DefaultHandler2 handler) {
+        return new Reading(this, source, false).toPlainTreeOrEvents(handler);
     }
 }

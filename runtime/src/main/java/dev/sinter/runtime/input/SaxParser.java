@@ -29,6 +29,7 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
     private final Resources resources;
     private final String uri;
     private final boolean isModule;
+    private final Entities entities;
     private final @Nullable Content content;
 
     private DefaultHandler2 handler = new DefaultHandler2();
@@ -44,6 +45,7 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         this.resources = resources;
         this.uri = uri;
         this.isModule = isModule;
+        this.entities = new Entities(resources, uri, isModule);
         this.content = content;
     }
 
@@ -101,16 +103,15 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         String entityUri = Uris.ofSystemId(systemId);
         Finder finder = resources.finder();
         boolean isOptional = finder != null && inDtd && entityUri.equals(externalSubset);
-        if (isOptional && !finder.readsDtd()) {
+        if (finder != null && isOptional && !finder.readsDtd()) {
             return without(entityUri, "--novalid is given");
         }
         String found = resources.locate(publicId, entityUri);
-        String refusal = resources.refusalOfEntity(found, uri, isModule);
-        if (refusal != null) {
-            return skip(entityUri, refusal);
-        }
         try {
-            FileCopy entity = resources.readEntity(found, uri);
+            FileCopy entity = entities.read(publicId, found);
+            if (entity == null) {
+                return skip(entityUri, String.valueOf(entities.refusal(found)));
+            }
             InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
             input.setSystemId(entity.uri());
             return input;

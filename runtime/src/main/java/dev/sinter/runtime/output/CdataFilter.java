@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the text of the elements in {@code cdata-section-elements} as CDATA sections (Serialization 3.1, 5.1.5). */
 final class CdataFilter extends TextFilter {
-    private final Utf8Writer writer;
+    private final CdataSections sections;
     private final OutputFormat format;
 
     /** Not null for the html method, whose own elements have no CDATA sections. */
@@ -20,7 +20,7 @@ final class CdataFilter extends TextFilter {
 
     CdataFilter(Sink next, Utf8Writer writer, OutputFormat format, @Nullable Html html) {
         super(next);
-        this.writer = writer;
+        this.sections = new CdataSections(next, writer, format.isXml11);
         this.format = format;
         this.html = html;
     }
@@ -53,32 +53,19 @@ final class CdataFilter extends TextFilter {
     }
 
     @Override
-    void flush() {
-        int start = 0;
-        for (int at = 0; at < pending.length(); ) {
-            int character = pending.codePointAt(at);
-            int end = at + Character.charCount(character);
-            if (needsReference(character)) {
-                section(start, at);
-                next.text(pending.substring(at, end));
-                start = end;
-            }
-            at = end;
+    void cdata(String text) {
+        if (listed.get(depth)) {
+            pending.append(text);
+        } else {
+            next.cdata(text);
         }
-        section(start, pending.length());
-        pending.setLength(0);
     }
 
-    private boolean needsReference(int character) {
-        boolean isLineEndIn11 = format.isXml11 && character == 0x2028;
-        return (Character.isISOControl(character) && character != '\n' && character != '\t')
-                || isLineEndIn11
-                || !writer.canEncode(character);
-    }
-
-    private void section(int start, int end) {
-        if (start < end) {
-            next.unescaped("<![CDATA[" + pending.substring(start, end).replace("]]>", "]]]]><![CDATA[>") + "]]>");
+    @Override
+    void flush() {
+        if (!pending.isEmpty()) {
+            sections.write(pending.toString());
+            pending.setLength(0);
         }
     }
 }

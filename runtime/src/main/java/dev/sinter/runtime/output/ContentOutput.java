@@ -233,6 +233,14 @@ public abstract class ContentOutput extends Output {
         }
     }
 
+    final void cdata(String text) {
+        afterAtomic = false;
+        if (!text.isEmpty()) {
+            startChild();
+            sink.cdata(text);
+        }
+    }
+
     @Override
     public final void comment(String text) {
         startChild();

@@ -60,6 +60,15 @@ final class DomSink extends Sink {
     }
 
     @Override
+    void cdata(String text) {
+        if (open == document) {
+            text(text);
+        } else {
+            add(document.createCDATASection(text));
+        }
+    }
+
+    @Override
     void comment(String text) {
         add(document.createComment(text));
     }

@@ -126,6 +126,12 @@ final class Indenter extends Filter {
         next.unescaped(text);
     }
 
+    @Override
+    void cdata(String text) {
+        startText();
+        next.cdata(text);
+    }
+
     private boolean mayDropSpace() {
         return depth < verbatimFrom && last != INLINE;
     }

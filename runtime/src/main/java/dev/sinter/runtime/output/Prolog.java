@@ -18,8 +18,8 @@ final class Prolog extends Sink {
     private record Held(int kind, String target, String value) {}
 
     private final Utf8Writer writer;
-    private final OutputFormat format;
     private final List<Held> held = new ArrayList<>();
+    private OutputFormat format;
     private @Nullable ContentOutput owner;
 
     /** The steps, once the method is known. */
@@ -97,6 +97,15 @@ final class Prolog extends Sink {
             held.add(new Held(Kind.PROCESSING_INSTRUCTION, target, data));
         } else {
             steps.instruction(target, data);
+        }
+    }
+
+    /** Output properties come first. */
+    @Override
+    void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
+        if (format.doctypeSystem == null && format.doctypePublic == null) {
+            format = format.with("doctype-public", Objects.requireNonNullElse(publicId, ""))
+                    .with("doctype-system", Objects.requireNonNullElse(systemId, ""));
         }
     }
 

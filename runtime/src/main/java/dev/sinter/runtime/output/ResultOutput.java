@@ -8,6 +8,7 @@ import dev.sinter.runtime.value.Sequence;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
+import javax.xml.transform.stax.StAXResult;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.ext.LexicalHandler;
@@ -36,6 +37,10 @@ public final class ResultOutput extends ContentOutput {
     /** The result goes under a parent, before one of its children or else at the end. */
     public static ResultOutput to(org.w3c.dom.Node parent, org.w3c.dom.@Nullable Node before, boolean recovers) {
         return new ResultOutput(new DomSink(parent, before), recovers);
+    }
+
+    static ResultOutput to(StAXResult result, OutputFormat format) {
+        return new ResultOutput(StaxSink.of(result, format), format.recovers);
     }
 
     /** The builder must have started a document, which {@link #finish} ends. */
@@ -96,5 +101,9 @@ public final class ResultOutput extends ContentOutput {
         if (raw != null) {
             raw.finish(!super.isEmpty());
         }
+    }
+
+    void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
+        sink.documentType(name, publicId, systemId);
     }
 }

@@ -85,6 +85,33 @@ final class SaxSink extends Sink {
     }
 
     @Override
+    void cdata(String text) {
+        try {
+            if (lexical != null) {
+                lexical.startCDATA();
+            }
+            text(text);
+            if (lexical != null) {
+                lexical.endCDATA();
+            }
+        } catch (SAXException failure) {
+            throw refused(failure);
+        }
+    }
+
+    @Override
+    void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
+        try {
+            if (lexical != null) {
+                lexical.startDTD(name, publicId, systemId);
+                lexical.endDTD();
+            }
+        } catch (SAXException failure) {
+            throw refused(failure);
+        }
+    }
+
+    @Override
     void comment(String text) {
         try {
             if (lexical != null) {

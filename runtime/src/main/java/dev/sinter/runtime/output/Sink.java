@@ -5,6 +5,7 @@ import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes what {@link ContentOutput} has made well-formed: complete start tags, and text in parts, none of them empty.
@@ -39,12 +40,20 @@ abstract class Sink {
         text(text);
     }
 
+    /** Text that came as a CDATA section. */
+    void cdata(String text) {
+        text(text);
+    }
+
     abstract void comment(String text);
 
     abstract void instruction(String target, String data);
 
     /** Comes just before the first element. */
     void doctype(String declaration) {}
+
+    /** The document type of a source that is being copied. */
+    void documentType(String name, @Nullable String publicId, @Nullable String systemId) {}
 
     /** Ends the document. */
     abstract void finish();

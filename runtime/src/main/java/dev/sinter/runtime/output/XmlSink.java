@@ -8,8 +8,16 @@ import dev.sinter.runtime.value.Namespaces;
 
 /** The xml output method (Serialization 3.1, 5). */
 final class XmlSink extends MarkupSink {
+    private final boolean isXml11;
+
     XmlSink(Utf8Writer writer, OutputFormat format) {
         super(writer, format, Method.XML);
+        this.isXml11 = format.isXml11;
+    }
+
+    @Override
+    void cdata(String text) {
+        new CdataSections(this, writer, isXml11).write(text);
     }
 
     @Override

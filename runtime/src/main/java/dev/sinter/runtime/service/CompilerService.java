@@ -2,7 +2,6 @@ package dev.sinter.runtime.service;
 
 import dev.sinter.runtime.input.Resources;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.ServiceLoader;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +12,14 @@ public interface CompilerService {
     String NAME_IN_MEMORY = "sinter.Compiled";
 
     /**
-     * Compiles a stylesheet to class files, which it returns by their binary names. Any number of threads may call
+     * Compiles a stylesheet to class files. Any number of threads may call
      * this at once.
      *
      * @param resources finds and reads the modules, and takes warnings
      * @param cache a folder in which to look for the classes first, and to keep them
      * @throws dev.sinter.error.SinterException for the first mistake, with the others as suppressed exceptions
      */
-    Map<String, byte[]> compile(Source source, Resources resources, CompileOptions options, @Nullable Path cache);
+    CompiledClasses compile(Source source, Resources resources, CompileOptions options, @Nullable Path cache);
 
     /** The compiler, if it is there. */
     static @Nullable CompilerService find() {

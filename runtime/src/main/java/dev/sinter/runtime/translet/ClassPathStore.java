@@ -18,13 +18,14 @@ public record ClassPathStore(ClassLoader classPath) implements Store {
     }
 
     @Override
-    public MemoryLoader loader(String name, List<String> classNames, @Nullable PackedFiles files) throws IOException {
+    public MemoryLoader loader(Translet translet, List<String> classNames, @Nullable PackedFiles files)
+            throws IOException {
         try {
-            Class.forName(name + Layout.EXPORTS_SUFFIX, true, classPath);
-            Class.forName(name + Program.CLASS_SUFFIX, false, classPath);
+            Class.forName(translet.name() + Layout.EXPORTS_SUFFIX, true, classPath);
+            Class.forName(translet.name() + Program.CLASS_SUFFIX, false, classPath);
         } catch (ClassNotFoundException | LinkageError failure) {
             throw new IOException("its classes are damaged or incomplete: " + failure, failure);
         }
-        return new MemoryLoader(classPath, Map.of(), files);
+        return new MemoryLoader(classPath, Map.of(), files, translet);
     }
 }

@@ -1,7 +1,5 @@
 package dev.sinter.runtime.translet;
 
-import dev.sinter.runtime.exec.Program;
-import dev.sinter.runtime.input.PackedFiles;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -9,9 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -80,24 +76,6 @@ public final class JarStore implements Store, Closeable {
             throw new IOException(
                     "the entry " + entry.getName() + " is damaged (" + failure.getMessage() + ")", failure);
         }
-    }
-
-    /** It reads all the classes now, so that no run finds one damaged, or the jar closed. */
-    @Override
-    public MemoryLoader loader(String name, List<String> classNames, @Nullable PackedFiles files) throws IOException {
-        return new MemoryLoader(Program.class.getClassLoader(), classes(classNames), files);
-    }
-
-    public Map<String, byte[]> classes(List<String> classNames) throws IOException {
-        Map<String, byte[]> classes = new HashMap<>();
-        for (String className : classNames) {
-            byte[] bytes = read(Layout.classFile(className));
-            if (bytes == null) {
-                throw new IOException("it is damaged: the class " + className + " is missing");
-            }
-            classes.put(className, bytes);
-        }
-        return classes;
     }
 
     @Override

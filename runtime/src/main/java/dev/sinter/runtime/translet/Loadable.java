@@ -1,5 +1,7 @@
 package dev.sinter.runtime.translet;
 
+import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.service.CompiledClasses;
 import dev.sinter.runtime.service.CompilerService;
 import java.util.Map;
 
@@ -7,5 +9,10 @@ import java.util.Map;
 public record Loadable(MemoryLoader loader, String name) {
     public static Loadable inMemory(Map<String, byte[]> classes) {
         return new Loadable(new MemoryLoader(classes), CompilerService.NAME_IN_MEMORY);
+    }
+
+    public static Loadable inMemory(CompiledClasses compiled) {
+        return new Loadable(
+                new MemoryLoader(Program.class.getClassLoader(), compiled.classes(), null, compiled), compiled.name());
     }
 }

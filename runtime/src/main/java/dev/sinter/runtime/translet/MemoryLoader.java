@@ -2,6 +2,7 @@ package dev.sinter.runtime.translet;
 
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.input.PackedFiles;
+import dev.sinter.runtime.service.Packable;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class MemoryLoader extends ClassLoader {
     private final Map<String, byte[]> undefined;
     private final @Nullable PackedFiles files;
+    private final @Nullable Packable origin;
 
     /** The class files are given by their binary names. */
     public MemoryLoader(Map<String, byte[]> classes) {
-        this(Program.class.getClassLoader(), classes, null);
+        this(Program.class.getClassLoader(), classes, null, null);
     }
 
     /** The parent has the classes that are not given. */
-    MemoryLoader(ClassLoader parent, Map<String, byte[]> classes, @Nullable PackedFiles files) {
+    MemoryLoader(
+            ClassLoader parent, Map<String, byte[]> classes, @Nullable PackedFiles files, @Nullable Packable origin) {
         super(parent);
+        this.origin = origin;
         this.undefined = new HashMap<>(classes);
         this.files = files;
     }
@@ -26,6 +30,11 @@ public final class MemoryLoader extends ClassLoader {
     /** Null if the stylesheet knows its files by their own URIs. */
     public @Nullable PackedFiles files() {
         return files;
+    }
+
+    /** Null if the stylesheet cannot be serialized. */
+    public @Nullable Packable origin() {
+        return origin;
     }
 
     /** Looks at its own classes first, which spares a search of the class path for each. */

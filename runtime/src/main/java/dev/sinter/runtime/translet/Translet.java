@@ -3,16 +3,19 @@ package dev.sinter.runtime.translet;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.PackedFiles;
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompilerService;
+import dev.sinter.runtime.service.Packable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
-import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One stylesheet that was compiled earlier: its classes, and the files from which they can be made again. */
-public final class Translet implements StoredFiles.Contents {
+public final class Translet implements StoredFiles.Contents, Packable {
     /** The error code for one that cannot be loaded. */
     public static final String UNLOADABLE = "SNTR0005";
 
@@ -40,6 +43,7 @@ public final class Translet implements StoredFiles.Contents {
         return new SinterException(UNLOADABLE, description, new Location(systemId, 0, 0), cause);
     }
 
+    @Override
     public String name() {
         return name;
     }
@@ -69,7 +73,7 @@ public final class Translet implements StoredFiles.Contents {
 
     /** Its own classes, which the caller knows to fit. */
     public Loadable loadAsItIs(@Nullable PackedFiles files) throws IOException {
-        return new Loadable(store.loader(name, descriptor.values(Descriptor.CLASS), files), name);
+        return new Loadable(store.loader(this, descriptor.values(Descriptor.CLASS), files), name);
     }
 
     private Loadable recompile() throws IOException {
@@ -81,9 +85,29 @@ public final class Translet implements StoredFiles.Contents {
                             + " or put dev.sinter:sinter-compiler on the class path");
         }
         StoredFiles files = files();
-        Source principal = files.source(descriptor.value(Descriptor.PRINCIPAL));
-        Map<String, byte[]> classes = compiler.compile(principal, files.resources(), descriptor.options(), null);
+        String principal = descriptor.value(Descriptor.PRINCIPAL);
+        // Files that kept their own URIs were perhaps read under secure processing, so no others may be read now.
+        Resources resources = principal.startsWith(PackedFiles.SCHEME)
+                ? files.resources()
+                : files.resources().withPolicy(AccessPolicy.SECURE);
+        Map<String, byte[]> classes = compiler.compile(files.source(principal), resources, descriptor.options(), null)
+                .classes();
         return new Loadable(
-                new MemoryLoader(Program.class.getClassLoader(), classes, files), CompilerService.NAME_IN_MEMORY);
+                new MemoryLoader(Program.class.getClassLoader(), classes, files, this), CompilerService.NAME_IN_MEMORY);
+    }
+
+    @Override
+    public Map<String, byte[]> entries() throws IOException {
+        Map<String, byte[]> entries = new HashMap<>();
+        entries.put(Layout.STYLESHEETS + name, descriptor.toBytes());
+        for (Map.Entry<String, byte[]> generated :
+                store.classes(descriptor.values(Descriptor.CLASS)).entrySet()) {
+            entries.put(Layout.classFile(generated.getKey()), generated.getValue());
+        }
+        StoredFiles files = files();
+        for (Map.Entry<String, String> file : descriptor.pairs(Descriptor.FILE).entrySet()) {
+            entries.put(Layout.FILES + file.getValue(), files.read(file.getKey()));
+        }
+        return entries;
     }
 }

@@ -3,6 +3,7 @@ package dev.sinter.runtime.exec;
 import static dev.sinter.runtime.value.Values.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.runtime.output.ComputedText;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import org.junit.jupiter.api.Test;

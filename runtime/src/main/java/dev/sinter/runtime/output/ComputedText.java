@@ -1,4 +1,4 @@
-package dev.sinter.runtime.exec;
+package dev.sinter.runtime.output;
 
 import dev.sinter.runtime.value.XmlChars;
 

@@ -1,4 +1,4 @@
-package dev.sinter.runtime.cli;
+package dev.sinter.runtime.output;
 
 import java.io.Closeable;
 import java.io.FileOutputStream;
@@ -26,7 +26,13 @@ public final class OutputFile implements Closeable {
         this.stream = stream;
     }
 
+    /** For a short process, whose draft goes even if it is interrupted. */
     public static OutputFile open(Path path) throws IOException {
+        return open(path, true);
+    }
+
+    /** The JVM keeps the name of each file to delete until it exits, which a server cannot afford. */
+    static OutputFile open(Path path, boolean deletesOnExit) throws IOException {
         if (isDirect(path)) {
             return new OutputFile(path, null, new FileOutputStream(path.toFile(), true));
         }
@@ -43,7 +49,9 @@ public final class OutputFile implements Closeable {
             }
             Path draft = newDraft(folder);
             OutputStream stream = new FileOutputStream(draft.toFile());
-            draft.toFile().deleteOnExit();
+            if (deletesOnExit) {
+                draft.toFile().deleteOnExit();
+            }
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
@@ -56,7 +64,7 @@ public final class OutputFile implements Closeable {
     }
 
     /** A name for an open stream may lead to a file, which the shell has opened and may be adding to. */
-    static boolean isDirect(Path path) {
+    public static boolean isDirect(Path path) {
         boolean isStream =
                 path.startsWith("/dev/stdout") || path.startsWith("/dev/stderr") || path.startsWith("/dev/fd");
         return isStream || (Files.exists(path) ? !Files.isRegularFile(path) : Files.isSymbolicLink(path));
@@ -80,7 +88,7 @@ public final class OutputFile implements Closeable {
         return stream;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return draft != null && draft.toFile().length() == 0;
     }
 

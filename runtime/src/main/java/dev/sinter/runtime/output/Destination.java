@@ -1,29 +1,24 @@
-package dev.sinter;
+package dev.sinter.runtime.output;
 
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.output.Output;
-import dev.sinter.runtime.output.OutputFormat;
-import dev.sinter.runtime.output.ResultOutput;
 import dev.sinter.runtime.tree.TreeBuilder;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.Result;
 import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.sax.SAXResult;
+import javax.xml.transform.stax.StAXResult;
 import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.ext.LexicalHandler;
 
 /** The output for one of JAXP's results, or for a tree. */
-class Destination {
+public class Destination implements AutoCloseable {
     private final ResultOutput output;
 
     /** Null for a tree. */
@@ -34,12 +29,12 @@ class Destination {
         this.result = result;
     }
 
-    static Destination of(TreeBuilder builder, boolean recovers) {
+    public static Destination of(TreeBuilder builder, boolean recovers) {
         builder.startDocument();
         return new Destination(ResultOutput.to(builder, recovers), null);
     }
 
-    static Destination of(Result result, OutputFormat format) {
+    public static Destination of(Result result, OutputFormat format) {
         if (result instanceof StreamResult stream) {
             return of(stream, format);
         }
@@ -59,7 +54,13 @@ class Destination {
             }
             return new Destination(ResultOutput.to(dom.getNode(), dom.getNextSibling(), format.recovers()), result);
         }
-        throw Fault.notImplemented("writing to a " + result.getClass().getName());
+        if (result instanceof StAXResult stax) {
+            return new Destination(ResultOutput.to(stax, format), result);
+        }
+        throw new Fault(
+                Fault.UNWRITABLE,
+                "a " + result.getClass().getName()
+                        + " cannot be written: the result must be a stream, SAX, DOM or StAX");
     }
 
     private static Destination of(StreamResult result, OutputFormat format) {
@@ -76,50 +77,60 @@ class Destination {
         if (file == null) {
             throw new Fault(Fault.UNWRITABLE, "cannot write " + result.getSystemId() + ": it is not a local file");
         }
-        return new ToFile(file, new ByteArrayOutputStream(), format, result);
+        return new ToFile(new ResultFile(file), format, result);
     }
 
     /** Another output for the same result, in place of this one, which has had nothing. */
-    final Destination reopened(OutputFormat format) {
+    public final Destination reopened(OutputFormat format) {
         return result instanceof StreamResult stream ? of(stream, format) : new Destination(output.twin(), result);
     }
 
     /** Where the items of a result with these output properties go. */
-    final Output outputFor(Map<String, String> properties) {
+    public final Output outputFor(Map<String, String> properties) {
         return output.forItems(properties.get("item-separator"));
     }
 
-    final ResultOutput output() {
+    public final ResultOutput output() {
         return output;
     }
 
-    void finish() {
+    public void finish() {
         output.finish();
     }
 
-    /** The file is opened only once the result is whole, so a run that fails leaves it as it was. */
-    private static final class ToFile extends Destination {
-        private final File file;
-        private final ByteArrayOutputStream bytes;
+    /** Gives up a result that was not finished. It closes nothing of the caller's. */
+    @Override
+    public void close() {}
 
-        ToFile(File file, ByteArrayOutputStream bytes, OutputFormat format, Result result) {
-            super(ResultOutput.to(bytes, format), result);
+    private static final class ToFile extends Destination {
+        private final ResultFile file;
+
+        ToFile(ResultFile file, OutputFormat format, Result result) {
+            super(ResultOutput.to(file, format), result);
             this.file = file;
-            this.bytes = bytes;
         }
 
         @Override
-        void finish() {
+        public void finish() {
             super.finish();
-            File folder = file.getParentFile();
-            if (folder != null && !folder.mkdirs() && !folder.isDirectory()) {
-                throw new Fault(Fault.UNWRITABLE, "cannot make the folder " + folder);
-            }
-            try (OutputStream stream = new FileOutputStream(file)) {
-                bytes.writeTo(stream);
+            try {
+                file.commit();
             } catch (IOException failure) {
-                throw new Fault(Fault.UNWRITABLE, "cannot write " + failure.getMessage(), failure);
+                throw unwritable(failure);
             }
+        }
+
+        @Override
+        public void close() {
+            try {
+                file.close();
+            } catch (IOException failure) {
+                throw unwritable(failure);
+            }
+        }
+
+        private static Fault unwritable(IOException failure) {
+            return new Fault(Fault.UNWRITABLE, "cannot write " + failure.getMessage(), failure);
         }
     }
 
