@@ -16,6 +16,7 @@
     <module>maven-plugin</module>
     <module>benchmarks</module>
     <module>it-tests</module>
+    <module>client-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,1 @@
+<stock count="7"/>
