@@ -40,7 +40,7 @@ class FopTest {
         return FopFactory.newInstance(folder.toUri()).newFOUserAgent();
     }
 
-    /** As {@code fop -xml article.xml -xsl print.xsl -pdf} does it, with FOP's own reader and a {@code SAXResult}. */
+    /** As {@code fop -xml article.xml -xsl print.xsl -pdf} does it, with FOP's own reader, which expands XInclude, and a {@code SAXResult}. */
     @Test
     void docBookBecomesAPdf() throws Exception {
         Path docbook = Files.writeString(folder.resolve("docbook.xsl"), "<transform version='1.0' xmlns='http://www.w3.org/1999/XSL/Transform'>"

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import java.util.Objects;
+
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
@@ -74,7 +76,12 @@ public final class Resources {
         return new Resources(policy, resolver, warnings, packed, newWitness);
     }
 
-    /** An absolute URI by which a precompiled stylesheet knows a file, as all others know it. */
+    /** For a text that has only borrowed a stylesheet's base URI, and so has no folder of its own to read entities from. */
+public Resources forStrangers() {
+ return withPacked(null).withPolicy(new AccessPolicy(policy.stylesheetProtocols(), Objects.requireNonNullElse(policy.dtdProtocols(), "")));
+}
+
+/** An absolute URI by which a precompiled stylesheet knows a file, as all others know it. */
     public String unpacked(String uri) {
         return packed == null ? uri : packed.unpacked(uri);
     }

@@ -74,9 +74,7 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         } catch (UnsupportedEncodingException unknown) {
             throw new SAXParseException("the encoding " + unknown.getMessage() + " is not supported", locator);
         } finally {
-            if (callersResolver != null) {
-                reader.setEntityResolver(callersResolver);
-            }
+            reader.setEntityResolver(installed);
         }
     }
 
@@ -175,7 +173,7 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
     @Override
     public void fatalError(SAXParseException failure) throws SAXException {
         String message = String.valueOf(failure.getMessage());
-        throw skipped == null || !message.contains("&")
+        throw skipped == null || !(message.contains("&") || message.contains("entity"))
                 ? failure
                 : new SAXParseException(needsSkipped(message), locator);
     }
