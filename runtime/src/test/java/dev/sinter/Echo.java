@@ -52,7 +52,7 @@ public final class Echo {
                         out.text(value.get(i).typeName() + "=" + value.get(i).string() + ";");
                     }
                 }
-                case "document" -> out.copy(run.document("other.xml", "file:/echo.xsl"), 0, true);
+                case "document" -> out.copy(run.document("other.xml", "file:/echo.xsl", null), 0, true);
                 case "message", "terminate" -> {
                     TreeOutput content = run.newDocument();
                     content.items(run.source());

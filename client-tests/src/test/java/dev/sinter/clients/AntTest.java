@@ -19,6 +19,7 @@ class AntTest {
         File file = Files.writeString(folder.resolve("build.xml"), "<project><target name='all'>" + task + "</target></project>").toFile();
         Project project = new Project();
         project.init();
+ project.setUserProperty("basedir", folder.toString());
         project.setProperty("stylesheet", new File(Invoices.stylesheet().toURI()).toString());
         ProjectHelper.configureProject(project, file);
         project.executeTarget("all");

@@ -16,7 +16,7 @@ import org.xml.sax.ext.DefaultHandler2;
 final class CompilingHandler extends Relay implements TemplatesHandler {
     private final TransformerFactory factory;
     private RecordedEvents module = new RecordedEvents();
-    private EventRepair events = new EventRepair(module);
+    private EventRepair events = new EventRepair(module, false);
     private @Nullable String systemId;
     private @Nullable Templates templates;
 
@@ -47,7 +47,7 @@ final class CompilingHandler extends Relay implements TemplatesHandler {
             throw new SAXException(failure.getMessage(), failure);
         } finally {
             module = new RecordedEvents();
-            events = new EventRepair(module);
+            events = new EventRepair(module, false);
         }
     }
 

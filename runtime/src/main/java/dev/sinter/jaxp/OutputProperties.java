@@ -1,5 +1,7 @@
 package dev.sinter.jaxp;
 
+import java.nio.charset.Charset;
+
 import dev.sinter.runtime.output.OutputValues;
 import java.util.Locale;
 import java.util.Map;
@@ -9,20 +11,33 @@ import java.util.Properties;
 final class OutputProperties {
     private OutputProperties() {}
 
-    /** A key in a namespace is someone's extension, and is always allowed. */
+    /** A key in a namespace is someone's extension, and is always allowed. So are the JDK's, which have no effect. */
     static String checked(String key) {
-        if (!OutputValues.KEYS.contains(key) && !key.startsWith("{")) {
+        if (!OutputValues.KEYS.contains(key) && !key.startsWith("{") && !key.equals("http://www.oracle.com/xml/is-standalone") && !key.startsWith("jdk.xml.")) {
             throw new IllegalArgumentException("there is no output property " + key);
         }
         return key;
     }
 
-    /** The JDK's engine takes {@code YES} and {@code HTML} too. */
+    /** Reads a value as leniently as the JDK's engine does. */
     static String normalized(String key, String value) {
-        boolean isWord = OutputValues.isFlag(key)
-                || key.equals("standalone")
-                || (key.equals("method") && !value.startsWith("{"));
-        return isWord ? value.toLowerCase(Locale.ROOT) : value;
+        String word = value.strip().toLowerCase(Locale.ROOT);
+        if (OutputValues.isFlag(key) || (key.equals("standalone") && !word.equals("omit"))) {
+            return word.equals("yes") || word.equals("true") || word.equals("1") ? "yes" : "no";
+        } else if (key.equals("encoding")) {
+            return registeredName(value);
+        }
+        return key.equals("method") && !word.startsWith("{") ? word : value;
+    }
+
+    /** Other parsers do not know Java's own names, such as {@code Cp1252}. */
+    private static String registeredName(String encoding) {
+        try {
+            Charset charset = Charset.forName(encoding);
+            return charset.isRegistered() && !charset.name().equalsIgnoreCase(encoding) ? charset.name() : encoding;
+        } catch (IllegalArgumentException unknown) {
+            return encoding;
+        }
     }
 
     /** What was set, over the defaults of its method (XSLT 1.0, 16). */
@@ -36,7 +51,7 @@ final class OutputProperties {
         defaults.setProperty("media-type", isHtml ? "text/html" : method.equals("text") ? "text/plain" : "text/xml");
         if (method.startsWith("x")) {
             defaults.setProperty("version", "1.0");
-            defaults.setProperty("omit-xml-declaration", "no");
+            defaults.setProperty("omit-xml-declaration", "no"); defaults.setProperty("standalone", "no");
         } else if (isHtml) {
             defaults.setProperty("version", "4.0");
         }

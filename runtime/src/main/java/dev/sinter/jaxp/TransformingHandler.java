@@ -72,7 +72,7 @@ final class TransformingHandler extends Relay implements TransformerHandler {
     @Override
     protected DefaultHandler2 next() throws SAXException {
         if (events == null) {
-            events = new EventRepair(transformer.isIdentity() ? newCopy() : newSource());
+            events = transformer.isIdentity() ? new EventRepair(newCopy(), true) : new EventRepair(newSource(), false);
             events.setDocumentLocator(locator);
         }
         return events;

@@ -1,5 +1,10 @@
 package dev.sinter.compiler.jaxp;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static dev.sinter.compiler.jaxp.Jaxp.COPY;
 import static dev.sinter.compiler.jaxp.Jaxp.DECLARATION;
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
@@ -228,4 +233,25 @@ class SourcesAndResultsTest {
         assertThat(file).hasSize(7 * 300_001);
         assertThat(folder.toFile().list()).hasSize(1);
     }
+
+@Test
+void theIdentityKeepsXml11AndNamesWhosePrefixIsNotDeclared() throws Exception {
+ String newer = "<?xml version=\"1.1\" encoding=\"UTF-8\"?><a>&#1;</a>";
+ assertThat(run(factory().newTransformer(), xml(newer))).isEqualTo(newer);
+ assertThat(run(factory().newTransformer(), new DOMSource(dom(newer, true)))).isEqualTo(newer);
+
+ String part = "<a xmlns=\"u\"><p:b q:c=\"1\" :d=\"2\"/></a>";
+ assertThat(run(identity(), new DOMSource(dom(part, false)))).isEqualTo(part);
+ assertThatThrownBy(() -> run(compile(COPY).newTransformer(), new DOMSource(dom(part, false)))).hasMessageContaining("the prefix of p:b is not declared");
+}
+
+@Test
+void whatWasReadIsClosed() throws Exception {
+ InputStream bytes = new BufferedInputStream(new ByteArrayInputStream("<a/>".getBytes(UTF_8)));
+ StreamSource characters = xml("<a/>");
+ run(identity(), new StreamSource(bytes));
+ run(compile(COPY).newTransformer(), characters);
+ assertThatThrownBy(bytes::read).hasMessageContaining("closed");
+ assertThatThrownBy(characters.getReader()::read).hasMessageContaining("closed");
+}
 }

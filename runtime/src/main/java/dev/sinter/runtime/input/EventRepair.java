@@ -23,6 +23,7 @@ public final class EventRepair extends Relay {
             Name name, Namespaces inScope, @Nullable Open parent) {}
 
     private final DefaultHandler2 handler;
+private final boolean isCopy;
     private final Map<String, String> declared = new LinkedHashMap<>();
     private final Map<String, Name> names = new HashMap<>();
     private final AttributesImpl repaired = new AttributesImpl();
@@ -31,7 +32,8 @@ public final class EventRepair extends Relay {
     private boolean hasEnded;
     private boolean inDtd;
 
-    public EventRepair(DefaultHandler2 handler) {
+    /** A name whose prefix is not declared is an error, except in a copy, which keeps it as it is written. */
+public EventRepair(DefaultHandler2 handler, boolean isCopy) { this.isCopy = isCopy;
         this.handler = handler;
     }
 
@@ -144,10 +146,10 @@ public final class EventRepair extends Relay {
             String defaultUri)
             throws SAXException {
         String written = orEmpty(lexical).isEmpty() ? lexical(orEmpty(uri), orEmpty(local), inScope) : orEmpty(lexical);
-        int colon = written.indexOf(':');
+        int colon = written.indexOf(':', 1);
         String prefix = colon < 0 ? "" : written.substring(0, colon);
         String namespace = !orEmpty(uri).isEmpty() ? uri : colon < 0 ? defaultUri : inScope.uriOf(prefix);
-        if (namespace == null) {
+        if (namespace == null && isCopy) { return new Name("", defaultUri, written); } else if (namespace == null) {
             throw new SAXException("the prefix of " + written + " is not declared");
         }
         Name name = names.get(written);

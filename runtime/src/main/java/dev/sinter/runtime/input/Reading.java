@@ -26,7 +26,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
-import org.xml.sax.helpers.LocatorImpl;
+import org.xml.sax.ext.Locator2Impl;
 
 /** The reading of one source: it picks the parser, and turns every failure into a located error. */
 final class Reading {
@@ -34,6 +34,7 @@ final class Reading {
     private final Source source;
     private final String uri;
     private final boolean isModule;
+private boolean isCopy;
 
     Reading(Resources resources, Source source, boolean isModule) {
         this.resources = resources;
@@ -75,7 +76,7 @@ final class Reading {
 
     /** The scanner is far quicker than a parser's events, but a tree has no CDATA sections. */
     @Nullable
-    Tree toPlainTreeOrEvents(DefaultHandler2 handler) {
+    Tree toPlainTreeOrEvents(DefaultHandler2 handler) { isCopy = true;
         Content content = isText() ? load() : null;
         Tree tree = null;
         if (content != null && !content.roughText().contains("<![CDATA[")) {
@@ -111,7 +112,7 @@ final class Reading {
             } else if (source instanceof RecordedEvents recorded) {
                 recorded.replay(handler);
             } else {
-                report(new EventRepair(handler));
+                report(new EventRepair(handler, isCopy));
             }
         } catch (SAXException failure) {
             throw located(failure);
@@ -121,11 +122,11 @@ final class Reading {
     }
 
     private void report(EventRepair handler) throws IOException, SAXException {
-        LocatorImpl locator = new LocatorImpl();
+        Locator2Impl locator = new Locator2Impl();
         locator.setSystemId(uri);
         handler.setDocumentLocator(locator);
         if (source instanceof DOMSource dom) {
-            new DomWalker(handler).walk(dom.getNode());
+            new DomWalker(handler, locator).walk(dom.getNode());
         } else if (source instanceof SAXSource sax) {
             parseWith(sax.getXMLReader(), sax.getInputSource(), handler);
         } else if (source instanceof StAXSource stax) {
@@ -166,15 +167,14 @@ final class Reading {
         }
     }
 
-    private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
+    /** A parser closes what it has read, and callers and their resolvers rely on that. */
+private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
             throws IOException {
         if (characters != null) {
-            StringWriter text = new StringWriter();
-            characters.transferTo(text);
-            return new Content.Characters(text.toString());
+            try (characters) { StringWriter text = new StringWriter(); characters.transferTo(text); return new Content.Characters(text.toString()); }
         }
         if (bytes != null) {
-            return new Content.Bytes(InputBuffer.of(bytes), encoding);
+            try (bytes) { return new Content.Bytes(InputBuffer.of(bytes), encoding); }
         }
         if (uri.isEmpty()) {
             throw new IOException("the source has no stream, no reader and no system id");

@@ -100,7 +100,9 @@ final class Prolog extends Sink {
         }
     }
 
-    /** Output properties come first. */
+    void preferXml11() { format = format.withDefault("version", "1.1"); }
+
+/** Output properties come first. */
     @Override
     void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
         if (format.doctypeSystem == null && format.doctypePublic == null) {

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.output;
 
+import org.xml.sax.Locator;
+
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.ArrayDeque;
@@ -9,10 +11,11 @@ import java.util.Map;
 import javax.xml.transform.Result;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.ext.Locator2;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * Copies the SAX events of a namespace-aware parser to a result. Unlike a tree, it keeps CDATA sections, the identifiers
+ * Copies the SAX events of a namespace-aware parser to a result. Unlike a tree, it keeps the version, CDATA sections, the identifiers
  * of the document type, and the whitespace that a DTD makes ignorable.
  */
 public final class ResultHandler extends DefaultHandler2 {
@@ -29,7 +32,8 @@ public final class ResultHandler extends DefaultHandler2 {
 
     private Namespaces inScope = Namespaces.NONE;
     private Namespaces next = Namespaces.NONE;
-    private boolean inCdata;
+    private @Nullable Locator locator;
+private boolean inCdata;
     private boolean escapes = true;
 
     /** JAXP's instructions that turn escaping off and on are for programs to send: in a document's text they are data. */
@@ -40,7 +44,10 @@ public final class ResultHandler extends DefaultHandler2 {
     }
 
     @Override
-    public void endDocument() {
+public void setDocumentLocator(Locator documentLocator) { locator = documentLocator; }
+
+@Override
+public void endDocument() {
         flush();
         destination.finish();
     }
@@ -56,8 +63,8 @@ public final class ResultHandler extends DefaultHandler2 {
     }
 
     @Override
-    public void startElement(String uri, String local, String lexical, Attributes attributes) {
-        flush();
+    public void startElement(String uri, String local, String lexical, Attributes attributes) { if (outer.isEmpty() && locator instanceof Locator2 source && "1.1".equals(source.getXMLVersion())) { out.sourceIsXml11(); }
+flush();
         out.startElement(name(uri, local, lexical), next);
         if (inScope.hasDefault() && !next.hasDefault()) {
             out.undeclareDefaultNamespace();
@@ -74,7 +81,7 @@ public final class ResultHandler extends DefaultHandler2 {
     private Name name(String uri, String local, String lexical) {
         Name name = names.get(lexical);
         if (name == null || !name.uri().equals(uri)) {
-            name = new Name(lexical.substring(0, Math.max(0, lexical.indexOf(':'))), uri, local);
+            name = new Name(lexical.substring(0, Math.max(0, lexical.length() - local.length() - 1)), uri, local);
             names.put(lexical, name);
         }
         return name;

@@ -106,4 +106,6 @@ public final class ResultOutput extends ContentOutput {
     void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
         sink.documentType(name, publicId, systemId);
     }
+
+void sourceIsXml11() { if (sink instanceof Prolog prolog) { prolog.preferXml11(); } }
 }
