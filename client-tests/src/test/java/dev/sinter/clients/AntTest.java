@@ -1,25 +1,27 @@
 package dev.sinter.clients;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.tools.ant.Project;
 import org.apache.tools.ant.ProjectHelper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AntTest {
     @TempDir
     Path folder;
 
     private void build(String task) throws Exception {
-        File file = Files.writeString(folder.resolve("build.xml"), "<project><target name='all'>" + task + "</target></project>").toFile();
+        File file = Files.writeString(
+                        folder.resolve("build.xml"), "<project><target name='all'>" + task + "</target></project>")
+                .toFile();
         Project project = new Project();
         project.init();
- project.setUserProperty("basedir", folder.toString());
+        project.setUserProperty("basedir", folder.toString());
         project.setProperty("stylesheet", new File(Invoices.stylesheet().toURI()).toString());
         ProjectHelper.configureProject(project, file);
         project.executeTarget("all");
@@ -29,7 +31,9 @@ class AntTest {
     void oneTaskTransformsAFolder() throws Exception {
         Files.createDirectories(folder.resolve("in/below"));
         Files.writeString(folder.resolve("in/a.xml"), Invoices.INVOICE);
-        Files.writeString(folder.resolve("in/below/b c.xml"), "<!DOCTYPE invoice PUBLIC '-//Invoice' 'urn:dtd'><invoice>&line;</invoice>");
+        Files.writeString(
+                folder.resolve("in/below/b c.xml"),
+                "<!DOCTYPE invoice PUBLIC '-//Invoice' 'urn:dtd'><invoice>&line;</invoice>");
         Files.writeString(folder.resolve("invoice.dtd"), "<!ENTITY line \"<line price='6.5'/>\">");
         build("""
                 <xslt basedir='in' destdir='out' extension='.out' style='${stylesheet}'>
@@ -54,7 +58,8 @@ class AntTest {
     @Test
     void anErrorFailsTheBuild() throws Exception {
         Files.writeString(folder.resolve("a.xml"), "<invoice/>");
-        assertThatThrownBy(() -> build("<xslt in='a.xml' out='a.out' style='${stylesheet}'/>")).hasStackTraceContaining("XTMM9000");
+        assertThatThrownBy(() -> build("<xslt in='a.xml' out='a.out' style='${stylesheet}'/>"))
+                .hasStackTraceContaining("XTMM9000");
         assertThat(folder.resolve("a.out")).doesNotExist();
     }
 }

@@ -1,26 +1,26 @@
 package dev.sinter.clients;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import javax.xml.stream.XMLInputFactory;
 import javax.xml.transform.Source;
+import javax.xml.transform.stax.StAXSource;
 import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.transform.stax.StAXSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CamelTest {
     private static final CamelContext CAMEL = new DefaultCamelContext();
@@ -44,7 +44,11 @@ class CamelTest {
     }
 
     private static Exchange send(String route, Object body, Map<String, Object> headers) {
-        return CAMEL.createFluentProducerTemplate().to("direct:" + route).withHeaders(headers).withBody(body).send();
+        return CAMEL.createFluentProducerTemplate()
+                .to("direct:" + route)
+                .withHeaders(headers)
+                .withBody(body)
+                .send();
     }
 
     private static String text(Exchange exchange) {
@@ -61,7 +65,8 @@ class CamelTest {
     @Test
     void aBodyMayBeBytesAStreamOrStax() throws Exception {
         byte[] bytes = Invoices.INVOICE.getBytes(UTF_8);
-        Source stax = new StAXSource(XMLInputFactory.newDefaultFactory().createXMLStreamReader(new ByteArrayInputStream(bytes)));
+        Source stax = new StAXSource(
+                XMLInputFactory.newDefaultFactory().createXMLStreamReader(new ByteArrayInputStream(bytes)));
         for (Object body : List.of(bytes, new ByteArrayInputStream(bytes), stax)) {
             assertThat(text(send("total", body, Map.of()))).isEqualTo(Invoices.total("EUR"));
         }
@@ -69,7 +74,8 @@ class CamelTest {
 
     @Test
     void aPooledTransformerForgetsTheLastMessage() {
-        assertThat(text(send("pooled", Invoices.INVOICE, Map.of("currency", "USD")))).isEqualTo(Invoices.total("USD"));
+        assertThat(text(send("pooled", Invoices.INVOICE, Map.of("currency", "USD"))))
+                .isEqualTo(Invoices.total("USD"));
         assertThat(text(send("pooled", Invoices.INVOICE, Map.of()))).isEqualTo(Invoices.total("EUR"));
     }
 
@@ -84,7 +90,8 @@ class CamelTest {
     void aMessageReachesTheExchangeAndAFatalErrorFailsIt() {
         Exchange exchange = send("total", "<invoice/>", Map.of());
         assertThat(exchange.getProperty(Exchange.XSLT_WARNING, Exception.class)).hasMessage("no lines");
-        assertThat(exchange.getProperty(Exchange.XSLT_FATAL_ERROR, Exception.class)).hasMessageStartingWith("XTMM9000");
+        assertThat(exchange.getProperty(Exchange.XSLT_FATAL_ERROR, Exception.class))
+                .hasMessageStartingWith("XTMM9000");
         assertThat(exchange.getException()).hasMessageContaining("no lines");
     }
 
@@ -92,7 +99,8 @@ class CamelTest {
     void aBodyCannotReadFiles(@TempDir Path folder) throws Exception {
         Path secret = Files.writeString(folder.resolve("secret.xml"), "<line price='1'/>");
         String body = "<!DOCTYPE invoice [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><invoice>&e;</invoice>";
-        Source source = new StreamSource(new StringReader(body), folder.resolve("in.xml").toUri().toString());
+        Source source = new StreamSource(
+                new StringReader(body), folder.resolve("in.xml").toUri().toString());
         assertThat(send("total", source, Map.of()).getException()).hasMessageStartingWith("SNTR0003");
     }
 }

@@ -1,21 +1,21 @@
 package dev.sinter.clients;
 
-import java.util.List;
-import dev.sinter.jaxp.SinterTransformer;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import javax.xml.transform.Transformer;
-import javax.xml.transform.TransformerFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sinter.jaxp.SinterTransformer;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.util.JAXBResult;
 import jakarta.xml.bind.util.JAXBSource;
+import java.io.StringWriter;
+import java.util.List;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.junit.jupiter.api.Test;
 
 class JaxbTest {
     @XmlRootElement
@@ -42,7 +42,8 @@ class JaxbTest {
     void objectsGoInAndComeOut() throws Exception {
         JAXBContext context = JAXBContext.newInstance(Invoice.class, Total.class);
         JAXBResult result = new JAXBResult(context);
-        TransformerFactory.newInstance().newTransformer(new StreamSource(Invoices.stylesheet().toString()))
+        TransformerFactory.newInstance()
+                .newTransformer(new StreamSource(Invoices.stylesheet().toString()))
                 .transform(new JAXBSource(context, new Invoice()), result);
         assertThat(result.getResult()).extracting("engine", "sum").containsExactly("Sinter", "6.50 EUR");
     }
@@ -51,7 +52,8 @@ class JaxbTest {
     void theIdentitySerializesObjects() throws Exception {
         StringWriter text = new StringWriter();
         Transformer identity = TransformerFactory.newInstance().newTransformer();
-        identity.transform(new JAXBSource(JAXBContext.newInstance(Invoice.class), new Invoice()), new StreamResult(text));
+        identity.transform(
+                new JAXBSource(JAXBContext.newInstance(Invoice.class), new Invoice()), new StreamResult(text));
         assertThat(identity).isInstanceOf(SinterTransformer.class);
         assertThat(text.toString()).endsWith("?><invoice><line price=\"3.25\"/><line price=\"3.25\"/></invoice>");
     }

@@ -1,8 +1,7 @@
 package dev.sinter.jaxp;
 
-import java.nio.charset.Charset;
-
 import dev.sinter.runtime.output.OutputValues;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -13,7 +12,10 @@ final class OutputProperties {
 
     /** A key in a namespace is someone's extension, and is always allowed. So are the JDK's, which have no effect. */
     static String checked(String key) {
-        if (!OutputValues.KEYS.contains(key) && !key.startsWith("{") && !key.equals("http://www.oracle.com/xml/is-standalone") && !key.startsWith("jdk.xml.")) {
+        if (!OutputValues.KEYS.contains(key)
+                && !key.startsWith("{")
+                && !key.equals("http://www.oracle.com/xml/is-standalone")
+                && !key.startsWith("jdk.xml.")) {
             throw new IllegalArgumentException("there is no output property " + key);
         }
         return key;
@@ -51,7 +53,8 @@ final class OutputProperties {
         defaults.setProperty("media-type", isHtml ? "text/html" : method.equals("text") ? "text/plain" : "text/xml");
         if (method.startsWith("x")) {
             defaults.setProperty("version", "1.0");
-            defaults.setProperty("omit-xml-declaration", "no"); defaults.setProperty("standalone", "no");
+            defaults.setProperty("omit-xml-declaration", "no");
+            defaults.setProperty("standalone", "no");
         } else if (isHtml) {
             defaults.setProperty("version", "4.0");
         }

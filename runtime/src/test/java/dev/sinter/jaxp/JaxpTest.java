@@ -109,7 +109,8 @@ class JaxpTest {
                 .isEqualTo("file");
         Transformer identity = factory.newTransformer();
         identity.setErrorListener(swallower);
-        assertThat(run(identity, xml("<!DOCTYPE a SYSTEM 'a.dtd'><a/>"))).endsWith("?><!DOCTYPE a SYSTEM \"a.dtd\"><a/>");
+        assertThat(run(identity, xml("<!DOCTYPE a SYSTEM 'a.dtd'><a/>")))
+                .endsWith("?><!DOCTYPE a SYSTEM \"a.dtd\"><a/>");
         assertThat(heard).singleElement().asString().startsWith("warning SNTR0003");
     }
 

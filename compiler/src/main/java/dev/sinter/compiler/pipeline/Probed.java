@@ -1,10 +1,9 @@
 package dev.sinter.compiler.pipeline;
 
-import dev.sinter.compiler.pack.Recording;
-
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.pack.Recording;
 import dev.sinter.compiler.profile.Probes;
 import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.input.Resources;

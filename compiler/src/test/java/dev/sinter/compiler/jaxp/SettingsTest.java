@@ -243,10 +243,22 @@ class SettingsTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-@Test
-void outputPropertiesAreReadAsLenientlyAsTheJdkReadsThem() throws Exception {
- Transformer identity = factory.newTransformer();
- Map.of("method", "XML", "standalone", "", "indent", "2", "encoding", "Cp1252", "http://www.oracle.com/xml/is-standalone", "yes").forEach(identity::setOutputProperty);
- assertThat(run(identity, xml("<a><b/></a>"))).isEqualTo("<?xml version=\"1.0\" encoding=\"windows-1252\" standalone=\"no\"?><a><b/></a>");
-}
+    @Test
+    void outputPropertiesAreReadAsLenientlyAsTheJdkReadsThem() throws Exception {
+        Transformer identity = factory.newTransformer();
+        Map.of(
+                        "method",
+                        "XML",
+                        "standalone",
+                        "",
+                        "indent",
+                        "2",
+                        "encoding",
+                        "Cp1252",
+                        "http://www.oracle.com/xml/is-standalone",
+                        "yes")
+                .forEach(identity::setOutputProperty);
+        assertThat(run(identity, xml("<a><b/></a>")))
+                .isEqualTo("<?xml version=\"1.0\" encoding=\"windows-1252\" standalone=\"no\"?><a><b/></a>");
+    }
 }

@@ -1,10 +1,5 @@
 package dev.sinter.compiler.jaxp;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static dev.sinter.compiler.jaxp.Jaxp.COPY;
 import static dev.sinter.compiler.jaxp.Jaxp.DECLARATION;
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
@@ -17,10 +12,14 @@ import static dev.sinter.compiler.jaxp.Jaxp.rootRule;
 import static dev.sinter.compiler.jaxp.Jaxp.run;
 import static dev.sinter.compiler.jaxp.Jaxp.stylesheet;
 import static dev.sinter.compiler.jaxp.Jaxp.xml;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -234,24 +233,26 @@ class SourcesAndResultsTest {
         assertThat(folder.toFile().list()).hasSize(1);
     }
 
-@Test
-void theIdentityKeepsXml11AndNamesWhosePrefixIsNotDeclared() throws Exception {
- String newer = "<?xml version=\"1.1\" encoding=\"UTF-8\"?><a>&#1;</a>";
- assertThat(run(factory().newTransformer(), xml(newer))).isEqualTo(newer);
- assertThat(run(factory().newTransformer(), new DOMSource(dom(newer, true)))).isEqualTo(newer);
+    @Test
+    void theIdentityKeepsXml11AndNamesWhosePrefixIsNotDeclared() throws Exception {
+        String newer = "<?xml version=\"1.1\" encoding=\"UTF-8\"?><a>&#1;</a>";
+        assertThat(run(factory().newTransformer(), xml(newer))).isEqualTo(newer);
+        assertThat(run(factory().newTransformer(), new DOMSource(dom(newer, true))))
+                .isEqualTo(newer);
 
- String part = "<a xmlns=\"u\"><p:b q:c=\"1\" :d=\"2\"/></a>";
- assertThat(run(identity(), new DOMSource(dom(part, false)))).isEqualTo(part);
- assertThatThrownBy(() -> run(compile(COPY).newTransformer(), new DOMSource(dom(part, false)))).hasMessageContaining("the prefix of p:b is not declared");
-}
+        String part = "<a xmlns=\"u\"><p:b :d=\"2\" q:c=\"1\"/></a>";
+        assertThat(run(identity(), new DOMSource(dom(part, false)))).isEqualTo(part);
+        assertThatThrownBy(() -> run(compile(COPY).newTransformer(), new DOMSource(dom(part, false))))
+                .hasMessageContaining("the prefix of p:b is not declared");
+    }
 
-@Test
-void whatWasReadIsClosed() throws Exception {
- InputStream bytes = new BufferedInputStream(new ByteArrayInputStream("<a/>".getBytes(UTF_8)));
- StreamSource characters = xml("<a/>");
- run(identity(), new StreamSource(bytes));
- run(compile(COPY).newTransformer(), characters);
- assertThatThrownBy(bytes::read).hasMessageContaining("closed");
- assertThatThrownBy(characters.getReader()::read).hasMessageContaining("closed");
-}
+    @Test
+    void whatWasReadIsClosed() throws Exception {
+        InputStream bytes = new BufferedInputStream(new ByteArrayInputStream("<a/>".getBytes(UTF_8)));
+        StreamSource characters = xml("<a/>");
+        run(identity(), new StreamSource(bytes));
+        run(compile(COPY).newTransformer(), characters);
+        assertThatThrownBy(bytes::read).hasMessageContaining("closed");
+        assertThatThrownBy(characters.getReader()::read).hasMessageContaining("closed");
+    }
 }

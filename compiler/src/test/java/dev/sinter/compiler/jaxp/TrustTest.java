@@ -1,49 +1,48 @@
 package dev.sinter.compiler.jaxp;
 
 import static dev.sinter.compiler.jaxp.Jaxp.COPY;
-import static dev.sinter.compiler.jaxp.Jaxp.factory;
-import static dev.sinter.compiler.jaxp.Jaxp.stylesheet;
-import static dev.sinter.compiler.jaxp.Jaxp.rootRule;
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
-import static dev.sinter.compiler.jaxp.Jaxp.identity;
-import static dev.sinter.compiler.jaxp.Jaxp.xml;
-import static dev.sinter.compiler.jaxp.Jaxp.input;
 import static dev.sinter.compiler.jaxp.Jaxp.dom;
+import static dev.sinter.compiler.jaxp.Jaxp.factory;
+import static dev.sinter.compiler.jaxp.Jaxp.identity;
+import static dev.sinter.compiler.jaxp.Jaxp.input;
 import static dev.sinter.compiler.jaxp.Jaxp.reader;
+import static dev.sinter.compiler.jaxp.Jaxp.rootRule;
 import static dev.sinter.compiler.jaxp.Jaxp.run;
+import static dev.sinter.compiler.jaxp.Jaxp.stylesheet;
+import static dev.sinter.compiler.jaxp.Jaxp.xml;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Files;
+import com.sun.net.httpserver.HttpServer;
+import dev.sinter.compiler.Stylesheets;
+import dev.sinter.runtime.value.Name;
 import java.io.IOException;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.sinter.runtime.value.Name;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import javax.xml.transform.sax.SAXSource;
-import javax.xml.transform.Source;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.stream.StreamSource;
-import java.io.StringReader;
-import dev.sinter.compiler.Stylesheets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import javax.xml.XMLConstants;
+import javax.xml.transform.Source;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
-import org.xml.sax.XMLReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.concurrent.atomic.AtomicInteger;
-import javax.xml.XMLConstants;
+import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.xml.sax.XMLReader;
 
 /** Every way to name a resource obeys the access policy. The network here is a server on the loopback interface. */
 class TrustTest {
@@ -55,8 +54,9 @@ class TrustTest {
             "d.dtd", "<!ENTITY e '" + WORD + "'>",
             "list.xml", "<list><doc href='d.xml'/></list>",
             "m.xsl", stylesheet("<xsl:template name='xsl:initial-template' match='/'>" + WORD + "</xsl:template>"),
-            "output.xml", "<serialization-parameters xmlns='http://www.w3.org/2010/xslt-xquery-serialization'>"
-                    + "<doctype-system value='" + WORD + "'/></serialization-parameters>");
+            "output.xml",
+                    "<serialization-parameters xmlns='http://www.w3.org/2010/xslt-xquery-serialization'>"
+                            + "<doctype-system value='" + WORD + "'/></serialization-parameters>");
 
     private final AtomicInteger requests = new AtomicInteger();
     private final TransformerFactory factory = factory();
@@ -76,7 +76,10 @@ class TrustTest {
             requests.incrementAndGet();
             try (exchange) {
                 exchange.sendResponseHeaders(200, 0);
-                exchange.getResponseBody().write(FILES.getOrDefault(exchange.getRequestURI().getPath().substring(1), "").getBytes(UTF_8));
+                exchange.getResponseBody()
+                        .write(FILES.getOrDefault(
+                                        exchange.getRequestURI().getPath().substring(1), "")
+                                .getBytes(UTF_8));
             }
         });
         server.start();
@@ -111,7 +114,8 @@ class TrustTest {
     }
 
     private Source in(String file, String text) {
-        return new StreamSource(new StringReader(text), folder.resolve(file).toUri().toString());
+        return new StreamSource(
+                new StringReader(text), folder.resolve(file).toUri().toString());
     }
 
     private static String printing(String expression) {
@@ -124,29 +128,37 @@ class TrustTest {
 
     static Stream<String> waysOfAStylesheet() {
         return Stream.concat(
-                Stream.of(
-                        "document('@/d.xml')",
-                        "doc('@/d.xml')",
-                        "doc#1('@/d.xml')",
-                        "unparsed-text('@/d.xml')",
-                        "unparsed-text-lines('@/d.xml')",
-                        "json-doc('@/d.json')",
-                        "collection('@/list.xml')",
-                        "uri-collection('@/list.xml') ! doc(.)",
-"transform(map{'stylesheet-location': '@/m.xsl'})?output",
-"transform(map{'stylesheet-text': '&lt;transform version=''3.0'' xmlns=''" + Name.XSLT_URI + "''>&lt;import href=''@/m.xsl''/>&lt;/transform>'})?output").map(TrustTest::printing),
-                Stream.of(
-                        "<xsl:import href='@/m.xsl'/>",
-                        "<xsl:include href='@/m.xsl'/>",
-                        "<xsl:variable name='v' static='yes' select=\"string(doc('@/d.xml'))\"/>" + printing("$v"),
-                        "<xsl:output parameter-document='@/output.xml'/>" + rootRule("<r/>"),
-                        rootRule("<xsl:result-document parameter-document='{\"@/output.xml\"}'><r/></xsl:result-document>"),
-                        rootRule("<xsl:source-document href='@/d.xml'><xsl:value-of select='.'/></xsl:source-document>"),
-                        rootRule("<xsl:source-document streamable='yes' href='@/d.xml'><xsl:value-of select='.'/></xsl:source-document>"),
-                        rootRule("<xsl:evaluate xpath=\"'doc(''@/d.xml'')'\"/>"),
-                        rootRule("<xsl:value-of xml:base='@/' select=\"doc('d.xml')\"/>"),
-                        rootRule("<xsl:merge><xsl:merge-source for-each-source=\"'@/d.xml'\" select='d'><xsl:merge-key select='.'/></xsl:merge-source>"
-                                + "<xsl:merge-action><xsl:value-of select='.'/></xsl:merge-action></xsl:merge>")))
+                        Stream.of(
+                                        "document('@/d.xml')",
+                                        "doc('@/d.xml')",
+                                        "doc#1('@/d.xml')",
+                                        "unparsed-text('@/d.xml')",
+                                        "unparsed-text-lines('@/d.xml')",
+                                        "json-doc('@/d.json')",
+                                        "collection('@/list.xml')",
+                                        "uri-collection('@/list.xml') ! doc(.)",
+                                        "transform(map{'stylesheet-location': '@/m.xsl'})?output",
+                                        "transform(map{'stylesheet-text': '&lt;transform version=''3.0'' xmlns=''"
+                                                + Name.XSLT_URI
+                                                + "''>&lt;import href=''@/m.xsl''/>&lt;/transform>'})?output")
+                                .map(TrustTest::printing),
+                        Stream.of(
+                                "<xsl:import href='@/m.xsl'/>",
+                                "<xsl:include href='@/m.xsl'/>",
+                                "<xsl:variable name='v' static='yes' select=\"string(doc('@/d.xml'))\"/>"
+                                        + printing("$v"),
+                                "<xsl:output parameter-document='@/output.xml'/>" + rootRule("<r/>"),
+                                rootRule(
+                                        "<xsl:result-document parameter-document='{\"@/output.xml\"}'><r/></xsl:result-document>"),
+                                rootRule(
+                                        "<xsl:source-document href='@/d.xml'><xsl:value-of select='.'/></xsl:source-document>"),
+                                rootRule(
+                                        "<xsl:source-document streamable='yes' href='@/d.xml'><xsl:value-of select='.'/></xsl:source-document>"),
+                                rootRule("<xsl:evaluate xpath=\"'doc(''@/d.xml'')'\"/>"),
+                                rootRule("<xsl:value-of xml:base='@/' select=\"doc('d.xml')\"/>"),
+                                rootRule(
+                                        "<xsl:merge><xsl:merge-source for-each-source=\"'@/d.xml'\" select='d'><xsl:merge-key select='.'/></xsl:merge-source>"
+                                                + "<xsl:merge-action><xsl:value-of select='.'/></xsl:merge-action></xsl:merge>")))
                 .map(TrustTest::module);
     }
 
@@ -174,7 +186,8 @@ class TrustTest {
 
     @Test
     void underSecureProcessingItCannotTellWhatExists() throws Exception {
-        String probe = module(printing("doc-available('@/d.xml'), unparsed-text-available('@/d.xml'), stream-available('@/d.xml')"));
+        String probe = module(
+                printing("doc-available('@/d.xml'), unparsed-text-available('@/d.xml'), stream-available('@/d.xml')"));
         String listing = module(printing("uri-collection('@/')"));
         assertThat(outcome(probe, "<a/>", local())).endsWith("true true true");
         assertThat(outcome(listing, "<a/>", local())).contains("d.json");
@@ -198,13 +211,18 @@ class TrustTest {
         Files.createDirectories(folder.resolve("inbox"));
         Files.createSymbolicLink(folder.resolve("inbox/link"), folder.resolve("private"));
         for (String place : List.of(local(), "../private/", "%2e%2e/private/", "link/", remote())) {
-            assertThat(outcome(copy, document, place)).as(place).contains("ACCESS_EXTERNAL_DTD").doesNotContain(WORD);
+            assertThat(outcome(copy, document, place))
+                    .as(place)
+                    .contains("ACCESS_EXTERNAL_DTD")
+                    .doesNotContain(WORD);
         }
         assertThat(requests).hasValue(0);
         Files.move(folder.resolve("private"), folder.resolve("inbox/below"));
         assertThat(outcome(copy, document, "below/")).contains(WORD);
         secure();
-        assertThat(outcome(copy, document, "below/")).contains("ACCESS_EXTERNAL_DTD").doesNotContain(WORD);
+        assertThat(outcome(copy, document, "below/"))
+                .contains("ACCESS_EXTERNAL_DTD")
+                .doesNotContain(WORD);
         factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "http");
         assertThat(outcome(copy, document, remote())).contains(WORD);
     }
@@ -214,13 +232,16 @@ class TrustTest {
     void soDoesOneThatAStylesheetOpensOrParses(String document) throws Exception {
         Stylesheets.write(folder.resolve("inbox/other.xml"), document.replace("@/", local()));
         assertThat(outcome(module(rootRule("<xsl:copy-of select=\"document('other.xml', /)\"/>")), "<a/>", ""))
-                .contains("ACCESS_EXTERNAL_DTD").doesNotContain(WORD);
+                .contains("ACCESS_EXTERNAL_DTD")
+                .doesNotContain(WORD);
 
         Files.createDirectories(folder.resolve("rules"));
         Files.move(folder.resolve("private"), folder.resolve("rules/below"));
         String parsing = module(rootRule("<xsl:copy-of select='parse-xml(.)'/>"));
         String nested = "<text><![CDATA[" + document + "]]></text>";
-        assertThat(outcome(parsing, nested, "below/")).contains("ACCESS_EXTERNAL_DTD").doesNotContain(WORD);
+        assertThat(outcome(parsing, nested, "below/"))
+                .contains("ACCESS_EXTERNAL_DTD")
+                .doesNotContain(WORD);
         factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "file");
         assertThat(outcome(parsing, nested, "below/")).contains(WORD);
     }
@@ -230,7 +251,8 @@ class TrustTest {
     void theIdentityAndACallersReaderAreNoWayAround(String document) throws Exception {
         for (String place : List.of(local(), remote())) {
             String text = document.replace("@/", place);
-            for (Source source : List.of(xml(text), new SAXSource(input(text)), new SAXSource(reader(true), input(text)))) {
+            for (Source source :
+                    List.of(xml(text), new SAXSource(input(text)), new SAXSource(reader(true), input(text)))) {
                 assertThat(copied(source)).doesNotContain(WORD);
             }
         }
@@ -264,15 +286,20 @@ class TrustTest {
         assertThat(outcome(module, "<a/>", local())).contains(WORD);
         assertThat(outcome(module, "<a/>", remote())).contains("ACCESS_EXTERNAL_DTD");
         secure();
-        assertThat(outcome(module, "<a/>", local())).contains("ACCESS_EXTERNAL_DTD").doesNotContain(WORD);
+        assertThat(outcome(module, "<a/>", local()))
+                .contains("ACCESS_EXTERNAL_DTD")
+                .doesNotContain(WORD);
         assertThat(requests).hasValue(0);
     }
 
     @Test
     void neitherASourceNorItsInstructionReachesTheNetwork() {
-        assertThatThrownBy(() -> run(identity(), new StreamSource(remote() + "d.xml"))).hasMessageStartingWith(REFUSED);
-        assertThatThrownBy(() -> factory.newTemplates(new StreamSource(remote() + "m.xsl"))).hasMessageStartingWith(REFUSED);
-        assertThatThrownBy(() -> factory.getAssociatedStylesheet(xml("<?xml-stylesheet type='text/xsl' href='" + remote() + "m.xsl'?><a/>"), null, null, null))
+        assertThatThrownBy(() -> run(identity(), new StreamSource(remote() + "d.xml")))
+                .hasMessageStartingWith(REFUSED);
+        assertThatThrownBy(() -> factory.newTemplates(new StreamSource(remote() + "m.xsl")))
+                .hasMessageStartingWith(REFUSED);
+        assertThatThrownBy(() -> factory.getAssociatedStylesheet(
+                        xml("<?xml-stylesheet type='text/xsl' href='" + remote() + "m.xsl'?><a/>"), null, null, null))
                 .hasMessageStartingWith(REFUSED);
         assertThat(requests).hasValue(0);
     }
@@ -281,10 +308,15 @@ class TrustTest {
     void secondaryResultsStayInTheOutputsFolder() throws Exception {
         Path out = Files.createDirectories(folder.resolve("out"));
         Files.createSymbolicLink(out.resolve("link"), folder.resolve("private"));
-        Transformer writer = factory.newTransformer(xml(module("<xsl:param name='href'/>" + rootRule("<xsl:result-document href='{$href}'><new/></xsl:result-document>"))));
+        Transformer writer = factory.newTransformer(xml(module("<xsl:param name='href'/>"
+                + rootRule("<xsl:result-document href='{$href}'><new/></xsl:result-document>"))));
         for (String place : List.of(local(), "../private/", "%2e%2e/private/", "link/", "../out-too/", remote())) {
             writer.setParameter("href", place + "d.xml");
-            assertThatThrownBy(() -> writer.transform(xml("<a/>"), new StreamResult(out.resolve("main.xml").toFile()))).as(place).hasMessageStartingWith(REFUSED);
+            assertThatThrownBy(() -> writer.transform(
+                            xml("<a/>"),
+                            new StreamResult(out.resolve("main.xml").toFile())))
+                    .as(place)
+                    .hasMessageStartingWith(REFUSED);
         }
         assertThat(folder.resolve("private/d.xml")).hasContent(FILES.get("d.xml"));
         assertThat(requests).hasValue(0);
@@ -292,21 +324,25 @@ class TrustTest {
 
     @Test
     void theEnvironmentAndTheJvmsPropertiesAreHidden() {
-        String asking = printing("'[' || environment-variable('PATH') || available-environment-variables() || system-property('java.home') || ']'");
+        String asking = printing(
+                "'[' || environment-variable('PATH') || available-environment-variables() || system-property('java.home') || ']'");
         assertThat(outcome(module(asking), "<a/>", "")).endsWith("[]");
     }
 
     @Test
     void aParameterIsDataAndTextStaysText() throws Exception {
         String hostile = "'), doc('d.xml'), ('{1}\"]]>--></p><script>";
-        Transformer transformer = compile("<xsl:param name='p'/>" + rootRule("<p title='{$p}'><xsl:value-of select='$p'/></p>")).newTransformer();
+        Transformer transformer = compile(
+                        "<xsl:param name='p'/>" + rootRule("<p title='{$p}'><xsl:value-of select='$p'/></p>"))
+                .newTransformer();
         transformer.setParameter("p", hostile);
         for (String cdata : List.of("", "p")) {
             for (String method : List.of("xml", "xhtml")) {
                 transformer.setOutputProperty("method", method);
                 transformer.setOutputProperty("cdata-section-elements", cdata);
                 var read = dom(run(transformer, xml("<a/>")), true).getDocumentElement();
-                assertThat(List.of(read.getTextContent(), read.getAttribute("title"))).containsOnly(hostile);
+                assertThat(List.of(read.getTextContent(), read.getAttribute("title")))
+                        .containsOnly(hostile);
             }
         }
         transformer.setOutputProperty("method", "html");

@@ -1,8 +1,7 @@
 package dev.sinter.runtime.cli;
 
-import dev.sinter.runtime.output.OutputFile;
-
 import dev.sinter.Stylesheet;
+import dev.sinter.runtime.output.OutputFile;
 import dev.sinter.runtime.translet.Loadable;
 import java.io.File;
 import java.io.IOException;

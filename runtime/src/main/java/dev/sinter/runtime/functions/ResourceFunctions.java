@@ -94,7 +94,10 @@ public final class ResourceFunctions {
 
     private static Tree parse(Run run, StaticContext context, String text) {
         try {
-            return run.resources().forStrangers().parse( new StreamSource(new StringReader(text), context.baseUri()),
+            return run.resources()
+                    .forStrangers()
+                    .parse(
+                            new StreamSource(new StringReader(text), context.baseUri()),
                             new Forest(Vocabulary.NONE, SpaceRules.NONE));
         } catch (SinterException malformed) {
             throw new Fault("FODC0006", "the string is not well-formed XML: " + malformed.description());

@@ -6,17 +6,18 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
-import org.xml.sax.ext.Locator2Impl;
 import org.xml.sax.SAXException;
+import org.xml.sax.ext.Locator2Impl;
 import org.xml.sax.helpers.AttributesImpl;
 
 /** Reports a DOM node as a document of SAX events. The DOM need not be namespace aware, nor declare what it uses. */
 final class DomWalker {
     private final EventRepair handler;
-private final Locator2Impl locator;
+    private final Locator2Impl locator;
     private final AttributesImpl attributes = new AttributesImpl();
 
-    DomWalker(EventRepair handler, Locator2Impl locator) { this.locator = locator;
+    DomWalker(EventRepair handler, Locator2Impl locator) {
+        this.locator = locator;
         this.handler = handler;
     }
 
@@ -58,7 +59,7 @@ private final Locator2Impl locator;
         String value = node.getNodeValue() == null ? "" : node.getNodeValue();
         switch (node.getNodeType()) {
             case Node.DOCUMENT_NODE -> locator.setXMLVersion(((org.w3c.dom.Document) node).getXmlVersion());
-case Node.ELEMENT_NODE -> startElement(node);
+            case Node.ELEMENT_NODE -> startElement(node);
             case Node.TEXT_NODE -> handler.characters(value.toCharArray(), 0, value.length());
             case Node.CDATA_SECTION_NODE -> {
                 handler.startCDATA();

@@ -23,7 +23,7 @@ public final class EventRepair extends Relay {
             Name name, Namespaces inScope, @Nullable Open parent) {}
 
     private final DefaultHandler2 handler;
-private final boolean isCopy;
+    private final boolean isCopy;
     private final Map<String, String> declared = new LinkedHashMap<>();
     private final Map<String, Name> names = new HashMap<>();
     private final AttributesImpl repaired = new AttributesImpl();
@@ -33,7 +33,8 @@ private final boolean isCopy;
     private boolean inDtd;
 
     /** A name whose prefix is not declared is an error, except in a copy, which keeps it as it is written. */
-public EventRepair(DefaultHandler2 handler, boolean isCopy) { this.isCopy = isCopy;
+    public EventRepair(DefaultHandler2 handler, boolean isCopy) {
+        this.isCopy = isCopy;
         this.handler = handler;
     }
 
@@ -149,7 +150,9 @@ public EventRepair(DefaultHandler2 handler, boolean isCopy) { this.isCopy = isCo
         int colon = written.indexOf(':', 1);
         String prefix = colon < 0 ? "" : written.substring(0, colon);
         String namespace = !orEmpty(uri).isEmpty() ? uri : colon < 0 ? defaultUri : inScope.uriOf(prefix);
-        if (namespace == null && isCopy) { return new Name("", defaultUri, written); } else if (namespace == null) {
+        if (namespace == null && isCopy) {
+            return new Name("", defaultUri, written);
+        } else if (namespace == null) {
             throw new SAXException("the prefix of " + written + " is not declared");
         }
         Name name = names.get(written);

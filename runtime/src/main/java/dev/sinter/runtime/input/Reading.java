@@ -34,7 +34,7 @@ final class Reading {
     private final Source source;
     private final String uri;
     private final boolean isModule;
-private boolean isCopy;
+    private boolean isCopy;
 
     Reading(Resources resources, Source source, boolean isModule) {
         this.resources = resources;
@@ -76,7 +76,8 @@ private boolean isCopy;
 
     /** The scanner is far quicker than a parser's events, but a tree has no CDATA sections. */
     @Nullable
-    Tree toPlainTreeOrEvents(DefaultHandler2 handler) { isCopy = true;
+    Tree toPlainTreeOrEvents(DefaultHandler2 handler) {
+        isCopy = true;
         Content content = isText() ? load() : null;
         Tree tree = null;
         if (content != null && !content.roughText().contains("<![CDATA[")) {
@@ -168,13 +169,19 @@ private boolean isCopy;
     }
 
     /** A parser closes what it has read, and callers and their resolvers rely on that. */
-private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
+    private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
             throws IOException {
         if (characters != null) {
-            try (characters) { StringWriter text = new StringWriter(); characters.transferTo(text); return new Content.Characters(text.toString()); }
+            try (characters) {
+                StringWriter text = new StringWriter();
+                characters.transferTo(text);
+                return new Content.Characters(text.toString());
+            }
         }
         if (bytes != null) {
-            try (bytes) { return new Content.Bytes(InputBuffer.of(bytes), encoding); }
+            try (bytes) {
+                return new Content.Bytes(InputBuffer.of(bytes), encoding);
+            }
         }
         if (uri.isEmpty()) {
             throw new IOException("the source has no stream, no reader and no system id");

@@ -1,7 +1,5 @@
 package dev.sinter.runtime.input;
 
-import java.util.Objects;
-
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
@@ -12,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.URIResolver;
@@ -77,11 +76,13 @@ public final class Resources {
     }
 
     /** For a text that has only borrowed a stylesheet's base URI, and so has no folder of its own to read entities from. */
-public Resources forStrangers() {
- return withPacked(null).withPolicy(new AccessPolicy(policy.stylesheetProtocols(), Objects.requireNonNullElse(policy.dtdProtocols(), "")));
-}
+    public Resources forStrangers() {
+        return withPacked(null)
+                .withPolicy(new AccessPolicy(
+                        policy.stylesheetProtocols(), Objects.requireNonNullElse(policy.dtdProtocols(), "")));
+    }
 
-/** An absolute URI by which a precompiled stylesheet knows a file, as all others know it. */
+    /** An absolute URI by which a precompiled stylesheet knows a file, as all others know it. */
     public String unpacked(String uri) {
         return packed == null ? uri : packed.unpacked(uri);
     }

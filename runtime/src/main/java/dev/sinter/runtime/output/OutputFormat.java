@@ -145,9 +145,11 @@ public final class OutputFormat {
         return new OutputFormat(changed, recovers);
     }
 
-    OutputFormat withDefault(String key, String value) { return properties.containsKey(key) ? this : with(key, value); }
+    OutputFormat withDefault(String key, String value) {
+        return properties.containsKey(key) ? this : with(key, value);
+    }
 
-/** XSLT 1.0 knows only HTML 4. */
+    /** XSLT 1.0 knows only HTML 4. */
     boolean isHtml5(Method chosen) {
         String requested = htmlVersion != null || chosen != Method.HTML ? htmlVersion : version;
         if (requested == null) {

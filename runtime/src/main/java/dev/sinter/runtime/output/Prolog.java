@@ -100,9 +100,11 @@ final class Prolog extends Sink {
         }
     }
 
-    void preferXml11() { format = format.withDefault("version", "1.1"); }
+    void preferXml11() {
+        format = format.withDefault("version", "1.1");
+    }
 
-/** Output properties come first. */
+    /** Output properties come first. */
     @Override
     void documentType(String name, @Nullable String publicId, @Nullable String systemId) {
         if (format.doctypeSystem == null && format.doctypePublic == null) {

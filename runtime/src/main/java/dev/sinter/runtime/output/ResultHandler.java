@@ -1,7 +1,5 @@
 package dev.sinter.runtime.output;
 
-import org.xml.sax.Locator;
-
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.ArrayDeque;
@@ -11,8 +9,9 @@ import java.util.Map;
 import javax.xml.transform.Result;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
-import org.xml.sax.ext.Locator2;
+import org.xml.sax.Locator;
 import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.ext.Locator2;
 
 /**
  * Copies the SAX events of a namespace-aware parser to a result. Unlike a tree, it keeps the version, CDATA sections, the identifiers
@@ -33,7 +32,7 @@ public final class ResultHandler extends DefaultHandler2 {
     private Namespaces inScope = Namespaces.NONE;
     private Namespaces next = Namespaces.NONE;
     private @Nullable Locator locator;
-private boolean inCdata;
+    private boolean inCdata;
     private boolean escapes = true;
 
     /** JAXP's instructions that turn escaping off and on are for programs to send: in a document's text they are data. */
@@ -44,10 +43,12 @@ private boolean inCdata;
     }
 
     @Override
-public void setDocumentLocator(Locator documentLocator) { locator = documentLocator; }
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+    }
 
-@Override
-public void endDocument() {
+    @Override
+    public void endDocument() {
         flush();
         destination.finish();
     }
@@ -63,8 +64,11 @@ public void endDocument() {
     }
 
     @Override
-    public void startElement(String uri, String local, String lexical, Attributes attributes) { if (outer.isEmpty() && locator instanceof Locator2 source && "1.1".equals(source.getXMLVersion())) { out.sourceIsXml11(); }
-flush();
+    public void startElement(String uri, String local, String lexical, Attributes attributes) {
+        if (outer.isEmpty() && locator instanceof Locator2 source && "1.1".equals(source.getXMLVersion())) {
+            out.sourceIsXml11();
+        }
+        flush();
         out.startElement(name(uri, local, lexical), next);
         if (inScope.hasDefault() && !next.hasDefault()) {
             out.undeclareDefaultNamespace();

@@ -107,5 +107,9 @@ public final class ResultOutput extends ContentOutput {
         sink.documentType(name, publicId, systemId);
     }
 
-void sourceIsXml11() { if (sink instanceof Prolog prolog) { prolog.preferXml11(); } }
+    void sourceIsXml11() {
+        if (sink instanceof Prolog prolog) {
+            prolog.preferXml11();
+        }
+    }
 }

@@ -121,7 +121,11 @@ final class Pointer {
         Map<Name, Invocation.Argument> parameters = Map.of(DOCUMENT, run -> new Node(run.adopt(tree), 0));
         try {
             Map<String, byte[]> classes = compiler.compile(
-                    new StreamSource(new StringReader(stylesheet(expression))), none, CompileOptions.STANDARD, null).classes();
+                            new StreamSource(new StringReader(stylesheet(expression))),
+                            none,
+                            CompileOptions.STANDARD,
+                            null)
+                    .classes();
             Run run = new Run(
                     Program.load(new MemoryLoader(classes), CompilerService.NAME_IN_MEMORY),
                     new Invocation(none, null, parameters, TEMPLATE, null, plain.messages(), plain.results()));
