@@ -28,6 +28,12 @@
       <artifactId>Saxon-HE</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only for their stylesheets. -->
     <dependency>
       <groupId>name.dmaus.schxslt</groupId>
@@ -88,6 +94,31 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>docbook</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.sf.docbook</groupId>
+                  <artifactId>docbook-xsl</artifactId>
+                  <version>1.79.1</version>
+                  <type>zip</type>
+                  <classifier>resources</classifier>
+                </artifactItem>
+              </artifactItems>
+              <includes>docbook/VERSION*,docbook/common/**,docbook/lib/**,docbook/html/**</includes>
+              <outputDirectory>${project.build.directory}/stylesheets</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>

@@ -15,6 +15,8 @@ module dev.sinter {
     exports dev.sinter.runtime.exec.dates;
     exports dev.sinter.runtime.exec.numbering;
     exports dev.sinter.runtime.exec.sort;
+    exports dev.sinter.runtime.exslt;
+    exports dev.sinter.runtime.extension;
     exports dev.sinter.runtime.fault;
     exports dev.sinter.runtime.functions;
     exports dev.sinter.runtime.input;

@@ -45,8 +45,12 @@ public final class Document {
 
     /** A copy that shares nothing with the run that made the tree. */
     static Document copyOf(Tree tree) {
+        return copyOf(tree, 0);
+    }
+
+    static Document copyOf(Tree tree, int node) {
         TreeOutput copy = new TreeOutput(newForest(), true, true);
-        copy.copy(tree, 0, true);
+        copy.copy(tree, node, true);
         return new Document(copy.finish(""), Map.of(), true);
     }
 

@@ -13,6 +13,7 @@ import dev.sinter.runtime.value.FloatValue;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
+import dev.sinter.runtime.value.JavaObject;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
@@ -101,7 +102,7 @@ record FromJava(Run run, AtomicType text) {
             return BinaryValue.base64(octets.clone());
         }
         Atomic time = JavaTimes.atomic(java);
-        return time != null ? time : new StringValue(java.toString(), text);
+        return time != null ? time : JavaObject.of(java, text);
     }
 
     private static Atomic number(Number number) {

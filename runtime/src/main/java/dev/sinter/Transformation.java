@@ -296,7 +296,7 @@ public final class Transformation {
         }
 
         void release() {
-            if (storage != null) {
+            if (storage != null && !Objects.requireNonNull(run).sharesTrees()) {
                 storage.giveBack();
             }
         }

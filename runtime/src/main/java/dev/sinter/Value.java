@@ -52,7 +52,7 @@ public final class Value implements Iterable<Value> {
      * <tr><td>{@code Map}<td>a map
      * <tr><td>{@code Object[]}<td>an array
      * <tr><td>{@code Collection}<td>a sequence; within a map or an array, an array, as in JSON
-     * <tr><td>anything else<td>its text, as an {@code xs:string}
+     * <tr><td>anything else<td>its text, as an {@code xs:string}; an extension gets the object itself
      * </table>
      *
      * @throws SinterException if a source cannot be read
@@ -157,7 +157,7 @@ public final class Value implements Iterable<Value> {
     }
 
     Sequence in(Run run) {
-        return run.adopt(items, origin);
+        return run == origin ? items : run.adopt(items, origin);
     }
 
     private static <T> T located(Supplier<T> action) {

@@ -97,6 +97,24 @@ public final class StylesheetCompiler {
         return new StylesheetCompiler(resources, options, folder, extras);
     }
 
+    /**
+     * Returns a compiler whose stylesheets can use the methods of one more class that are marked as an {@link dev.sinter.ExtensionFunction}
+     * or an {@link dev.sinter.ExtensionElement}. Compiled classes call them directly, so they need the class where they run.
+     */
+    public StylesheetCompiler withExtension(Class<?> extension) {
+        return new StylesheetCompiler(
+                resources, options.withExtensions(options.extensions().withClass(extension)), cache, extras);
+    }
+
+    /**
+     * Returns a compiler whose stylesheets can, or cannot, call any public Java method, in the namespaces that Xalan and the JDK use.
+     * Such a stylesheet can do all that the program can. Classes are looked for with the calling thread's context class loader too.
+     */
+    public StylesheetCompiler withJavaCalls(boolean enabled) {
+        return new StylesheetCompiler(
+                resources, options.withExtensions(options.extensions().withJavaCalls(enabled)), cache, extras);
+    }
+
     /** Returns a compiler whose {@link #writeClasses} packs one more file, or a folder with all below it. */
     public StylesheetCompiler withResource(Path fileOrFolder) {
         return new StylesheetCompiler(

@@ -58,7 +58,8 @@ public abstract class AbstractCompileMojo extends AbstractSinterMojo {
             Principal principal = stylesheet.getValue();
             String settings = List.of(principal, options(), failOnWarning, resolver.settings())
                     .toString();
-            if (ledger.isCurrent(className, settings)) {
+            // The ledger does not know the Java classes that a stylesheet calls.
+            if (!javaCalls && ledger.isCurrent(className, settings)) {
                 getLog().info(className + " is up to date");
                 continue;
             }

@@ -1,10 +1,13 @@
 package dev.sinter.maven;
 
+import dev.sinter.Stylesheet;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompileOptions;
+import dev.sinter.runtime.service.Extensions;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +41,14 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
     @Parameter(property = "sinter.strict", defaultValue = "false")
     boolean strict;
 
+    /** The names of classes on the project's class path that have extension functions or extension elements. */
+    @Parameter
+    String[] extensions = {};
+
+    /** Whether stylesheets may call any public Java method, in the namespaces that Xalan and the JDK use. */
+    @Parameter(property = "sinter.javaCalls", defaultValue = "false")
+    boolean javaCalls;
+
     /** Whether a warning breaks the build. */
     @Parameter(property = "sinter.failOnWarning", defaultValue = "false")
     boolean failOnWarning;
@@ -58,6 +69,8 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
     /** The lines that break the build. */
     final List<String> mistakes = new ArrayList<>();
 
+    private Extensions callable = Extensions.NONE;
+
     AbstractSinterMojo() {}
 
     abstract List<String> classPath();
@@ -72,8 +85,15 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
         }
         mistakes.clear();
         try (ModuleResolver resolver = new ModuleResolver(
-                classPath(), Stream.of(catalogs).map(this::uriOf).toList())) {
+                        classPath(), Stream.of(catalogs).map(this::uriOf).toList());
+                URLClassLoader project = resolver.newLoader(Stylesheet.class.getClassLoader())) {
+            callable = Extensions.NONE.withJavaCalls(javaCalls).withLoader(project);
+            for (String name : extensions) {
+                callable = callable.withClassNamed(name);
+            }
             execute(resolver);
+        } catch (SinterException error) {
+            fail(error);
         } catch (IOException failure) {
             throw new MojoExecutionException("Cannot process the stylesheets: " + failure.getMessage(), failure);
         }
@@ -97,7 +117,7 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
 
     final CompileOptions options() {
         CompileOptions options = new CompileOptions(
-                strict, Map.of(), Stream.of(libraries).map(this::uriOf).toList());
+                strict, Map.of(), Stream.of(libraries).map(this::uriOf).toList(), callable);
         for (Map.Entry<String, String> parameter : texts(staticParameters).entrySet()) {
             options = options.withStaticParameter(parameter.getKey(), parameter.getValue());
         }

@@ -51,6 +51,11 @@ final class ModuleResolver implements URIResolver, Closeable {
         }
     }
 
+    /** A loader of the project's classes, which the caller closes. */
+    URLClassLoader newLoader(ClassLoader parent) {
+        return new URLClassLoader(dependencies.getURLs(), parent);
+    }
+
     /** All that decides where a URI leads. */
     String settings() {
         return settings.toString();

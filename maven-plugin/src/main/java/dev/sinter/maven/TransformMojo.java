@@ -123,7 +123,7 @@ public final class TransformMojo extends AbstractSinterMojo {
         Path cache = failOnWarning ? null : workDirectory.toPath();
         Compiled compiled =
                 Compiled.of(resources.resolve(uriOf(stylesheet), "", "XTSE0165"), resources, options(), cache);
-        Loadable classes = Loadable.inMemory(compiled.classes());
+        Loadable classes = Loadable.inMemory(compiled);
         Transformation transformation = Stylesheet.load(classes.loader(), classes.name())
                 .newTransformation()
                 .readOptions(ReadOptions.standard()

@@ -51,6 +51,29 @@ class CompileMojoTest {
     }
 
     @Test
+    void anExtensionClassAndJavaCallsMustBeAskedFor() throws Exception {
+        write(
+                "a.xsl",
+                "<xsl:variable name='v' xmlns:e='urn:e' xmlns:m='java:java.lang.Math' select='m:abs(e:one())'/>");
+        mojo.extensions = new String[] {One.class.getName()};
+        assertThatThrownBy(mojo::execute).hasMessageContaining("m:abs#1").hasMessageContaining("javaCalls");
+        mojo.javaCalls = true;
+        mojo.execute();
+        assertThat(classes.resolve("shop/A$Java.class")).exists();
+        mojo.extensions = new String[] {"no.Such"};
+        assertThatThrownBy(mojo::execute).hasMessageContaining("no extension class no.Such");
+    }
+
+    public static final class One {
+        private One() {}
+
+        @dev.sinter.ExtensionFunction("{urn:e}one")
+        public static int one() {
+            return 1;
+        }
+    }
+
+    @Test
     void includesAndExcludesOverruleTheImports() throws Exception {
         write("a.xsl", "<xsl:import href='b.xsl'/>");
         write("b.xsl", "");

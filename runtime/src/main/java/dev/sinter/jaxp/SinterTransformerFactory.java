@@ -38,7 +38,7 @@ import org.xml.sax.XMLFilter;
 /**
  * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
  * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX, DOM and StAX. Its attributes
- * are {@link #STRICT}, {@link #CACHE}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
+ * are {@link #STRICT}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
  * {@code javax.xml.catalog.*} and {@code indent-number}. Its templates are serializable, as a {@link Stylesheet} is.
  */
 public final class SinterTransformerFactory extends SAXTransformerFactory {
@@ -47,6 +47,12 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
 
     /** The attribute that names a folder in which compiled stylesheets are kept: a {@code Path}, a {@code File} or a {@code String}. */
     public static final String CACHE = "dev.sinter.cache";
+
+    /**
+     * The attribute that gives the classes with {@linkplain dev.sinter.ExtensionFunction extension functions} and elements: a {@code Class}, a
+     * {@code Collection} of them, or a {@code String} of their names with commas between.
+     */
+    public static final String EXTENSIONS = "dev.sinter.extensions";
 
     /** As they were given, for {@link #getAttribute}. */
     private final Map<String, Object> attributes = new HashMap<>();
@@ -119,7 +125,9 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
     }
 
     private Loadable classes(Source source, Resources resources) throws TransformerConfigurationException {
-        CompileOptions options = CompileOptions.STANDARD.withStrict(settings.isOn(STRICT));
+        CompileOptions options = CompileOptions.STANDARD
+                .withStrict(settings.isOn(STRICT))
+                .withExtensions(ExtensionSettings.of(settings, attributes));
         FileCopy principal = FileCopy.of(source, resources);
         Loadable precompiled = principal == null ? null : Precompiled.find(principal, resources, options);
         if (precompiled != null) {

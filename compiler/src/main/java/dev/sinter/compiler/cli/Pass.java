@@ -85,6 +85,7 @@ final class Pass {
                 }
             }
         }
+        CompilerFlags.useClassPath(arguments);
         return new JarRuns(runs, new File(first)).run(false, sources);
     }
 
@@ -129,6 +130,6 @@ final class Pass {
             terminal.complain(
                     "warning: the stylesheet has no parameter " + name + Spelling.suggest(name, compiled.parameters()));
         }
-        classes = Loadable.inMemory(compiled.classes());
+        classes = Loadable.inMemory(compiled);
     }
 }

@@ -24,7 +24,7 @@ final class UpgradeCommand extends Command {
             Compiles the stylesheets in each jar again, from the sources in it, for this version of Sinter.
             A jar is replaced only if all goes well, and keeps its other entries.
 
-            """;
+            """ + CompilerFlags.CLASS_PATH;
 
     UpgradeCommand(Terminal terminal) {
         super(terminal, "sinter upgrade", HELP);
@@ -35,6 +35,7 @@ final class UpgradeCommand extends Command {
         if (arguments.operands().isEmpty()) {
             throw new UsageException("name a jar");
         }
+        CompilerFlags.useClassPath(arguments);
         int status = ExitStatus.SUCCESS;
         for (String name : arguments.operands()) {
             try {

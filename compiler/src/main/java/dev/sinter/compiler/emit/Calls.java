@@ -1,16 +1,21 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.JavaCall;
+import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Global;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.ParameterOr;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.exec.Cell;
+import dev.sinter.runtime.exec.ExsltExpression;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.Run;
@@ -23,6 +28,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -47,6 +53,11 @@ final class Calls {
     }
 
     Value call(Call call) {
+        if (isNamed(call, JavaCall.PLACEHOLDER)
+                && call.arguments().get(0) instanceof Constant constant
+                && constant.value() instanceof JavaCall java) {
+            return bridged(call, java);
+        }
         List<Operand> operands = new ArrayList<>();
         Iterator<Term> arguments = call.arguments().iterator();
         for (Class<?> parameter : call.routine().javaParameters()) {
@@ -60,7 +71,7 @@ final class Calls {
         if (callsBack(call)) {
             body.code.run(NOTE_STACK, body.code.call(STACK_GUARD, body.run), body.stack);
         }
-        if (Primitive.EVALUATE.isCalledBy(call)) {
+        if (Primitive.EVALUATE.isCalledBy(call) || evaluatesNamespaceStep(call)) {
             // The expression may use the namespace axis.
             body.linkage.needNamespaceNodes();
         }
@@ -69,10 +80,39 @@ final class Calls {
         return result(method.getReturnType(), call.routine().result(), result);
     }
 
+    /** Namespace nodes slow every tree, and DocBook has {@code dyn:evaluate}; so that gets them only for a literal that names them. */
+    private static boolean evaluatesNamespaceStep(Call call) {
+        return isNamed(call, ExsltExpression.FACTORY)
+                && call.arguments().stream()
+                        .limit(1)
+                        .anyMatch(text -> Operands.any(
+                                text,
+                                part -> Objects.toString(Terms.literalString(part))
+                                        .contains("namespace::")));
+    }
+
+    private static boolean isNamed(Call call, String method) {
+        return call.routine().method().getName().equals(method);
+    }
+
+    private Value bridged(Call call, JavaCall java) {
+        List<Term> arguments = call.arguments().subList(1, call.arguments().size());
+        Member bridge = body.linkage
+                .javaBridges()
+                .bridge(java, arguments.stream().map(body::type).toList());
+        List<Operand> operands = new ArrayList<>(List.of(body.run));
+        arguments.forEach(argument -> operands.add(body.values.boxed(argument)));
+        // It may have an effect, so it runs now.
+        return body.conversions.stable(
+                Value.once(Shape.SEQUENCE, body.code.call(call.at(), bridge, operands.toArray(Operand[]::new))),
+                body.type(call));
+    }
+
     /** Whether the runtime may call generated code, which must then know how much stack is in use. */
     private boolean callsBack(Call call) {
         return Primitive.ACCUMULATOR.isCalledBy(call)
                 || Primitive.EVALUATE.isCalledBy(call)
+                || isNamed(call, ExsltExpression.FACTORY)
                 || call.arguments().stream()
                         .map(body::type)
                         .anyMatch(type -> type.mayHave(Type.OTHER_FUNCTIONS) && type.isOnly(Type.FUNCTIONS));

@@ -24,7 +24,8 @@ public final class Emitter {
     private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
 
     private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary) {
-        this.linkage = new Linkage(unit, vocabulary);
+
+        this.linkage = new Linkage(unit, name.replace('.', '/'), vocabulary);
         this.unit = unit;
         this.name = name.replace('.', '/');
         this.signatures = Signatures.of(unit);
@@ -55,6 +56,7 @@ public final class Emitter {
         files.addAll(List.of(locations, program));
         Map<String, byte[]> classes = new LinkedHashMap<>();
         files.forEach(file -> classes.put(file.binaryName(), file.finish()));
+        linkage.addBridges(classes);
         return classes;
     }
 

@@ -45,8 +45,12 @@ final class Linkage {
     private final Unit unit;
     private @Nullable Boolean disablesEscaping;
 
-    Linkage(Unit unit, @Nullable Vocabulary given) {
+    private final String programName;
+    private @Nullable JavaBridges javaBridges;
+
+    Linkage(Unit unit, String programName, @Nullable Vocabulary given) {
         this.unit = unit;
+        this.programName = programName;
         this.given = given;
     }
 
@@ -97,6 +101,10 @@ final class Linkage {
     }
 
     void needNamespaceNodes() {
+        if (given != null && !given.hasNamespaceNodes()) {
+            throw Fault.notImplemented(
+                    "the namespace axis in a computed expression of a stylesheet that has no such step itself");
+        }
         namespaceNodes = true;
     }
 
@@ -111,5 +119,18 @@ final class Linkage {
                             Operands.any(procedure.body(), term -> term instanceof Term.Text text && text.unescaped()));
         }
         return disablesEscaping;
+    }
+
+    JavaBridges javaBridges() {
+        if (javaBridges == null) {
+            javaBridges = new JavaBridges(programName + "$Java");
+        }
+        return javaBridges;
+    }
+
+    void addBridges(Map<String, byte[]> classes) {
+        if (javaBridges != null) {
+            javaBridges.addTo(classes);
+        }
     }
 }

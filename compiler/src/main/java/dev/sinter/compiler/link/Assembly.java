@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Assembly {
     private final Dialect dialect;
     private final boolean recovers;
+    private final ExtensionLibrary extensions;
     private final StaticErrors errors;
     private final Warnings warnings;
     private final RuleTable rules = new RuleTable();
@@ -39,9 +40,10 @@ final class Assembly {
     /** What only the top-level package has a say in. */
     private record Start(Site site, @Nullable ContextRequirement contextItem, EntryPoints entryPoints) {}
 
-    Assembly(Dialect dialect, boolean recovers, StaticErrors errors, Warnings warnings) {
+    Assembly(Dialect dialect, boolean recovers, ExtensionLibrary extensions, StaticErrors errors, Warnings warnings) {
         this.dialect = dialect;
         this.recovers = recovers;
+        this.extensions = extensions;
         this.errors = errors;
         this.warnings = warnings;
     }
@@ -56,6 +58,10 @@ final class Assembly {
 
     boolean recovers() {
         return recovers;
+    }
+
+    ExtensionLibrary extensions() {
+        return extensions;
     }
 
     StaticErrors errors() {
@@ -154,6 +160,7 @@ final class Assembly {
                 top.entryPoints,
                 libraries,
                 recovers,
-                dialect);
+                dialect,
+                extensions);
     }
 }

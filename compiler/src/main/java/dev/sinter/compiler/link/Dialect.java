@@ -8,7 +8,9 @@ public enum Dialect {
     STYLESHEET,
     STATIC,
     /** The target of an {@code xsl:evaluate}. */
-    DYNAMIC;
+    DYNAMIC,
+    /** An expression of EXSLT's dynamic module, which can call all that its stylesheet can. */
+    EXSLT;
 
     /** These depend on a stylesheet or on a transformation. */
     private static final Set<String> OF_A_TRANSFORMATION = Set.of(
@@ -37,7 +39,7 @@ public enum Dialect {
             "type-available");
 
     public boolean hides(Name function) {
-        return this != STYLESHEET
+        return (this == STATIC || this == DYNAMIC)
                 && function.uri().equals(Name.FUNCTIONS_URI)
                 && (OF_A_TRANSFORMATION.contains(function.local())
                         || (this == DYNAMIC && OF_THE_PROCESSOR.contains(function.local())));

@@ -34,16 +34,33 @@ final class ExpressionChecker {
     private final StaticErrors errors;
     private final Warnings warnings;
     private final Name beingDeclared;
+    private final ExtensionLibrary extensions;
     private boolean isInPattern;
+    private int effects;
 
     /** A global variable is not in scope in its own declaration (XSLT 3.0, 9.9); elsewhere, give {@code Name.NONE}. */
     ExpressionChecker(
-            ComponentTable components, Dialect dialect, Name beingDeclared, StaticErrors errors, Warnings warnings) {
+            ComponentTable components,
+            Dialect dialect,
+            ExtensionLibrary extensions,
+            Name beingDeclared,
+            StaticErrors errors,
+            Warnings warnings) {
         this.components = components;
         this.dialect = dialect;
+        this.extensions = extensions;
         this.beingDeclared = beingDeclared;
         this.errors = errors;
         this.warnings = warnings;
+    }
+
+    /** The number of extensions met so far. A variable that uses one is evaluated even if it is never read. */
+    int effects() {
+        return effects;
+    }
+
+    void noteEffect() {
+        effects++;
     }
 
     void check(@Nullable Pattern pattern, Scope scope) {
@@ -133,10 +150,14 @@ final class ExpressionChecker {
                 || components.refer(Identifier.of(function), site) != null) {
             return;
         }
-        if (StandardFunctions.has(function)) {
+        if (extensions.function(function) != null) {
+            noteEffect();
+        } else if (StandardFunctions.has(function)) {
             errors.add(site.notImplemented("the function " + function));
         } else if (!site.isBackwardsCompatible() || !StandardFunctions.isExtension(function.name())) {
-            errors.addUndeclared(function.name(), site.error("XPST0017", "no function " + function + advice(function)));
+            errors.addUndeclared(
+                    function.name(),
+                    site.error("XPST0017", "no function " + function + advice(function) + extensions.advice(function)));
         }
     }
 
@@ -145,7 +166,8 @@ final class ExpressionChecker {
         Set<String> sameArity = new HashSet<>();
         for (Collection<FunctionName> known : List.of(
                 StandardFunctions.all(),
-                FunctionLibrary.available(),
+                FunctionLibrary.available(name -> true, List.of(wrong.name().uri())),
+                extensions.functions(),
                 components.identifiers(ComponentKind.FUNCTION).stream()
                         .map(Identifier::asFunction)
                         .toList())) {

@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Works out the commonest static expressions, to spare them a compilation. All its values are atomic. */
 final class Folding {
     private final Function<Name, @Nullable Sequence> variables;
+    private final ExtensionLibrary extensions;
 
-    Folding(Function<Name, @Nullable Sequence> variables) {
+    Folding(Function<Name, @Nullable Sequence> variables, ExtensionLibrary extensions) {
+        this.extensions = extensions;
         this.variables = variables;
     }
 
@@ -96,11 +98,12 @@ final class Folding {
     }
 
     /** Whether a name is in a namespace in which Sinter has no functions. */
-    private static boolean isForeign(String lexical, Site site) {
+    private boolean isForeign(String lexical, Site site) {
         Name name = XmlChars.isQName(lexical) ? site.namespaces().expand(lexical, Name.FUNCTIONS_URI) : null;
         return name != null
                 && StandardFunctions.isExtension(name)
-                && !name.uri().startsWith("http://exslt.org/");
+                && !ExsltModules.hasFunctionsIn(name.uri())
+                && extensions.functionsNamed(name).isEmpty();
     }
 
     /** True only if converting the value to the type would leave it as it is. */

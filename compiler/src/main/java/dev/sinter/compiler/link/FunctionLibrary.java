@@ -23,25 +23,27 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The functions that Sinter implements. A signature is parsed when its name is first asked for. */
 public final class FunctionLibrary {
-    public static final String EXSLT_COMMON_URI = "http://exslt.org/common";
 
     /** The one function that takes any number of arguments, from two up. */
     public static final Name CONCAT = new Name("", Name.FUNCTIONS_URI, "concat");
 
     private static final Site SITE = Site.outermost(
             new Location("", 0, 0),
-            Namespaces.NONE
+            ExsltModules.PREFIXES
                     .with("fn", Name.FUNCTIONS_URI)
                     .with("xs", Name.SCHEMA_URI)
                     .with("math", Name.FUNCTIONS_URI + "/math")
                     .with("map", Name.FUNCTIONS_URI + "/map")
-                    .with("array", Name.FUNCTIONS_URI + "/array")
-                    .with("exsl", EXSLT_COMMON_URI));
+                    .with("array", Name.FUNCTIONS_URI + "/array"));
 
     private static final Map<Name, List<BuiltInFunction>> PARSED = new ConcurrentHashMap<>();
+
+    /** The methods of each module of EXSLT that has been asked for, by its namespace. */
+    private static final Map<String, Map<Name, List<Method>>> MODULES = new ConcurrentHashMap<>();
 
     private FunctionLibrary() {}
 
@@ -74,14 +76,15 @@ public final class FunctionLibrary {
     }
 
     public static boolean isAvailable(Name name, int arity) {
-        return LoweredFunctions.ALL.containsKey(
-                        new FunctionName(name, name.equals(CONCAT) ? Math.min(arity, 2) : arity))
+        return LoweredFunctions.ALL.containsKey(new FunctionName(
+                        ExsltModules.canonical(name), name.equals(CONCAT) ? Math.min(arity, 2) : arity))
                 || !overloads(name, arity).isEmpty();
     }
 
     /** The signature of an available function, with as many parameters as the arity; but {@link #CONCAT} has two. */
     public static Signature signature(Name name, int arity) {
-        String lowered = LoweredFunctions.ALL.get(new FunctionName(name, name.equals(CONCAT) ? 2 : arity));
+        String lowered = LoweredFunctions.ALL.get(
+                new FunctionName(ExsltModules.canonical(name), name.equals(CONCAT) ? 2 : arity));
         if (lowered != null) {
             return Signature.parse(Snippet.of(lowered, SITE));
         }
@@ -104,18 +107,34 @@ public final class FunctionLibrary {
 
     /** All that can be called, in a fixed order. {@link #CONCAT} is listed with two arguments only. */
     public static List<FunctionName> available() {
-        return available(name -> true);
+        Namespaces exslt = ExsltModules.PREFIXES;
+        return available(
+                name -> true,
+                IntStream.range(0, exslt.size()).mapToObj(exslt::uri).toList());
     }
 
-    /** Some of those. The signatures of the others are not parsed. */
-    public static List<FunctionName> available(Predicate<Name> wanted) {
+    /** Some of those, with the extension functions of these namespaces only. The signatures of the others are not parsed. */
+    public static List<FunctionName> available(Predicate<Name> wanted, List<String> uris) {
         Set<FunctionName> all = new TreeSet<>(Comparator.<FunctionName, String>comparing(
                         function -> function.name().clark())
                 .thenComparingInt(FunctionName::arity));
         LoweredFunctions.ALL.keySet().stream()
                 .filter(function -> wanted.test(function.name()))
+                .filter(function -> !StandardFunctions.isExtension(function.name())
+                        || uris.contains(function.name().uri()))
                 .forEach(all::add);
-        for (Name name : Declared.METHODS.keySet().stream().filter(wanted).toList()) {
+        List<Name> names = new ArrayList<>(Declared.METHODS.keySet());
+        for (String uri : uris) {
+            names.addAll(module(uri).keySet());
+            ExsltModules.aliasesIn(uri).forEach((local, canonical) -> {
+                Name alias = new Name("", uri, local);
+                if (wanted.test(alias)) {
+                    available(canonical::equals, List.of(canonical.uri()))
+                            .forEach(function -> all.add(new FunctionName(alias, function.arity())));
+                }
+            });
+        }
+        for (Name name : names.stream().filter(wanted).toList()) {
             for (BuiltInFunction function : named(name)) {
                 for (int arity = 0; arity <= function.parameters().size(); arity++) {
                     if (isAvailable(name, arity)) {
@@ -141,8 +160,9 @@ public final class FunctionLibrary {
                 .toList();
     }
 
-    private static List<BuiltInFunction> named(Name name) {
-        List<Method> methods = Declared.METHODS.get(name);
+    private static List<BuiltInFunction> named(Name written) {
+        Name name = ExsltModules.canonical(written);
+        List<Method> methods = (StandardFunctions.isExtension(name) ? module(name.uri()) : Declared.METHODS).get(name);
         return methods == null
                 ? List.of()
                 : PARSED.computeIfAbsent(
@@ -165,22 +185,28 @@ public final class FunctionLibrary {
 
     /** Apart, so that a stylesheet that calls no declared function needs no reflection. */
     private static final class Declared {
-        static final Map<Name, List<Method>> METHODS = new HashMap<>();
+        static final Map<Name, List<Method>> METHODS = methodsOf(FunctionClasses.all());
+    }
 
-        static {
-            for (Class<?> owner : FunctionClasses.all()) {
-                for (Method method : owner.getDeclaredMethods()) {
-                    Function declaration = method.getAnnotation(Function.class);
-                    if (declaration != null) {
-                        String lexical = declaration
-                                .value()
-                                .substring(0, declaration.value().indexOf('('));
-                        Name name = Objects.requireNonNull(SITE.namespaces().expand(lexical, Name.FUNCTIONS_URI));
-                        METHODS.computeIfAbsent(name, unused -> new ArrayList<>())
-                                .add(method);
-                    }
+    private static Map<Name, List<Method>> module(String uri) {
+        return ExsltModules.hasFunctionsIn(uri)
+                ? MODULES.computeIfAbsent(uri, first -> methodsOf(ExsltModules.classesOf(uri)))
+                : Map.of();
+    }
+
+    private static Map<Name, List<Method>> methodsOf(List<Class<?>> owners) {
+        Map<Name, List<Method>> methods = new HashMap<>();
+        for (Class<?> owner : owners) {
+            for (Method method : owner.getDeclaredMethods()) {
+                Function declaration = method.getAnnotation(Function.class);
+                if (declaration != null) {
+                    String lexical =
+                            declaration.value().substring(0, declaration.value().indexOf('('));
+                    Name name = Objects.requireNonNull(SITE.namespaces().expand(lexical, Name.FUNCTIONS_URI));
+                    methods.computeIfAbsent(name, unused -> new ArrayList<>()).add(method);
                 }
             }
         }
+        return methods;
     }
 }

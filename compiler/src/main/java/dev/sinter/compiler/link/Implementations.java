@@ -41,7 +41,14 @@ final class Implementations {
             return new Declaration.Template(site, template.name(), null, List.of(), null, null, List.of(), null, body);
         } else if (declaration instanceof Declaration.StylesheetFunction function) {
             return new Declaration.StylesheetFunction(
-                    site, function.name(), function.parameters(), function.type(), false, false, body);
+                    site,
+                    function.name(),
+                    function.parameters(),
+                    function.type(),
+                    false,
+                    false,
+                    Declaration.StylesheetFunction.Kind.XSLT,
+                    body);
         } else if (declaration instanceof Declaration.Global global) {
             return new Declaration.Global(
                     site, Binding.of(site, global.binding().name(), Content.of(failure), null), false);

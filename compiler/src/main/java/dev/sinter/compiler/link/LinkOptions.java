@@ -13,7 +13,11 @@ import javax.xml.transform.Source;
  * @param packages library packages, which say themselves what their names and versions are
  */
 public record LinkOptions(
-        boolean strict, Map<Name, Sequence> staticParameters, List<Source> packages, PackageFinder finder) {
+        boolean strict,
+        Map<Name, Sequence> staticParameters,
+        List<Source> packages,
+        PackageFinder finder,
+        ExtensionLibrary extensions) {
     /** Looks for library packages beyond those that are listed. */
     public interface PackageFinder {
         /** The packages of this name, in any versions. It is asked once for each name. */
@@ -21,18 +25,22 @@ public record LinkOptions(
     }
 
     public static LinkOptions of(boolean strict) {
-        return new LinkOptions(strict, Map.of(), List.of(), name -> List.of());
+        return new LinkOptions(strict, Map.of(), List.of(), name -> List.of(), ExtensionLibrary.NONE);
     }
 
     public LinkOptions withStaticParameters(Map<Name, Sequence> values) {
-        return new LinkOptions(strict, Map.copyOf(values), packages, finder);
+        return new LinkOptions(strict, Map.copyOf(values), packages, finder, extensions);
     }
 
     public LinkOptions withPackages(List<Source> sources) {
-        return new LinkOptions(strict, staticParameters, List.copyOf(sources), finder);
+        return new LinkOptions(strict, staticParameters, List.copyOf(sources), finder, extensions);
     }
 
     public LinkOptions withFinder(PackageFinder other) {
-        return new LinkOptions(strict, staticParameters, packages, other);
+        return new LinkOptions(strict, staticParameters, packages, other, extensions);
+    }
+
+    public LinkOptions withExtensions(ExtensionLibrary library) {
+        return new LinkOptions(strict, staticParameters, packages, finder, library);
     }
 }

@@ -7,12 +7,15 @@ import dev.sinter.compiler.syntax.Site;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +57,8 @@ public record LinkedStylesheet(
         EntryPoints entryPoints,
         List<String> libraries,
         boolean recovers,
-        Dialect dialect) {
+        Dialect dialect,
+        ExtensionLibrary extensions) {
     public PackageScope scopeOf(Site place) {
         return Objects.requireNonNull(scopes.get(isStatic() ? 0 : place.scope()));
     }
@@ -93,14 +97,29 @@ public record LinkedStylesheet(
         return availableFunctions(site);
     }
 
-    /** All the functions that can be called at a place, by their names there. */
+    /** The functions that can be called at a place, by their names there; of EXSLT, only the modules whose namespaces are declared. */
     public List<FunctionName> availableFunctions(Site place) {
-        return availableFunctions(place, name -> true);
+        Namespaces declared = place.namespaces();
+        return availableFunctions(
+                place,
+                name -> true,
+                IntStream.range(0, declared.size()).mapToObj(declared::uri).toList());
     }
 
-    /** Some of those, for far less work. */
-    public List<FunctionName> availableFunctions(Site place, Predicate<Name> wanted) {
-        return Stream.concat(FunctionLibrary.available(wanted).stream(), scopeOf(place).functions().keySet().stream())
+    /** Those of one name, for far less work. Only this finds Java's methods. */
+    public List<FunctionName> availableFunctions(Site place, Name name) {
+        return Stream.concat(
+                        availableFunctions(place, name::equals, List.of(name.uri())).stream(),
+                        extensions.functionsNamed(name).stream())
+                .toList();
+    }
+
+    private List<FunctionName> availableFunctions(Site place, Predicate<Name> wanted, List<String> uris) {
+        return Stream.of(
+                        FunctionLibrary.available(wanted, uris),
+                        scopeOf(place).functions().keySet(),
+                        extensions.functions())
+                .flatMap(Collection::stream)
                 .filter(function -> wanted.test(function.name()) && !dialect.hides(function.name()))
                 .toList();
     }

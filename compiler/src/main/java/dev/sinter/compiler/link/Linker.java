@@ -15,6 +15,7 @@ public final class Linker {
     private final Warnings warnings;
     private final SourcePackage top;
     private final List<String> libraries;
+    private final ExtensionLibrary extensions;
 
     /** Reads all the modules. Only this step calls the user's resolver, except for a parameter document and what a static expression reads. */
     public Linker(Source source, Resources resources, LinkOptions options, Engine engine) {
@@ -23,6 +24,7 @@ public final class Linker {
         recovers = !options.strict() && principal.predatesXslt2();
         warnings = new Warnings(uri);
         libraries = options.packages().stream().map(Resources::uriOf).toList();
+        extensions = options.extensions();
         try {
             top = new PackageReader(resources, options, engine, errors, recovers).read(principal, uri);
         } catch (SinterException error) {
@@ -38,7 +40,8 @@ public final class Linker {
      * @throws SinterException the first static error, with any others suppressed
      */
     public LinkedStylesheet finish() {
-        Assembly assembly = new Assembly(Dialect.STYLESHEET, recovers, errors, warnings);
+
+        Assembly assembly = new Assembly(Dialect.STYLESHEET, recovers, extensions, errors, warnings);
         assembly.setLibraries(libraries);
         PackageLinker.link(top, assembly);
         return assembly.finish();

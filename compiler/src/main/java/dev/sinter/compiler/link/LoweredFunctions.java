@@ -6,6 +6,7 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.SimpleType;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** The functions that have no method in the runtime, because the lowering builds them from the forms of the core. */
 final class LoweredFunctions {
@@ -49,6 +50,16 @@ final class LoweredFunctions {
             type-available($name as xs:string) as xs:boolean
             """;
 
+    private static final String OF_EXSLT = """
+            exsl:node-set($value as item()*) as node()*
+            dyn:evaluate($expression as xs:string?) as item()*
+            dyn:map($nodes as node()*, $expression as xs:string?) as node()*
+            dyn:closure($nodes as node()*, $expression as xs:string?) as node()*
+            dyn:sum($nodes as node()*, $expression as xs:string?) as xs:double
+            dyn:min($nodes as node()*, $expression as xs:string?) as xs:double
+            dyn:max($nodes as node()*, $expression as xs:string?) as xs:double
+            """;
+
     /** The text of each one's signature. */
     static final Map<FunctionName, String> ALL = all();
 
@@ -59,10 +70,13 @@ final class LoweredFunctions {
         for (String signature : SIGNATURES.strip().split("\n", -1)) {
             add(all, new Name("", Name.FUNCTIONS_URI, signature.substring(0, signature.indexOf('('))), signature);
         }
-        add(
-                all,
-                new Name("exsl", FunctionLibrary.EXSLT_COMMON_URI, "node-set"),
-                "exsl:node-set($value as item()*) as node()*");
+        for (String signature : OF_EXSLT.strip().split("\n", -1)) {
+            add(
+                    all,
+                    Objects.requireNonNull(
+                            ExsltModules.PREFIXES.expand(signature.substring(0, signature.indexOf('(')), "")),
+                    signature);
+        }
         for (ListType type : ListType.values()) {
             addConstructor(all, type, type.itemType() + "*");
         }

@@ -67,8 +67,14 @@ final class PackageLinker {
     }
 
     /** Links declarations that no module holds. Their sites have the scope 0. */
-    static LinkedStylesheet alone(Site site, List<Declaration> declarations, Dialect dialect) {
-        Assembly assembly = new Assembly(dialect, false, new StaticErrors(), Warnings.ignored());
+    static LinkedStylesheet alone(
+            Site site, List<Declaration> declarations, Dialect dialect, ExtensionLibrary extensions) {
+        Assembly assembly = new Assembly(
+                dialect,
+                dialect == Dialect.EXSLT && site.isBackwardsCompatible(),
+                extensions,
+                new StaticErrors(),
+                Warnings.ignored());
         new PackageLinker(new Manifest(site, true, false, Name.NONE, List.of()), assembly)
                 .join(declarations.stream()
                         .map(each -> new Ranked<>(new Parsed(each, null), 0, 0))

@@ -4,6 +4,7 @@ import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.compiler.syntax.xslt.Compilation;
 import dev.sinter.compiler.syntax.xslt.DeclarationParser;
+import dev.sinter.compiler.syntax.xslt.ExsltFunctionParser;
 import dev.sinter.compiler.syntax.xslt.NamespaceAlias;
 import dev.sinter.compiler.syntax.xslt.Selector;
 import dev.sinter.compiler.syntax.xslt.SourceElement;
@@ -25,10 +26,14 @@ final class PackageParser {
             SourceElement element = ranked.value();
             Declaration known = source.statics().declarationOf(element);
             if (!element.kind().equals("namespace-alias") && !element.kind().equals("expose")) {
-                compilation.attempt(
-                        element,
-                        () -> declarations.add(
-                                ranked.with(new Parsed(known == null ? parser.parse(element) : known, element))));
+                compilation.attempt(element, () -> {
+                    Declaration declaration = known == null ? parser.parse(element) : known;
+                    declarations.add(ranked.with(new Parsed(declaration, element)));
+                    if (declaration instanceof Declaration.StylesheetFunction function && function.keepsFocus()) {
+                        ExsltFunctionParser.shorterForms(function)
+                                .forEach(form -> declarations.add(ranked.with(new Parsed(form, element))));
+                    }
+                });
             }
         }
         return declarations;

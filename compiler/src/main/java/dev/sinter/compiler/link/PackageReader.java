@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.transform.Source;
@@ -41,8 +42,15 @@ final class PackageReader {
 
     /** The first package that is read has the scope 0. */
     SourcePackage read(StylesheetModule principal, String uri) {
-        StaticVariables statics = new StaticVariables(options.staticParameters(), engine);
-        Compilation compilation = new Compilation(recovers, resources, errors, statics::scope, nextScope++);
+        StaticVariables statics =
+                new StaticVariables(options.staticParameters(), new StaticExpressions(engine, options.extensions()));
+        Compilation compilation = new Compilation(
+                recovers,
+                resources,
+                errors,
+                statics::scope,
+                nextScope++,
+                options.extensions().elements().keySet());
         SourceElement root = principal.enter(compilation);
         open.add(new Library(principal, uri, root.text("name"), versionOf(root)));
         try {
@@ -98,8 +106,13 @@ final class PackageReader {
     private Library identify(Source source) {
         StylesheetModule module = StylesheetModule.read(source, "", resources);
         // Its mistakes are noted when it is used, and only then.
-        SourceElement root = module.enter(
-                new Compilation(false, resources, new StaticErrors(), () -> new StaticExpressions(engine), 0));
+        SourceElement root = module.enter(new Compilation(
+                false,
+                resources,
+                new StaticErrors(),
+                () -> new StaticExpressions(engine, options.extensions()),
+                0,
+                Set.of()));
         return new Library(module, Resources.uriOf(source), root.text("name"), versionOf(root));
     }
 

@@ -41,7 +41,8 @@ final class ReferenceChecker {
         Name declared = declaration instanceof Declaration.Global global
                 ? global.binding().name()
                 : Name.NONE;
-        this.expressions = new ExpressionChecker(table, assembly.dialect(), declared, errors, warnings);
+        this.expressions =
+                new ExpressionChecker(table, assembly.dialect(), assembly.extensions(), declared, errors, warnings);
     }
 
     void check() {
@@ -94,9 +95,12 @@ final class ReferenceChecker {
         Map<Scope, Binding> variables = new HashMap<>();
         for (Instruction instruction : body) {
             if (instruction instanceof Instruction.Variable variable) {
+                int effects = expressions.effects();
                 content(variable.binding().value(), scope);
                 scope = scope.with(variable.binding().name());
-                variables.put(scope, variable.binding());
+                if (expressions.effects() == effects) {
+                    variables.put(scope, variable.binding());
+                }
             } else {
                 control(instruction, scope);
                 iteration(instruction, scope);
@@ -212,6 +216,15 @@ final class ReferenceChecker {
                         .error("XTSE3460", "in xsl:override, use xsl:next-match in place of xsl:apply-imports"));
             }
             arguments(apply.arguments(), scope);
+        } else if (instruction instanceof Instruction.Extension extension) {
+            expressions.noteEffect();
+            extension.attributes().values().forEach(value -> expressions.check(scope, value));
+            body(extension.body(), scope);
+        } else if (instruction instanceof Instruction.Subsidiary document) {
+            expressions.noteEffect();
+            expressions.check(scope, document.href());
+            document.properties().values().forEach(value -> expressions.check(scope, value));
+            body(document.body(), scope);
         } else if (instruction instanceof Instruction.NextMatch next) {
             arguments(next.arguments(), scope);
         } else if (instruction instanceof Instruction.Evaluate evaluate) {

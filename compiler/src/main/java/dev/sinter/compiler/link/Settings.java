@@ -117,8 +117,11 @@ final class Settings {
         }
         PICTURE_CHARACTERS.forEach((property, fallback) -> {
             String character = format.getOrDefault(property, fallback);
-            boolean isUnknownToXslt1 = recovers && property.equals("exponent-separator");
-            String other = isUnknownToXslt1 ? null : meanings.put(character.codePointAt(0), property);
+            // XSLT 1.0 has no exponent, and lets a format take the default grouping separator for another purpose.
+            boolean mayClash = recovers
+                    && (property.equals("exponent-separator")
+                            || (property.equals("grouping-separator") && !format.containsKey(property)));
+            String other = mayClash ? null : meanings.put(character.codePointAt(0), property);
             if (other != null) {
                 errors.add(site.error("XTSE1300", "'" + character + "' is both " + other + " and " + property));
             }

@@ -29,13 +29,16 @@ final class StaticExpressions implements StaticScope {
 
     private final Engine engine;
     private final Map<Name, Known> variables;
-    private final Folding folding = new Folding(this::find);
+    private final ExtensionLibrary extensions;
+    private final Folding folding;
 
-    StaticExpressions(Engine engine) {
-        this(engine, Map.of());
+    StaticExpressions(Engine engine, ExtensionLibrary extensions) {
+        this(engine, extensions, Map.of());
     }
 
-    private StaticExpressions(Engine engine, Map<Name, Known> variables) {
+    private StaticExpressions(Engine engine, ExtensionLibrary extensions, Map<Name, Known> variables) {
+        this.extensions = extensions;
+        this.folding = new Folding(this::find, extensions);
         this.engine = engine;
         this.variables = variables;
     }
@@ -60,7 +63,7 @@ final class StaticExpressions implements StaticScope {
         XPath literal = Literals.ofSmall(value, site);
         Map<Name, Known> more = new LinkedHashMap<>(variables);
         more.put(binding.name(), new Known(value, literal == null ? new Content(null, body) : Content.of(literal)));
-        return new StaticExpressions(engine, more);
+        return new StaticExpressions(engine, extensions, more);
     }
 
     @Override
@@ -95,7 +98,8 @@ final class StaticExpressions implements StaticScope {
     private Sequence run(Site place, List<Instruction> body) {
         Site site = place.inScope(0);
         List<Declaration> template = List.of(DynamicExpressions.template(site, body));
-        return engine.valueOf(PackageLinker.alone(site, template, Dialect.STATIC), DynamicExpressions.TEMPLATE);
+        return engine.valueOf(
+                PackageLinker.alone(site, template, Dialect.STATIC, extensions), DynamicExpressions.TEMPLATE);
     }
 
     /** Checks an expression, and declares the variables that it reads. */
@@ -105,7 +109,13 @@ final class StaticExpressions implements StaticScope {
             scope = scope.with(name);
         }
         StaticErrors errors = new StaticErrors();
-        new ExpressionChecker(new ComponentTable(errors), Dialect.STATIC, Name.NONE, errors, Warnings.ignored())
+        new ExpressionChecker(
+                        new ComponentTable(errors),
+                        Dialect.STATIC,
+                        ExtensionLibrary.NONE,
+                        Name.NONE,
+                        errors,
+                        Warnings.ignored())
                 .check(expression, scope);
         errors.throwIfAny();
         Site site = expression.site();

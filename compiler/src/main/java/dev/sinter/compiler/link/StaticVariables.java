@@ -33,9 +33,9 @@ final class StaticVariables {
     private final Map<SourceElement, Declaration> declarations = new HashMap<>();
     private StaticExpressions scope;
 
-    StaticVariables(Map<Name, Sequence> supplied, Engine engine) {
+    StaticVariables(Map<Name, Sequence> supplied, StaticExpressions scope) {
         this.supplied = supplied;
-        this.scope = new StaticExpressions(engine);
+        this.scope = scope;
     }
 
     /** What a static expression sees at the place that has been reached. */

@@ -224,7 +224,7 @@ final class Closures {
         return new Call(at, call.routine(), values);
     }
 
-    private Term closure(Location at, Name name, FunctionType type, Function<List<Term>, Term> bodyOf) {
+    Term closure(Location at, Name name, FunctionType type, Function<List<Term>, Term> bodyOf) {
         Variable list = new Variable("captured");
         Variable array = new Variable("arguments");
         List<Term> arguments = new ArrayList<>();

@@ -4,20 +4,27 @@ import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Calculate;
 import dev.sinter.compiler.core.Term.Check;
+import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.DocumentOrder;
 import dev.sinter.compiler.core.Term.First;
+import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Pattern;
 import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.value.AtomicType;
+import dev.sinter.runtime.value.Casts;
+import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Operator;
 import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.StringValue;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +124,30 @@ final class Counting {
                 expressions.template(format.letterValue(), "", at, scope),
                 expressions.template(format.ordinal(), "", at, scope),
                 expressions.template(format.groupingSeparator(), "", at, scope),
-                expressions.template(format.groupingSize(), "", at, scope),
+                groupingSize(format, at, scope),
                 expressions.template(format.startAt(), "", at, scope));
+    }
+
+    /** XSLT 1.0 engines do not group by a size that is no integer. */
+    private Term groupingSize(Instruction.NumberFormat format, Location at, Scope scope) {
+        ValueTemplate written = format.groupingSize();
+        Term size = lowering.expressions.template(written, "", at, scope);
+        if (written == null || !lowering.isLegacy(written.site())) {
+            return size;
+        }
+        String constant = written.constant();
+        if (constant != null) {
+            return Casts.isCastable(StringValue.of(constant), AtomicType.INTEGER, Namespaces.NONE)
+                    ? size
+                    : Terms.string(at, "");
+        }
+        return Terms.let(
+                size,
+                text -> new If(
+                        at,
+                        Primitive.IS_CASTABLE.call(
+                                at, text, new Constant(at, AtomicType.INTEGER), new Constant(at, Namespaces.NONE)),
+                        text,
+                        Terms.string(at, "")));
     }
 }

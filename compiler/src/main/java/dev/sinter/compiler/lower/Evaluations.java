@@ -20,6 +20,8 @@ import dev.sinter.runtime.value.MapType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.RequiredType;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Lowers {@code xsl:evaluate}. The functions that the expression may call are passed to it like variables. */
 final class Evaluations {
@@ -80,8 +82,10 @@ final class Evaluations {
     private Term functions(Site site) {
         Location at = site.location();
         Term map = Primitive.EMPTY_MAP.call(at);
-        for (FunctionName function :
-                lowering.stylesheet.scopeOf(site).publicFunctions().keySet()) {
+        Set<FunctionName> functions = new LinkedHashSet<>(
+                lowering.stylesheet.scopeOf(site).publicFunctions().keySet());
+        functions.addAll(lowering.stylesheet.extensions().functions());
+        for (FunctionName function : functions) {
             Name key = DynamicExpressions.parameterOf(function);
             Term value = lowering.closures.found(site, function, Scope.withoutFocus(at));
             map = Containers.with(map, new Literal(at, QNameValue.of(key)), value);

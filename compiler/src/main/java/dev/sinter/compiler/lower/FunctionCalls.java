@@ -1,5 +1,6 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Routine;
@@ -16,6 +17,8 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.BuiltInFunction;
+import dev.sinter.compiler.link.ExsltModules;
+import dev.sinter.compiler.link.ExtensionLibrary;
 import dev.sinter.compiler.link.FunctionLibrary;
 import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.syntax.Binding;
@@ -25,6 +28,7 @@ import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.compiler.syntax.xpath.Signature;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.exslt.ExsltCommon;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.FunctionType;
@@ -33,6 +37,7 @@ import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.SimpleType;
 import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers static function calls: of the stylesheet's functions, and of those that are forms of the core. */
 final class FunctionCalls {
-    private static final Name NODE_SET = new Name("exsl", FunctionLibrary.EXSLT_COMMON_URI, "node-set");
+
     private static final RequiredType OPTIONAL_NUMBER = new RequiredType(AtomicType.NUMERIC, 0, 1);
 
     /** With two arguments, these are declared for code points alone, which is much faster. */
@@ -79,9 +84,7 @@ final class FunctionCalls {
     }
 
     boolean exists(Site site, FunctionName function) {
-        return lowering.stylesheet
-                        .availableFunctions(site, function.name()::equals)
-                        .contains(function)
+        return lowering.stylesheet.availableFunctions(site, function.name()).contains(function)
                 || (function.name().equals(FunctionLibrary.CONCAT) && function.arity() >= 2);
     }
 
@@ -100,6 +103,9 @@ final class FunctionCalls {
                             .map(parameter -> Objects.requireNonNullElse(parameter.type(), DeclaredType.ANY))
                             .toList(),
                     Objects.requireNonNullElse(declared.type(), DeclaredType.ANY));
+        }
+        if (lowering.stylesheet.extensions().function(function) != null) {
+            return Requirements.function(Collections.nCopies(function.arity(), DeclaredType.ANY), DeclaredType.ANY);
         }
         Signature signature = FunctionLibrary.signature(function.name(), function.arity());
         return Requirements.function(
@@ -123,8 +129,13 @@ final class FunctionCalls {
         List<BuiltInFunction> overloads = lowering.isLegacy(site)
                 ? FunctionLibrary.legacyOverloads(name, arguments.size())
                 : FunctionLibrary.overloads(name, arguments.size());
+        ExtensionLibrary extensions = lowering.stylesheet.extensions();
+        ExtensionLibrary.Target target = extensions.function(signature);
+        Name canonical = ExsltModules.canonical(name);
         if (declared != null) {
-            return invoke(site, lowering.stylesheet.scopeOf(site).function(signature), declared, arguments);
+            return invoke(site, lowering.stylesheet.scopeOf(site).function(signature), declared, arguments, scope);
+        } else if (target != null && (target.isRegistered() || !FunctionLibrary.isAvailable(name, arguments.size()))) {
+            return new ExtensionCalls(lowering).call(site, name, target, arguments);
         } else if (COPYING.contains(name)) {
             Term items = arguments.isEmpty() ? scope.contextItem(site.location()) : arguments.get(0);
             return lowering.accumulators.copying(
@@ -133,8 +144,12 @@ final class FunctionCalls {
             return lowering.libraryCalls.lower(site, overloads, arguments, scope);
         } else if (!FunctionLibrary.isAvailable(name, arguments.size())) {
             return Terms.raise(
-                    site.location(), "XTDE1425", "the extension function " + signature + " is not available");
-        } else if (name.equals(NODE_SET)) {
+                    site.location(),
+                    "XTDE1425",
+                    "the extension function " + signature + " is not available" + extensions.advice(signature));
+        } else if (canonical.uri().equals(ExsltModules.DYNAMIC_URI)) {
+            return new DynamicCalls(lowering).lower(site, canonical.local(), arguments, scope);
+        } else if (canonical.equals(ExsltModules.NODE_SET)) {
             return Primitive.NODE_SET.call(site.location(), arguments.get(0));
         } else if (name.uri().equals(Name.SCHEMA_URI)) {
             return Operators.cast(site, arguments.get(0), Objects.requireNonNull(SimpleType.named(name.local())), true);
@@ -191,7 +206,11 @@ final class FunctionCalls {
     }
 
     private Term invoke(
-            Site site, FunctionName signature, Declaration.StylesheetFunction function, List<Term> arguments) {
+            Site site,
+            FunctionName signature,
+            Declaration.StylesheetFunction function,
+            List<Term> arguments,
+            Scope scope) {
         List<Term> converted = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             DeclaredType type = function.parameters().get(i).type();
@@ -200,6 +219,9 @@ final class FunctionCalls {
                     type == null
                             ? arguments.get(i)
                             : lowering.libraryCalls.argument(site, arguments.get(i), Requirements.of(type), role));
+        }
+        if (function.keepsFocus()) {
+            converted.addAll(List.of(scope.item(), scope.position(), scope.size()));
         }
         String procedure =
                 lowering.procedure("function", signature, function.name().local(), name -> define(name, function));
@@ -214,7 +236,17 @@ final class FunctionCalls {
             parameters.add(new Variable(parameter.name().local()));
             scope = scope.with(parameter.name(), parameters.get(parameters.size() - 1));
         }
+        if (function.keepsFocus()) {
+            List<Variable> focus = Focus.full().variables();
+            List<Term> parts = Terms.refs(at, focus);
+            parameters.addAll(focus);
+            scope = scope.withOptionalFocus(parts.get(0), parts.get(1), parts.get(2))
+                    .asCurrent();
+        }
         Term body = Variables.based(lowering.instructions.lower(at, function.body(), scope), function.site());
+        if (function.kind() == Declaration.StylesheetFunction.Kind.EXSLT_WRAPPED) {
+            body = new Call(at, new Routine(Routine.find(ExsltCommon.class, "resultOf", 1), Type.ANY), List.of(body));
+        }
         if (function.isCached() || function.isDeterministic()) {
             body = memoized(body, Terms.refs(at, parameters));
         }

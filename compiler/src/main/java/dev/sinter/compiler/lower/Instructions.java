@@ -34,7 +34,9 @@ final class Instructions {
             if (body.get(i) instanceof Instruction.Variable declaration) {
                 Binding binding = declaration.binding();
                 Variable variable = new Variable(binding.name().local());
+                lowering.declaredVariables.add(variable);
                 Term value = lowering.variables.value(binding, "XTTE0570", scope);
+
                 Term rest = lower(at, body.subList(i + 1, body.size()), scope.with(binding.name(), variable));
                 members.add(new Let(binding.site().location(), variable, value, rest));
                 break;
@@ -84,6 +86,10 @@ final class Instructions {
             return lowering.counting.lower(numbering, scope);
         } else if (instruction instanceof Instruction.Message message) {
             return lowering.diagnostics.message(message, scope);
+        } else if (instruction instanceof Instruction.Subsidiary document) {
+            return new SubsidiaryDocuments(lowering).lower(document, scope);
+        } else if (instruction instanceof Instruction.Extension extension) {
+            return new ExtensionCalls(lowering).instruction(extension, scope);
         } else if (instruction instanceof Instruction.Unavailable unknown) {
             return Terms.raise(
                     at, "XTDE1450", "the instruction " + unknown.name() + " is not available, and has no xsl:fallback");

@@ -25,6 +25,7 @@ import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Relation;
+import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -117,6 +118,13 @@ final class Keys {
                         Term index = Primitive.KEY_INDEX.call(at, Terms.integer(at, all.indexOf(key)), node);
                         searches.put(name.clark(), search(index, values, declarations));
                     });
+                    String literal = Terms.literalString(arguments.get(0));
+                    Name named = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), "");
+                    if (named != null && !searches.containsKey(named.clark()) && lowering.isLegacy(site)) {
+                        // XSLT 1.0 engines find nothing under a key that is not declared.
+                        return Primitive.WARN.call(
+                                at, Terms.string(at, "XTDE1260"), Terms.string(at, "there is no key " + named));
+                    }
                     Term found = new DocumentOrder(
                             at, lowering.lookups.byName(site, arguments.get(0), searches, "XTDE1260", "key"));
                     return hasTop ? Terms.filter(found, hit -> isWithin(hit, node)) : found;

@@ -8,19 +8,22 @@ import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Join;
 import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.link.ExsltModules;
 import dev.sinter.compiler.link.FunctionLibrary;
+import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.syntax.Site;
+import dev.sinter.compiler.syntax.xslt.ExtensionParser;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Relation;
 import dev.sinter.runtime.value.XmlChars;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -62,11 +65,15 @@ final class Lookups {
         Location at = site.location();
         Map<String, Term> known = new HashMap<>();
         String literal = Terms.literalString(arguments.get(0));
-        Predicate<Name> mayBeMeant = name -> literal == null || literal.contains(name.local());
-        lowering.stylesheet.availableFunctions(site, mayBeMeant).forEach(function -> {
+        Name meant = literal == null ? null : site.namespaces().expand(XmlChars.trim(literal), Name.FUNCTIONS_URI);
+        List<FunctionName> functions = meant == null
+                ? lowering.stylesheet.availableFunctions(site)
+                : lowering.stylesheet.availableFunctions(site, meant);
+        functions.forEach(function -> {
             Name name = function.name();
             String suffix = arguments.size() == 1 ? "" : "#" + function.arity();
-            known.put(name.clark() + suffix, Terms.bool(at, true));
+            boolean needsCompiler = ExsltModules.canonical(name).uri().equals(ExsltModules.DYNAMIC_URI);
+            known.put(name.clark() + suffix, needsCompiler ? Primitive.CAN_EVALUATE.call(at) : Terms.bool(at, true));
         });
         return withExpandedName(site, arguments.get(0), Name.FUNCTIONS_URI, "XTDE1400", name -> {
             if (arguments.size() == 1) {
@@ -92,9 +99,13 @@ final class Lookups {
     Term elementAvailable(Site site, Term lexical) {
         Location at = site.location();
         Map<String, Term> known = new HashMap<>();
-        for (Name name : lowering.isLegacy(site)
-                ? FunctionLibrary.availableInstructions()
-                : FunctionLibrary.availableElements()) {
+        List<Name> names = new ArrayList<>(
+                lowering.isLegacy(site)
+                        ? FunctionLibrary.availableInstructions()
+                        : FunctionLibrary.availableElements());
+        names.addAll(ExtensionParser.builtInElements());
+        names.addAll(lowering.stylesheet.extensions().elements().keySet());
+        for (Name name : names) {
             known.put(name.clark(), Terms.bool(at, true));
         }
         String defaultUri = Objects.requireNonNull(site.namespaces().uriOf(""));

@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.StringOf;
 import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
@@ -13,6 +14,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -41,6 +43,12 @@ public final class Lowering {
     final Diagnostics diagnostics = new Diagnostics(this);
     final AccumulatorRules accumulators = new AccumulatorRules(this);
     final Starts starts = new Starts(this);
+
+    /** Whether an extension has been lowered, which may be there for its effect. */
+    boolean hasEffects;
+
+    /** The local variables and the template parameters that the stylesheet declares. */
+    final List<Variable> declaredVariables = new ArrayList<>();
 
     private final Map<List<Object>, String> names = new HashMap<>();
     private final Map<String, Integer> namesTaken = new HashMap<>();
@@ -76,7 +84,8 @@ public final class Lowering {
                 stylesheet.keys().size(),
                 stylesheet.recovers(),
                 Descriptions.of(stylesheet));
-        return Unit.of(procedures, facts);
+        return Unit.of(
+                hasEffects ? EagerVariables.apply(procedures, Set.copyOf(declaredVariables)) : procedures, facts);
     }
 
     /**

@@ -12,6 +12,7 @@ import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.link.Dialect;
 import dev.sinter.compiler.link.TemplateRule;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.ContextRequirement;
@@ -98,12 +99,17 @@ final class Starts {
                                         tunnel -> lowering.templates.start(
                                                 template,
                                                 this::supplied,
-                                                Scope.on(item, true)
+                                                focusOn(item)
                                                         .with(Inherited.initial(at)
                                                                 .withTunnel(tunnel)))));
                     });
                     return Terms.lookUpOrRaise(at, wanted.get(0), calls, "XTDE0040", "template named");
                 })));
+    }
+
+    private Scope focusOn(Term item) {
+        Scope scope = Scope.on(item, true);
+        return lowering.stylesheet.dialect() == Dialect.EXSLT ? DynamicCalls.focused(scope) : scope;
     }
 
     private Term supplied(Binding parameter, Term otherwise) {

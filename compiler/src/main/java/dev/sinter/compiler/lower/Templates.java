@@ -31,6 +31,9 @@ import java.util.function.Function;
  * the template itself takes plain arguments whose types are known. A rule gets a list, as its caller does not know it.
  */
 final class Templates {
+    /** Starts the name of each rule's procedure. */
+    static final String RULE = "rule";
+
     /** Stands for all the parameters of one name that are passed in lists. */
     private record Slot(Variable variable, int number) {}
 
@@ -112,10 +115,7 @@ final class Templates {
     String rule(Declaration.Template template) {
         Location at = template.site().location();
         return lowering.procedure(
-                "rule",
-                number(template),
-                Objects.requireNonNull(template.match()).text(),
-                name -> {
+                RULE, number(template), Objects.requireNonNull(template.match()).text(), name -> {
                     List<Variable> parameters = Scope.contextParameters();
                     Scope scope = Scope.ofParameters(at, parameters, false);
                     Variable list = new Variable("parameters");
@@ -178,6 +178,7 @@ final class Templates {
             Scope scope,
             Function<List<Variable>, Term> body) {
         List<Variable> variables = variables(template);
+        lowering.declaredVariables.addAll(variables);
         Term bound = body.apply(variables);
         for (int i = variables.size() - 1; i >= 0; i--) {
             Binding parameter = template.parameters().get(i);

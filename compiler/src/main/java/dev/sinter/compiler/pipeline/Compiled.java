@@ -32,7 +32,8 @@ public record Compiled(
             RecordedEvents events = RecordedEvents.of(source, resources);
             return compile(events, new Recording(Recording.copy(events, resources), resources), options);
         }
-        if (cache == null) {
+        // Nothing would tell that a Java class which the stylesheet calls has changed.
+        if (cache == null || options.extensions().callsJava()) {
             return compile(principal.replacing(source), new Recording(principal, resources), options);
         }
         CacheEntry entry = new CacheEntry(cache, principal, resources, options);

@@ -65,7 +65,8 @@ public final class DynamicCompilation implements DynamicCompiler {
                 0);
         Map<String, byte[]> classes = Phases.onLargeStack(
                 () -> Emitter.emit(
-                        Phases.optimized(DynamicExpressions.link(expression.text(), site, variables, functions)),
+                        Phases.optimized(DynamicExpressions.link(
+                                expression.text(), site, variables, functions, expression.language())),
                         NAME,
                         vocabulary),
                 "");

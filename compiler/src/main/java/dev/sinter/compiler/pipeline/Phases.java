@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
+import dev.sinter.compiler.link.ExtensionLibrary;
 import dev.sinter.compiler.link.LinkOptions;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
@@ -60,7 +61,10 @@ public final class Phases {
                 throw new SinterException(fault.code(), fault.description(), new Location(uri, 0, 0), fault.getCause());
             }
         }
-        return LinkOptions.of(options.strict()).withStaticParameters(values).withPackages(packages);
+        return LinkOptions.of(options.strict())
+                .withStaticParameters(values)
+                .withPackages(packages)
+                .withExtensions(ExtensionLibrary.of(options.extensions()));
     }
 
     private static Sequence staticValue(String given, Resources resources) {

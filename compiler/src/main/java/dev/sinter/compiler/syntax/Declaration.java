@@ -29,7 +29,7 @@ public sealed interface Declaration {
             implements Declaration {}
 
     /**
-     * An {@code xsl:function}.
+     * An {@code xsl:function}, or EXSLT's {@code func:function}.
      *
      * @param isCached whether it asks that its results be kept
      * @param isDeterministic whether equal arguments must give the very same nodes: {@code new-each-time="no"}
@@ -41,8 +41,26 @@ public sealed interface Declaration {
             @Nullable DeclaredType type,
             boolean isCached,
             boolean isDeterministic,
+            Kind kind,
             List<Instruction> body)
-            implements Declaration {}
+            implements Declaration {
+        /** A {@code func:function} is of the last kind if its body gives each result in an array, among what else it makes. */
+        public enum Kind {
+            XSLT,
+            EXSLT,
+            EXSLT_WRAPPED
+        }
+
+        /** One without a type, whose results are not kept. */
+        public StylesheetFunction(Site site, Name name, List<Binding> parameters, Kind kind, List<Instruction> body) {
+            this(site, name, parameters, null, false, false, kind, body);
+        }
+
+        /** Whether the body has the focus of the call. */
+        public boolean keepsFocus() {
+            return kind != Kind.XSLT;
+        }
+    }
 
     record Global(Site site, Binding binding, boolean isParameter) implements Declaration {}
 

@@ -235,6 +235,27 @@ public sealed interface Instruction {
 
     record OnNonEmpty(Site site, Content value) implements Instruction {}
 
+    /** An instruction of an extension class, or libxslt's {@code debug}. The attributes are by <code>{uri}local</code>. */
+    record Extension(Site site, Name name, Map<String, ValueTemplate> attributes, List<Instruction> body)
+            implements Instruction {}
+
+    /** An extension of XSLT 1.0 that writes a file. The properties have the keys of {@code xsl:output}. */
+    record Subsidiary(
+            Site site,
+            FileAction action,
+            ValueTemplate href,
+            Map<String, ValueTemplate> properties,
+            List<Instruction> body)
+            implements Instruction {}
+
+    /** {@code exsl:document}, whose reference is relative to the file being written, and Xalan's three {@code redirect} elements. */
+    enum FileAction {
+        NEST,
+        WRITE,
+        OPEN,
+        CLOSE
+    }
+
     /** An instruction that Sinter does not know and that has no fallback: XTDE1450 if it is evaluated. */
     record Unavailable(Site site, Name name) implements Instruction {}
 

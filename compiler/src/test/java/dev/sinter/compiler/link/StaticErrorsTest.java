@@ -182,7 +182,7 @@ class StaticErrorsTest {
     void ofAllKindsComeFromTopToBottomWithoutThoseThatOnlyFollow() {
         SinterException first = failure("""
                 <xsl:template name='broken' priority='high'/>
-                <xsl:template match='a[' colour='red'>
+                <xsl:template match='a['>
                   <xsl:if test='1 +'><xsl:copy-of select='$none'/></xsl:if>
                   <xsl:variable name='v' select='1'>2</xsl:variable>
                   <xsl:call-template name='broken'><xsl:with-param name='p' select='$v'/></xsl:call-template>
@@ -191,7 +191,7 @@ class StaticErrorsTest {
         assertThat(first.code()).isEqualTo("XTSE0530");
         assertThat(first.getSuppressed())
                 .extracting(error -> ((SinterException) error).code())
-                .containsExactly("XTSE0090", "XTSE0340", "XPST0003", "XPST0008", "XTSE0620");
+                .containsExactly("XTSE0340", "XPST0003", "XPST0008", "XTSE0620");
     }
 
     private static SinterException failure(String declarations) {

@@ -22,7 +22,20 @@ public interface DynamicCompiler {
      * @param namespaces the default one is that of elements
      * @param variables a name whose local part ends in {@code #arity} is that of a function of the calling stylesheet
      */
-    record Expression(String text, Namespaces namespaces, String baseUri, String collation, Set<Name> variables) {}
+    record Expression(
+            String text,
+            Namespaces namespaces,
+            String baseUri,
+            String collation,
+            Set<Name> variables,
+            Language language) {}
+
+    /** Who evaluates an expression: {@code xsl:evaluate}, or EXSLT's dynamic module in XSLT 1.0 or in a later version. */
+    enum Language {
+        XSLT_3,
+        EXSLT_1,
+        EXSLT_3
+    }
 
     /**
      * A stylesheet that {@code fn:transform} names.

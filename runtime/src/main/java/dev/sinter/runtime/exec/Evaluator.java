@@ -52,16 +52,24 @@ public final class Evaluator {
                 values.put(((QNameValue) entry.key()).name(), unused -> entry.value());
             }
         }
-        Program program = run.program()
-                .evaluator()
-                .program(
-                        new DynamicCompiler.Expression(
-                                text, namespaces, baseUri, collation, Set.copyOf(values.keySet())),
-                        run.program().declarations().vocabulary());
+        Program program = compiled(
+                run,
+                new DynamicCompiler.Expression(
+                        text,
+                        namespaces,
+                        baseUri,
+                        collation,
+                        Set.copyOf(values.keySet()),
+                        DynamicCompiler.Language.XSLT_3));
         SequenceOutput result = new SequenceOutput(run.forest(), baseUri);
         int stack = run.stackGuard().noted() + StackGuard.CALLBACK;
         program.callTemplate(run.nested(program, values, contextItem), stack, result, DynamicCompiler.TEMPLATE.clark());
         return result.finish();
+    }
+
+    static Program compiled(Run run, DynamicCompiler.Expression expression) {
+        Program host = run.outermost().program();
+        return host.evaluator().program(expression, host.declarations().vocabulary());
     }
 
     /** Threads may race to compile one expression, which is better than that they all wait for any. */

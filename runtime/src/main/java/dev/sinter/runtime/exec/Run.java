@@ -35,6 +35,9 @@ public final class Run {
     /** This run, unless it evaluates an expression for another, with which it shares all but its variables. */
     private final Run outermost;
 
+    /** The number of runs around this one. */
+    private final int nesting;
+
     private final Forest forest;
     private final StackGuard stackGuard;
     private final @Nullable Sequence[] globals;
@@ -45,6 +48,9 @@ public final class Run {
     private Cell.@Nullable Table cells;
     private @Nullable Map<List<Object>, Memo> memos;
     private @Nullable LocalDateTime now;
+    private @Nullable SubsidiaryResults subsidiaryResults;
+    private @Nullable Map<Object, Object> extensionState;
+    private boolean sharesTrees;
 
     public Run(Program program, Invocation invocation) {
         this(program, invocation, invocation.parameters(), null);
@@ -64,6 +70,7 @@ public final class Run {
         this.globals = new Sequence[declarations.globalCount()];
         this.forest = outer == null ? new Forest(declarations.vocabulary(), declarations.spaceRules()) : outer.forest;
         this.stackGuard = outer == null ? new StackGuard() : outer.stackGuard;
+        this.nesting = outer == null ? 0 : outer.nesting + 1;
         this.outermost = outer == null ? this : outer.outermost;
     }
 
@@ -95,6 +102,9 @@ public final class Run {
                 program().callTemplate(this, 0, out, template.clark());
             } else {
                 program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
+            }
+            if (subsidiaryResults != null) {
+                subsidiaryResults.finish();
             }
         } catch (Fault fault) {
             throw locate(fault);
@@ -216,6 +226,38 @@ public final class Run {
             cells = new Cell.Table();
         }
         return cells;
+    }
+
+    SubsidiaryResults subsidiaryResults() {
+        if (outermost.subsidiaryResults == null) {
+            outermost.subsidiaryResults = new SubsidiaryResults();
+        }
+        return outermost.subsidiaryResults;
+    }
+
+    /** What Java calls keep for the length of the run. */
+    public Map<Object, Object> extensionState() {
+        if (outermost.extensionState == null) {
+            outermost.extensionState = new HashMap<>();
+        }
+        return outermost.extensionState;
+    }
+
+    /** Notes that an extension has been given nodes, which it may keep after the run. */
+    public void shareTrees() {
+        outermost.sharesTrees = true;
+    }
+
+    public boolean sharesTrees() {
+        return sharesTrees;
+    }
+
+    int nesting() {
+        return nesting;
+    }
+
+    Run outermost() {
+        return outermost;
     }
 
     boolean isNested() {

@@ -26,7 +26,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Function {
-    /** The signature. The prefixes {@code fn}, {@code xs}, {@code math}, {@code map}, {@code array} and {@code exsl} are bound. */
+    /** The signature. The prefixes {@code fn}, {@code xs}, {@code math}, {@code map}, {@code array} and those of EXSLT are bound. */
     String value();
 
     /** Whether this takes the place of the standard function where a stylesheet keeps the results of XSLT 1.0. */

@@ -18,7 +18,6 @@ public final class FunctionClasses {
                 DurationFunctions.class,
                 EqualityFunctions.class,
                 ErrorFunctions.class,
-                ExsltCommon.class,
                 FormattingFunctions.class,
                 HigherOrderFunctions.class,
                 JsonFunctions.class,

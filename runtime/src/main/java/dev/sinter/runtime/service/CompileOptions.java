@@ -14,7 +14,8 @@ import java.util.TreeMap;
  * @param staticParameters untyped texts, by names written as <code>{uri}local</code>; sorted
  * @param packages the URIs of library packages
  */
-public record CompileOptions(boolean strict, Map<String, String> staticParameters, List<String> packages) {
+public record CompileOptions(
+        boolean strict, Map<String, String> staticParameters, List<String> packages, Extensions extensions) {
     /** Starts the value of a static parameter that is an XPath expression. No text of XML has it. */
     public static final String EXPRESSION = "\uFFFF";
 
@@ -25,17 +26,25 @@ public record CompileOptions(boolean strict, Map<String, String> staticParameter
         packages = List.copyOf(packages);
     }
 
+    public CompileOptions(boolean strict, Map<String, String> staticParameters, List<String> packages) {
+        this(strict, staticParameters, packages, Extensions.NONE);
+    }
+
+    public CompileOptions withExtensions(Extensions others) {
+        return new CompileOptions(strict, staticParameters, packages, others);
+    }
+
     public CompileOptions withStrict(boolean newStrict) {
-        return new CompileOptions(newStrict, staticParameters, packages);
+        return new CompileOptions(newStrict, staticParameters, packages, extensions);
     }
 
     public CompileOptions withStaticParameter(String name, String value) {
         Map<String, String> parameters = new TreeMap<>(staticParameters);
         parameters.put(Name.ofClark(name).clark(), Objects.requireNonNull(value));
-        return new CompileOptions(strict, parameters, packages);
+        return new CompileOptions(strict, parameters, packages, extensions);
     }
 
     public CompileOptions withPackages(List<String> newPackages) {
-        return new CompileOptions(strict, staticParameters, newPackages);
+        return new CompileOptions(strict, staticParameters, newPackages, extensions);
     }
 }

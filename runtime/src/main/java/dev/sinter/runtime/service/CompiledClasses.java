@@ -7,6 +7,8 @@ public interface CompiledClasses extends Packable {
     /** The class files, by their binary names. */
     Map<String, byte[]> classes();
 
+    CompileOptions options();
+
     @Override
     default String name() {
         return CompilerService.NAME_IN_MEMORY;

@@ -1,6 +1,7 @@
 package dev.sinter.runtime.translet;
 
 import dev.sinter.runtime.service.CompileOptions;
+import dev.sinter.runtime.service.Extensions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -43,6 +44,8 @@ public final class Descriptor {
     private static final String STRICT = "strict";
     private static final String STATIC_PARAMETER = "static-parameter";
     private static final String PACKAGE = "package";
+    private static final String EXTENSION = "extension";
+    private static final String JAVA_CALLS = "java-calls";
     private static final String HEADER = "sinter-translet ";
     private static final String END = "\nend\n";
 
@@ -61,6 +64,10 @@ public final class Descriptor {
             add(STRICT, Boolean.toString(options.strict()));
             options.staticParameters().forEach((name, value) -> add(STATIC_PARAMETER, name, value));
             options.packages().forEach(uri -> add(PACKAGE, uri));
+            options.extensions().classes().forEach((name, signatures) -> add(EXTENSION, name, signatures));
+            if (options.extensions().callsJava()) {
+                add(JAVA_CALLS, "true");
+            }
         }
 
         public void add(String key, String... fields) {
@@ -147,7 +154,14 @@ public final class Descriptor {
         return pairs;
     }
 
+    public boolean hasExtensions() {
+        return text.contains("\n" + EXTENSION + "\t") || text.contains("\n" + JAVA_CALLS + "\t");
+    }
+
     public CompileOptions options() throws IOException {
-        return new CompileOptions(Boolean.parseBoolean(value(STRICT)), pairs(STATIC_PARAMETER), values(PACKAGE));
+        Extensions extensions =
+                new Extensions(pairs(EXTENSION), !values(JAVA_CALLS).isEmpty(), List.of());
+        return new CompileOptions(
+                Boolean.parseBoolean(value(STRICT)), pairs(STATIC_PARAMETER), values(PACKAGE), extensions);
     }
 }

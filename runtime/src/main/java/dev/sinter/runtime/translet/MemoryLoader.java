@@ -2,6 +2,7 @@ package dev.sinter.runtime.translet;
 
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.input.PackedFiles;
+import dev.sinter.runtime.service.Extensions;
 import dev.sinter.runtime.service.Packable;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,8 @@ public final class MemoryLoader extends ClassLoader {
     private final Map<String, byte[]> undefined;
     private final @Nullable PackedFiles files;
     private final @Nullable Packable origin;
+
+    private volatile @Nullable Extensions extensions;
 
     /** The class files are given by their binary names. */
     public MemoryLoader(Map<String, byte[]> classes) {
@@ -51,5 +54,20 @@ public final class MemoryLoader extends ClassLoader {
         }
         undefined.remove(name);
         return defined;
+    }
+
+    /** Lets the stylesheet's classes link against Java code that the parent lacks. */
+    void lookIn(Extensions others) {
+        extensions = others;
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        Extensions others = extensions;
+        Class<?> found = others == null ? null : others.find(name);
+        if (found == null) {
+            throw new ClassNotFoundException(name);
+        }
+        return found;
     }
 }

@@ -40,6 +40,7 @@ public final class Originals implements PackedFiles {
                 || earlier.strict() != options.strict()
                 || !earlier.staticParameters().equals(options.staticParameters())
                 || !earlier.packages().equals(options.packages())
+                || !earlier.extensions().equals(options.extensions())
                 || !originals.accept(descriptor.value(Descriptor.PRINCIPAL), principal)) {
             return null;
         }

@@ -7,6 +7,7 @@ import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.PackedFiles;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompilerService;
+import dev.sinter.runtime.service.Extensions;
 import dev.sinter.runtime.service.Packable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -73,7 +74,15 @@ public final class Translet implements StoredFiles.Contents, Packable {
 
     /** Its own classes, which the caller knows to fit. */
     public Loadable loadAsItIs(@Nullable PackedFiles files) throws IOException {
-        return new Loadable(store.loader(this, descriptor.values(Descriptor.CLASS), files), name);
+        Loadable classes = new Loadable(store.loader(this, descriptor.values(Descriptor.CLASS), files), name);
+        return descriptor.hasExtensions() ? classes.calling(extensions()) : classes;
+    }
+
+    private Extensions extensions() throws IOException {
+        return descriptor
+                .options()
+                .extensions()
+                .withLoader(store instanceof ClassPathStore path ? path.classPath() : null);
     }
 
     private Loadable recompile() throws IOException {
@@ -90,10 +99,13 @@ public final class Translet implements StoredFiles.Contents, Packable {
         Resources resources = principal.startsWith(PackedFiles.SCHEME)
                 ? files.resources()
                 : files.resources().withPolicy(AccessPolicy.SECURE);
-        Map<String, byte[]> classes = compiler.compile(files.source(principal), resources, descriptor.options(), null)
+        Map<String, byte[]> classes = compiler.compile(
+                        files.source(principal), resources, descriptor.options().withExtensions(extensions()), null)
                 .classes();
         return new Loadable(
-                new MemoryLoader(Program.class.getClassLoader(), classes, files, this), CompilerService.NAME_IN_MEMORY);
+                        new MemoryLoader(Program.class.getClassLoader(), classes, files, this),
+                        CompilerService.NAME_IN_MEMORY)
+                .calling(extensions());
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Vocabulary {
         return spellings;
     }
 
-    boolean hasNamespaceNodes() {
+    public boolean hasNamespaceNodes() {
         return namespaceNodes;
     }
 

@@ -1,7 +1,7 @@
 package dev.sinter.runtime.value;
 
 /** A value of {@code xs:string} or a type derived from it, of {@code xs:untypedAtomic}, or of {@code xs:anyURI}. */
-public final class StringValue extends Atomic {
+public sealed class StringValue extends Atomic permits JavaObject {
     private final String value;
     private final AtomicType type;
 

@@ -2,15 +2,18 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.StaticErrors;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.ParameterDocument;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.xml.transform.Source;
 
@@ -23,6 +26,7 @@ public final class Compilation {
     private final StaticErrors errors;
     private final Supplier<StaticScope> statics;
     private final int scope;
+    private final Set<Name> extensionElements;
     private final Preprocessor preprocessor;
     private final Map<String, Site> annotations = new HashMap<>();
 
@@ -32,9 +36,16 @@ public final class Compilation {
      * @param recovers whether the stylesheet as a whole behaves as XSLT 1.0 engines do
      * @param statics gives the static variables that have been declared so far
      * @param scope that of the package's sites
+     * @param extensionElements the instructions of extension classes
      */
     public Compilation(
-            boolean recovers, Resources resources, StaticErrors errors, Supplier<StaticScope> statics, int scope) {
+            boolean recovers,
+            Resources resources,
+            StaticErrors errors,
+            Supplier<StaticScope> statics,
+            int scope,
+            Set<Name> extensionElements) {
+        this.extensionElements = extensionElements;
         this.recovers = recovers;
         this.resources = resources;
         this.errors = errors;
@@ -57,6 +68,15 @@ public final class Compilation {
 
     int scope() {
         return scope;
+    }
+
+    boolean hasExtension(Name element) {
+        return extensionElements.contains(element);
+    }
+
+    /** Reports a mistake that XSLT 1.0 engines overlook. */
+    void overlook(SinterException mistake) {
+        resources.warn(mistake);
     }
 
     Preprocessor preprocessor() {

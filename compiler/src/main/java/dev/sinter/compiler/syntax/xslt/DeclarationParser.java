@@ -38,7 +38,8 @@ public final class DeclarationParser {
         }
         return switch (element.kind()) {
             case "template" -> template(element);
-            case "function" -> function(element);
+            case "function" ->
+                element.markup().isXslt() ? function(element) : new ExsltFunctionParser(instructions).function(element);
             case "variable", "param" -> global(element);
             case "attribute-set" ->
                 new Declaration.AttributeSet(
@@ -182,6 +183,7 @@ public final class DeclarationParser {
                 element.declaredType(),
                 element.flag("cache", false),
                 !element.text("new-each-time").equals("maybe") && !element.flag("new-each-time", true),
+                Declaration.StylesheetFunction.Kind.XSLT,
                 instructions.body(element));
     }
 

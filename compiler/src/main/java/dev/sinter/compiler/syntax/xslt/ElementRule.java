@@ -2,7 +2,6 @@ package dev.sinter.compiler.syntax.xslt;
 
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.Spelling;
-import dev.sinter.compiler.syntax.StaticErrors;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
@@ -46,8 +45,9 @@ record ElementRule(
                 slash < 0 ? "" : content.substring(slash + 1));
     }
 
-    /** An attribute that does not exist is only noted, unless it may be a required one misspelt. */
-    void checkAttributes(Markup.Element element, Site site, StaticErrors errors) {
+    /** An attribute that does not exist is only noted, unless it may be a required one misspelt. In XSLT 1.0 it is a warning. */
+    void checkAttributes(Markup.Element element, Inherited inherited) {
+        Site site = inherited.site();
         SinterException unknown = null;
         for (Markup.Attribute attribute : element.attributes()) {
             Name name = attribute.name();
@@ -60,7 +60,11 @@ record ElementRule(
                                 "XTSE0090",
                                 element.name().lexical() + " has no attribute " + name
                                         + Spelling.suggest(name.lexical(), attributes.keySet()));
-                errors.add(unknown);
+                if (!inherited.isLenient()) {
+                    inherited.compilation().errors().add(unknown);
+                } else if (!inherited.defersErrors()) {
+                    inherited.compilation().overlook(unknown);
+                }
             }
         }
         for (Map.Entry<String, AttributeRule> rule : attributes.entrySet()) {

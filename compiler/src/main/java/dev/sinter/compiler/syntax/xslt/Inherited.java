@@ -42,6 +42,12 @@ record Inherited(
         return new Inherited(other, excludedUris, extensionUris, expandsText, defaultMode, statics, compilation);
     }
 
+    Inherited excluding(String uri) {
+        Set<String> more = new HashSet<>(excludedUris);
+        more.add(uri);
+        return new Inherited(site, more, extensionUris, expandsText, defaultMode, statics, compilation);
+    }
+
     /** Whether to accept here what XSLT 1.0 does and XSLT 3.0 does not. */
     boolean isLenient() {
         return compilation.recovers() && site.isBackwardsCompatible();

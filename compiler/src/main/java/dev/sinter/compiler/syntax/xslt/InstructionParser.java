@@ -19,6 +19,9 @@ final class InstructionParser {
     private final ControlParser control = new ControlParser(this);
     private final GroupingParser grouping = new GroupingParser(this);
 
+    /** That of the {@code func:function} whose body is being parsed. */
+    private @Nullable ExsltFunctionParser function;
+
     InstructionParser(LiteralElements literals, Compilation compilation) {
         this.literals = literals;
         this.compilation = compilation;
@@ -26,6 +29,15 @@ final class InstructionParser {
 
     List<Instruction> body(SourceElement parent) {
         return body(parent.constructor(), parent);
+    }
+
+    List<Instruction> functionBody(SourceElement element, ExsltFunctionParser parser) {
+        function = parser;
+        try {
+            return body(element);
+        } finally {
+            function = null;
+        }
     }
 
     List<Instruction> body(List<Markup> children, SourceElement parent) {
@@ -101,6 +113,11 @@ final class InstructionParser {
 
     private Instruction element(Markup.Element markup, SourceElement parent) {
         Inherited inherited = parent.inherited().enter(markup);
+        if (markup.is("document") && markup.attribute("", "href") != null && inherited.isLenient()) {
+            // The draft of XSLT 1.1 had this, and libxslt has it still.
+            return ExtensionParser.subsidiary(
+                    SourceElement.foreign(markup, inherited), Instruction.FileAction.NEST, this);
+        }
         if (markup.isXslt() && Grammar.isInstruction(markup.name().local())) {
             return instruction(SourceElement.checked(markup, inherited));
         }
@@ -108,6 +125,10 @@ final class InstructionParser {
         if (!markup.isXslt()
                 && !inherited.extensionUris().contains(markup.name().uri())) {
             return literals.parse(element, () -> body(element));
+        }
+        Instruction extension = markup.isXslt() ? null : extension(element);
+        if (extension != null) {
+            return extension;
         }
         List<Instruction> fallbacks = new ArrayList<>();
         for (Markup child : element.constructor()) {
@@ -122,6 +143,16 @@ final class InstructionParser {
         return fallbacks.isEmpty()
                 ? new Instruction.Unavailable(element.site(), markup.name())
                 : new Instruction.SequenceOf(element.site(), new Content(null, List.copyOf(fallbacks)));
+    }
+
+    private @Nullable Instruction extension(SourceElement element) {
+        if (!element.markup().name().equals(ExsltFunctionParser.RESULT)) {
+            return ExtensionParser.parse(element, this);
+        }
+        if (function == null) {
+            throw ExsltFunctionParser.misplaced(element.site());
+        }
+        return function.result(element);
     }
 
     Instruction fallback(SourceElement element) {

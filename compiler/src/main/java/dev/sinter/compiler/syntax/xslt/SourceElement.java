@@ -49,7 +49,7 @@ public final class SourceElement {
     /** Checks an XSLT element, which may stand where it does, against its rule. */
     static SourceElement checked(Markup.Element written, Inherited inherited) {
         ElementRule rule = Objects.requireNonNull(Grammar.rule(written.name().local()));
-        rule.checkAttributes(written, inherited.site(), inherited.compilation().errors());
+        rule.checkAttributes(written, inherited);
         Markup.Element markup = inherited.compilation().preprocessor().children(written, inherited);
         return new SourceElement(markup, inherited, rule.checkChildren(markup, inherited.site()));
     }
@@ -62,9 +62,7 @@ public final class SourceElement {
 
     /** The outermost element of a module, whose children are preprocessed one by one, as static variables come up. */
     static SourceElement outermost(Markup.Element markup, Inherited inherited) {
-        Objects.requireNonNull(Grammar.rule(markup.name().local()))
-                .checkAttributes(
-                        markup, inherited.site(), inherited.compilation().errors());
+        Objects.requireNonNull(Grammar.rule(markup.name().local())).checkAttributes(markup, inherited);
         return new SourceElement(markup, inherited, new ElementRule.Children(List.of(), markup.children()));
     }
 

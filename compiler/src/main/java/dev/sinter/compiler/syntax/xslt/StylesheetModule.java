@@ -93,6 +93,14 @@ public final class StylesheetModule {
             } else if (!inherited.site().isForwardsCompatible() && !inherited.defersErrors()) {
                 throw Grammar.misplaced(element, "at the top level");
             }
+        } else if (element.name().uri().equals(ExsltFunctionParser.URI)
+                && element.name().local().equals("function")) {
+            // As in libxslt, the function's own namespace is not copied to the elements that it makes.
+            Inherited inherited = outer.enter(element);
+            Markup.Attribute name = element.attribute("", "name");
+            Name expanded = name == null ? null : element.namespaces().expand(XmlChars.trim(name.value()), "");
+            action.accept(
+                    SourceElement.checked(element, expanded == null ? inherited : inherited.excluding(expanded.uri())));
         } else if (!element.name().hasUri()) {
             throw outer.site()
                     .at(element.location())
