@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.transform.TransformerException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ final class Check {
 
     private final Workload workload;
 
+    /** Any one, for its output properties. */
+    private @Nullable Operation reader;
+
     Check(Workload workload) {
         this.workload = workload;
     }
@@ -31,7 +35,8 @@ final class Check {
     }
 
     /** Null if the engine fails. */
-    private @Nullable String outline(Engine engine) {
+    @Nullable
+    String outline(Engine engine) {
         if (engine.runs(workload) && !outlines.containsKey(engine) && !failures.containsKey(engine)) {
             run(engine);
         }
@@ -42,9 +47,14 @@ final class Check {
         PrintStream errors = System.err;
         silenceMessages();
         try {
-            Operation operation = new Operation(engine, workload);
-            operation.run();
-            outlines.put(engine, operation.outline());
+            if (engine == Engine.LIBXSLT) {
+                outlines.put(engine, outline(engine, new Libxslt(workload, 0).result()));
+            } else {
+                Operation operation = new Operation(engine, workload);
+                reader = operation;
+                operation.run();
+                outlines.put(engine, operation.outline());
+            }
         } catch (TransformerException failure) {
             failures.put(engine, failure.getMessageAndLocation());
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
@@ -55,20 +65,17 @@ final class Check {
         }
     }
 
-    /** The result that an engine may be timed on, or null if it failed, or is Sinter and wrong. */
-    @Nullable
-    String timeableOutline(Engine engine) {
-        return engine == Engine.SINTER && agreeingPeer() == null ? null : outline(engine);
+    /** The outline of a result that an engine made elsewhere. */
+    String outline(Engine maker, byte[] result) throws IOException {
+        if (reader == null && outline(Engine.SAXON) == null) {
+            throw new IOException("no engine has compiled the stylesheet, to tell whether it indents");
+        }
+        return Objects.requireNonNull(reader).outline(maker, result);
     }
 
-    /** The first peer whose result equals Sinter's, or null. */
-    @Nullable
-    Engine agreeingPeer() {
+    boolean agreesWith(Engine peer) {
         String ours = outline(Engine.SINTER);
-        return Engine.PEERS.stream()
-                .filter(peer -> ours != null && ours.equals(outline(peer)))
-                .findFirst()
-                .orElse(null);
+        return ours != null && ours.equals(outline(peer));
     }
 
     /** Sinter's failure, or its first difference from each peer; null if its result is right. */
@@ -78,7 +85,7 @@ final class Check {
         if (ours == null) {
             return failures.get(Engine.SINTER);
         }
-        if (agreeingPeer() != null) {
+        if (Engine.PEERS.stream().anyMatch(this::agreesWith)) {
             return null;
         }
         StringBuilder report = new StringBuilder("equals no peer's result");

@@ -9,11 +9,12 @@ import javax.xml.transform.TransformerFactory;
 
 /** Sinter and its peers, with how long each warms up, and the marks that it leaves in a result. */
 enum Engine {
-    SINTER("Sinter", 6, 25, "d\\d+n\\d+", "Sinter"),
+    SINTER("Sinter", 5, 20, "d\\d+n\\d+", "Sinter"),
     SAXON("Saxon-HE", 8, 30, "d\\d+e\\d+(?:[a-z]\\d+)?", "Saxonica"),
-    XSLTC("XSLTC", 8, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)");
+    XSLTC("XSLTC", 5, 30, "N\\d{5,}", "Apache Software Foundation (Xalan XSLTC)"),
+    LIBXSLT("libxslt", 0, 0, "(?<![\\w.-])id[mp]?\\d+", "libxslt");
 
-    static final List<Engine> PEERS = List.of(SAXON, XSLTC);
+    static final List<Engine> PEERS = List.of(SAXON, XSLTC, LIBXSLT);
 
     private final String title;
     private final int warmUpSeconds;
@@ -38,7 +39,9 @@ enum Engine {
     }
 
     boolean runs(Workload workload) {
-        return this != XSLTC || workload.version().equals("1.0");
+        return this == SINTER
+                || this == SAXON
+                || (workload.version().equals("1.0") && (this == XSLTC || Libxslt.absence() == null));
     }
 
     TransformerFactory newFactory() {
@@ -46,6 +49,7 @@ enum Engine {
             case SINTER -> new SinterTransformerFactory();
             case SAXON -> new net.sf.saxon.TransformerFactoryImpl();
             case XSLTC -> xsltc();
+            case LIBXSLT -> throw new IllegalStateException("libxslt runs in a process of its own");
         };
     }
 

@@ -1,66 +1,92 @@
 package dev.sinter.benchmarks;
 
-import java.io.PrintWriter;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import static dev.sinter.benchmarks.Table.amount;
+import static dev.sinter.benchmarks.Table.ratio;
 
-/** Prints each row's times and leads as they come, and then the summary. A lead is a peer's time over Sinter's. */
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Prints each row's times, lead and allocation as they come, and then the summary. */
 final class LeadTable {
-    private static final String ROW = "%-16s %12s %12s %12s %10s %10s %10s%n";
+    /** A lead below this is within the noise of one run. */
+    private static final double CLEAR_LEAD = 1.2;
 
     private final PrintWriter out;
-
-    /** Each row's lead over its faster peer. */
-    private final Map<String, Double> leads = new LinkedHashMap<>();
-
-    private int rows;
+    private final Table table;
+    private final List<Row> rows = new ArrayList<>();
 
     LeadTable(PrintWriter out) {
         this.out = out;
-        out.printf(ROW, "row", "Sinter us", "Saxon-HE us", "XSLTC us", "v Saxon", "v XSLTC", "v faster");
+        this.table = new Table(
+                out, "Sinter µs", "Saxon-HE µs", "XSLTC µs", "libxslt µs", "Lead", "Sinter kB", "Saxon-HE kB");
     }
 
-    /** An engine that was not timed has no entry. */
-    void add(String row, Map<Engine, Double> microseconds) {
-        Double ours = microseconds.get(Engine.SINTER);
-        Double saxon = microseconds.get(Engine.SAXON);
-        Double xsltc = microseconds.get(Engine.XSLTC);
-        Double faster = saxon == null || (xsltc != null && xsltc < saxon) ? xsltc : saxon;
-        out.printf(
-                ROW,
-                row,
-                figure(ours),
-                figure(saxon),
-                figure(xsltc),
-                lead(saxon, ours),
-                lead(xsltc, ours),
-                lead(faster, ours));
-        rows++;
-        if (ours != null && faster != null) {
-            leads.put(row, faster / ours);
-        }
+    void add(Row row) {
+        rows.add(row);
+        table.add(
+                row.name(),
+                time(row, Engine.SINTER),
+                time(row, Engine.SAXON),
+                time(row, Engine.XSLTC),
+                time(row, Engine.LIBXSLT),
+                ratio(row.lead()),
+                amount(row.cost(Engine.SINTER).bytes() / 1000),
+                amount(row.cost(Engine.SAXON).bytes() / 1000));
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    private static String time(Row row, Engine engine) {
+        return (row.differing().contains(engine) ? "†" : "")
+                + amount(row.cost(engine).microseconds());
     }
 
     void summarize() {
-        if (leads.isEmpty()) {
-            return;
+        out.println();
+        if (rows.stream().anyMatch(row -> !row.differing().isEmpty())) {
+            out.println(
+                    "† This peer's result differs from Sinter's, which equals another's. Its time counts all the same.\n");
         }
-        double mean = Math.exp(
-                leads.values().stream().mapToDouble(Math::log).average().orElseThrow());
-        Map.Entry<String, Double> worst = Collections.min(leads.entrySet(), Map.Entry.comparingByValue());
-        out.printf(
-                "%nGeometric mean of the lead over the faster peer, on %d of %d rows: %s (worst: %s, %s)%n",
-                leads.size(), rows, figure(mean), worst.getKey(), figure(worst.getValue()));
+        summarize("Lead over the fastest peer", Row::lead, 1);
+        out.println("Rows with a lead below " + CLEAR_LEAD + ": "
+                + list(rows.stream().filter(row -> row.lead() < CLEAR_LEAD).toList(), Row::lead));
+        for (Engine peer : Engine.PEERS) {
+            summarize("Lead over " + peer.title(), row -> row.leadOver(peer), 1);
+        }
+        out.println("Lead over Saxon-HE on the real rows: "
+                + list(rows.stream().filter(Row::isReal).toList(), row -> row.leadOver(Engine.SAXON)));
+        summarize("Allocation as a share of Saxon-HE's", Row::allocationShare, -1);
     }
 
-    private static String lead(@Nullable Double peer, @Nullable Double ours) {
-        return figure(peer == null || ours == null ? null : peer / ours);
+    /** The sign is 1 where more is better. */
+    private void summarize(String title, ToDoubleFunction<Row> figure, int sign) {
+        List<Row> known = rows.stream()
+                .filter(row -> !Double.isNaN(figure.applyAsDouble(row)))
+                .toList();
+        if (!known.isEmpty()) {
+            Row worst = Collections.min(known, Comparator.comparingDouble(row -> sign * figure.applyAsDouble(row)));
+            out.printf(
+                    "%s, geometric mean on %d of %d rows: %s (worst: %s)%n",
+                    title,
+                    known.size(),
+                    rows.size(),
+                    ratio(Table.geometricMean(known.stream().mapToDouble(figure))),
+                    list(List.of(worst), figure));
+        }
     }
 
-    private static String figure(@Nullable Double value) {
-        return value == null ? "-" : String.format(Locale.ROOT, "%.2f", value);
+    private static String list(List<Row> listed, ToDoubleFunction<Row> figure) {
+        return listed.isEmpty()
+                ? "none"
+                : listed.stream()
+                        .map(row -> row.name() + " " + ratio(figure.applyAsDouble(row)))
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -25,6 +25,21 @@ final class Operation {
         this.sourceUri = workload.source().toUri().toString();
     }
 
+    /** The same operation, on the same compiled stylesheet, for another thread. */
+    Operation(Operation other) {
+        this.engine = other.engine;
+        this.templates = other.templates;
+        this.source = other.source;
+        this.sourceUri = other.sourceUri;
+    }
+
+    /** A result that is right only the first time, or only until the JIT compiles the code, voids a timing. */
+    void checkLastResult(int expectedHash) {
+        if (outline().hashCode() != expectedHash) {
+            throw new IllegalStateException("the last result differs from the one that was checked");
+        }
+    }
+
     int run() throws TransformerException {
         result.reset();
         templates

@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -32,7 +33,7 @@ import org.xml.sax.ext.DefaultHandler2;
  * order of attributes, the form of references and empty tags, and the whitespace that indenting may change.
  */
 final class Outline {
-    private static final Pattern DECLARATION = Pattern.compile("<\\?xml [^>]*encoding=\"([^\"]+)\"[^>]*>");
+    private static final Pattern DECLARATION = Pattern.compile("<\\?xml (?:[^>]*encoding=\"([^\"]+)\")?[^>]*>");
     private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^>]*>");
 
     /** The HTML elements next to which a space shows. */
@@ -51,7 +52,7 @@ final class Outline {
         Matcher declaration = DECLARATION.matcher(new String(result, StandardCharsets.ISO_8859_1));
         try {
             if (declaration.lookingAt()) {
-                Charset charset = Charset.forName(declaration.group(1));
+                Charset charset = Charset.forName(Objects.requireNonNullElse(declaration.group(1), "UTF-8"));
                 String content = new String(result, declaration.end(), result.length - declaration.end(), charset);
                 outline.readXml(content, indents);
             } else {

@@ -1,6 +1,7 @@
 package dev.sinter.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import javax.xml.transform.TransformerException;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,6 +25,9 @@ public class TransformBenchmark {
     @Param("")
     public String workload = "";
 
+    @Param("")
+    public String source = "";
+
     /** The hash of the result that was found right. */
     @Param("0")
     public int expected;
@@ -34,7 +38,8 @@ public class TransformBenchmark {
     @Setup
     public void compile() throws IOException, TransformerException {
         Check.silenceMessages();
-        operation = new Operation(Engine.valueOf(engine), Workload.named(workload));
+        operation =
+                new Operation(Engine.valueOf(engine), Workload.named(workload).withSource(Path.of(source)));
     }
 
     @Benchmark
@@ -42,11 +47,8 @@ public class TransformBenchmark {
         return operation.run();
     }
 
-    /** A result that is right only the first time, or only until the JIT compiles the code, voids the timing. */
     @TearDown
     public void checkLastResult() {
-        if (operation.outline().hashCode() != expected) {
-            throw new IllegalStateException("the last result differs from the one that was checked");
-        }
+        operation.checkLastResult(expected);
     }
 }

@@ -14,6 +14,11 @@ record Workload(String name, String group, String version, Path stylesheet, Path
                 .normalize();
     }
 
+    /** The folder for what the benchmark builds and writes. */
+    static Path scratch() {
+        return Path.of(System.getProperty("sinter.scratch", "target"));
+    }
+
     static List<Workload> all() throws IOException {
         return Files.readAllLines(table()).stream()
                 .skip(1)
@@ -33,6 +38,10 @@ record Workload(String name, String group, String version, Path stylesheet, Path
         return path.startsWith("@")
                 ? Path.of(System.getProperty("sinter.stylesheets", "benchmarks/target/stylesheets"), path.substring(1))
                 : table().resolveSibling(path);
+    }
+
+    Workload withSource(Path other) {
+        return new Workload(name, group, version, stylesheet, other);
     }
 
     /** Whether it is one of the large stylesheets that people run in production. */

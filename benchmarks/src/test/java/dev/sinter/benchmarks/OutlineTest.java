@@ -39,4 +39,12 @@ class OutlineTest {
         assertThat(Engine.SINTER.anonymize("d0n7 d0n2 #d0n7")).isEqualTo(saxon);
         assertThat(Engine.SINTER.anonymize("d0n7 d0n2 #d0n2")).isNotEqualTo(saxon);
     }
+
+    @Test
+    void aDeclarationWithoutAnEncodingMeansUtf8() {
+        assertThat(Outline.of("<?xml version=\"1.0\"?>\n<a>é</a>".getBytes(StandardCharsets.UTF_8), false))
+                .isEqualTo(Outline.of(
+                        "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><a>é</a>".getBytes(StandardCharsets.ISO_8859_1),
+                        false));
+    }
 }
