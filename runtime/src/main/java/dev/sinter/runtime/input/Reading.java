@@ -153,7 +153,17 @@ final class Reading {
         SaxParser parser = new SaxParser(resources, uri, isModule, content);
         InputSource input = content.toInputSource(parser);
         input.setSystemId(uri.isEmpty() ? null : uri);
-        parser.parse(SaxParser.newReader(), input, handler);
+        SavedFile saved = content instanceof Content.Bytes bytes && bytes.encoding() == null
+                ? new SavedFile(bytes.buffer(), uri)
+                : null;
+        if (saved != null) {
+            saved.checkEncoding(resources);
+        }
+        try {
+            parser.parse(SaxParser.newReader(), input, handler);
+        } catch (SAXParseException failure) {
+            throw saved == null ? failure : saved.explain(failure);
+        }
     }
 
     private Content load() {

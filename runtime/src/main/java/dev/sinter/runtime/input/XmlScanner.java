@@ -54,7 +54,7 @@ final class XmlScanner {
             require(charset != null);
             InputBuffer utf8 = input;
             if (!isDecoded && charset != StandardCharsets.UTF_8 && !input.isAscii()) {
-                require(charset == StandardCharsets.ISO_8859_1);
+                require(charset == StandardCharsets.ISO_8859_1 && !new SavedFile(input, "").isUtf8());
                 utf8 = InputBuffer.of(new String(input.bytes, 0, input.length, StandardCharsets.ISO_8859_1));
             }
             new XmlScanner(utf8, builder).document(declaration.end());
