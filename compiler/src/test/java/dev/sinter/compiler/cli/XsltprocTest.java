@@ -3,6 +3,7 @@ package dev.sinter.compiler.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sinter.runtime.value.Name;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ class XsltprocTest {
                 new Case("--param p false() ~/s.xsl ~/a.xml", 0, "false:tu"),
                 new Case("--param p 'a'='b' ~/s.xsl ~/a.xml", 0, "false:tu"),
                 new Case("--param p a/b ~/s.xsl ~/a.xml", 0, "u:tu"),
-                new Case("--param p count(//*)+1 ~/s.xsl ~/a.xml", 0, "3:tu"),
+                new Case("--param p count(//*)+'1' ~/s.xsl ~/a.xml", 0, "3:tu"),
                 new Case("--param p (( ~/s.xsl ~/a.xml", 10, ""),
                 new Case("--noout ~/s.xsl ~/a.xml", 0, ""),
                 new Case("--noout ~/s.xsl", 0, ""),
@@ -199,6 +200,8 @@ class XsltprocTest {
                 .contains("none.xml: no such file");
         shell.sinter("--xinclude ~/s.xsl ~/loop.xml");
         assertThat(shell.errors()).contains("loop.xml includes itself");
+        shell.sinter("~/s.xsl other://far/a.xml");
+        assertThat(shell.errors()).contains("SNTR0003", "by a catalog or --path");
         shell.sinter("~/s.xsl ~/typed.xml");
         assertThat(shell.errors()).contains("warning", "the DTD is skipped", "a.dtd: no such file");
     }
@@ -215,13 +218,18 @@ class XsltprocTest {
 
     @Test
     void aJarTakesAlongWhatACatalogFound() {
-        assertThat(shell.sinter("compile -o ~/out.jar ~/rewritten.xsl"))
+        shell.write("lib/words.dtd", "<!ENTITY word 'own '>");
+        shell.write(
+                "own.xsl",
+                "<!DOCTYPE s SYSTEM 'test://styles/words.dtd'><stylesheet version='1.0' xmlns='" + Name.XSLT_URI + "'>"
+                        + "<import href='test://styles/library.xsl'/><template match='/'>&word;<apply-imports/></template></stylesheet>");
+        assertThat(shell.sinter("compile -o ~/out.jar ~/own.xsl"))
                 .as(shell.errors())
                 .isZero();
         shell.variables.put("XML_CATALOG_FILES", "");
 
         assertThat(shell.sinter("~/out.jar ~/a.xml")).isZero();
-        assertThat(shell.printed()).isEqualTo("library");
+        assertThat(shell.printed()).isEqualTo("own library");
     }
 
     @Test

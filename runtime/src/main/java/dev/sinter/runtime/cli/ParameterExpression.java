@@ -7,8 +7,6 @@ import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Casts;
-import dev.sinter.runtime.value.Collation;
-import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
@@ -28,15 +26,8 @@ record ParameterExpression(String name, String text) implements Invocation.Argum
                     "XTDE3175", "without a compiler, --param " + name + " takes only a literal, true() or false()");
         }
         try {
-            return Evaluator.evaluate(
-                    run,
-                    text,
-                    Namespaces.NONE.with("xs", XMLConstants.W3C_XML_SCHEMA_NS_URI),
-                    Resources.uriOf("./"),
-                    Collation.CODEPOINT_URI,
-                    run.source(),
-                    MapItem.NONE,
-                    MapItem.NONE);
+            return Evaluator.evaluateForCaller(
+                    run, text, Namespaces.NONE.with("xs", XMLConstants.W3C_XML_SCHEMA_NS_URI), Resources.uriOf("./"));
         } catch (Fault fault) {
             String advice = "; for a text, use --stringparam";
             throw new Fault(fault.code(), "--param " + name + ": " + fault.description() + advice, fault);

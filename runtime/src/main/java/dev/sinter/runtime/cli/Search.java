@@ -108,6 +108,12 @@ public final class Search implements Finder {
     }
 
     @Override
+    public String refusal(String uri) {
+        return uri
+                + " is no local file, and the command line does not use the network; lead it to one by a catalog or --path";
+    }
+
+    @Override
     public boolean readsDtd() {
         return !arguments.has("--novalid");
     }

@@ -6,6 +6,8 @@ import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.Vocabulary;
+import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.MapEntry;
 import dev.sinter.runtime.value.MapItem;
 import dev.sinter.runtime.value.Name;
@@ -61,6 +63,31 @@ public final class Evaluator {
                         collation,
                         Set.copyOf(values.keySet()),
                         DynamicCompiler.Language.XSLT_3));
+        return call(run, program, values, contextItem, baseUri);
+    }
+
+    /** An expression that a caller gives, at the source, in the XPath that goes with the stylesheet's version. */
+    public static Sequence evaluateForCaller(Run run, String text, Namespaces namespaces, String baseUri) {
+        Invocation.Argument one = unused -> IntegerValue.of(1);
+        Map<Name, Invocation.Argument> focus = Map.of(
+                ExsltExpression.POSITION,
+                one,
+                ExsltExpression.SIZE,
+                one,
+                ExsltExpression.CURRENT,
+                unused -> run.source());
+        DynamicCompiler.Language language = run.program().declarations().recovers()
+                ? DynamicCompiler.Language.EXSLT_1
+                : DynamicCompiler.Language.EXSLT_3;
+        Program program = compiled(
+                run,
+                new DynamicCompiler.Expression(
+                        text, namespaces, baseUri, Collation.CODEPOINT_URI, focus.keySet(), language));
+        return call(run, program, focus, run.source(), baseUri);
+    }
+
+    private static Sequence call(
+            Run run, Program program, Map<Name, Invocation.Argument> values, Sequence contextItem, String baseUri) {
         SequenceOutput result = new SequenceOutput(run.forest(), baseUri);
         int stack = run.stackGuard().noted() + StackGuard.CALLBACK;
         program.callTemplate(run.nested(program, values, contextItem), stack, result, DynamicCompiler.TEMPLATE.clark());

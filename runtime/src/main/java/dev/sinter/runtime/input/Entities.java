@@ -52,7 +52,8 @@ final class Entities {
         InputSource input =
                 resources.resolver() instanceof EntityResolver resolver ? resolver.resolveEntity(publicId, uri) : null;
         if (input == null) {
-            return refusal(uri) == null ? new FileCopy(uri, Fetcher.read(uri)) : null;
+            String found = resources.locate(publicId, uri);
+            return refusal(found) == null ? new FileCopy(found, Fetcher.read(found)) : null;
         }
         String target = input.getSystemId() == null ? uri : Uris.ofSystemId(input.getSystemId());
         if (input.getCharacterStream() == null && input.getByteStream() == null) {

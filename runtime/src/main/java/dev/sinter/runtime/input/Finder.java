@@ -12,6 +12,9 @@ public interface Finder extends URIResolver {
     /** Where to read what is at an absolute URI, which may be that URI. */
     String locate(@Nullable String publicId, String uri);
 
+    /** What to tell the user of a URI that the access policy refuses. */
+    String refusal(String uri);
+
     /** Whether a document's external DTD is read at all. */
     boolean readsDtd();
 

@@ -209,7 +209,7 @@ final class Reading {
     private void checkAccess() {
         String refusal = resources.policy().refusalOfSource(uri);
         if (refusal != null) {
-            throw new SinterException(Fault.REFUSED, refusal, new Location(uri, 0, 0));
+            throw new SinterException(Fault.REFUSED, resources.advised(uri, refusal), new Location(uri, 0, 0));
         }
     }
 

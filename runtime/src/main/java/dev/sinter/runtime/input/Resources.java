@@ -170,7 +170,7 @@ public final class Resources {
         uri = locate(null, uri);
         String refusal = isPacked(uri) ? null : policy.refusalOfResource(uri);
         if (refusal != null) {
-            throw new Fault(Fault.REFUSED, refusal);
+            throw new Fault(Fault.REFUSED, advised(uri, refusal));
         }
         try {
             return new StreamSource(new ByteArrayInputStream(read(uri)), uri);
@@ -191,6 +191,11 @@ public final class Resources {
     /** Where to read what is at an absolute URI. */
     String locate(@Nullable String publicId, String uri) {
         return resolver instanceof Finder finder && !isPacked(uri) ? finder.locate(publicId, uri) : uri;
+    }
+
+    /** A refusal, in the words of the finder if there is one. */
+    String advised(String uri, String refusal) {
+        return resolver instanceof Finder finder ? finder.refusal(uri) : refusal;
     }
 
     private Source expand(Source source) {

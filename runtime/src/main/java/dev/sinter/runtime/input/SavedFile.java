@@ -44,6 +44,11 @@ final class SavedFile {
                 : head.startsWith("\u00FF\u00FE") || head.startsWith("\u00FE\u00FF") ? 2 : 0;
     }
 
+    /** Whether it is in UTF-16 or UTF-32. */
+    private boolean isWide() {
+        return markLength() == 2 || head.indexOf('\0') == 0 || head.indexOf('\0') == 1;
+    }
+
     /** Empty if there is none. */
     private String declaredEncoding() {
         String declaration = start.startsWith("<?xml ")
@@ -61,7 +66,7 @@ final class SavedFile {
         if (charset == null) {
             return;
         }
-        boolean isWide = head.substring(markLength()).indexOf('\0') == 0 || head.indexOf('\0') == markLength() + 1;
+        boolean isWide = isWide();
         boolean declaresWide =
                 charset.name().contains("UTF-16") || charset.name().contains("UTF-32");
         if (isWide != declaresWide) {
@@ -141,8 +146,7 @@ final class SavedFile {
         if (cause != null) {
             return at(1, 0, cause);
         }
-        boolean isMisencoded =
-                !isElsewhere && failure.getException() instanceof CharConversionException && head.indexOf('\0') < 0;
+        boolean isMisencoded = !isElsewhere && failure.getException() instanceof CharConversionException && !isWide();
         return Objects.requireNonNullElse(isMisencoded ? undecodable(StandardCharsets.UTF_8) : null, failure);
     }
 

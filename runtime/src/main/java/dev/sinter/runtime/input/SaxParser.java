@@ -104,20 +104,20 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         if (finder != null && isOptional && !finder.readsDtd()) {
             return without(entityUri, "--novalid is given");
         }
-        String found = resources.locate(publicId, entityUri);
+
         try {
-            FileCopy entity = entities.read(publicId, found);
+            FileCopy entity = entities.read(publicId, entityUri);
             if (entity == null) {
-                return skip(entityUri, String.valueOf(entities.refusal(found)));
+                return skip(entityUri, resources.advised(entityUri, String.valueOf(entities.refusal(entityUri))));
             }
             InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
             input.setSystemId(entity.uri());
             return input;
         } catch (IOException failure) {
             if (isOptional) {
-                return skip(entityUri, Fetcher.failure(found, failure));
+                return skip(entityUri, Fetcher.failure(entityUri, failure));
             }
-            throw new SAXParseException(Fetcher.failure(found, failure), locator);
+            throw new SAXParseException(Fetcher.failure(entityUri, failure), locator);
         }
     }
 

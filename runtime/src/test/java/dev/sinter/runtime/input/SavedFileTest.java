@@ -78,4 +78,11 @@ class SavedFileTest {
                         ReadOptions.standard().withWarnings(warnings::add))
                 .stringValue();
     }
+
+    @Test
+    void aByteOrderMarkBeforeOtherBytesIsAnError() {
+        assertThatThrownBy(() -> read("ISO-8859-1", "\u00FE\u00FF<?xml version='1.0' encoding='ISO-8859-1'?><a>é</a>"))
+                .isInstanceOf(SinterException.class);
+        assertThatThrownBy(() -> read("ISO-8859-1", "\u00FE\u00FF<a/>.")).isInstanceOf(SinterException.class);
+    }
 }
