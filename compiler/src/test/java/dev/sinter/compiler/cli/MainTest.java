@@ -123,10 +123,14 @@ class MainTest {
                 "json.xsl",
                 Stylesheets.module("<xsl:template match='.'><xsl:value-of select='?name'/></xsl:template>"));
 
-        assertThat(sinter(stylesheet, file("a.json", "{\"name\": \"tin\"}"))).isZero();
+        assertThat(sinter(stylesheet, file("a.JSON", "{\"name\": \"tin\"}"))).isZero();
         assertThat(printed()).isEqualTo("tin");
         assertThat(sinter("--json", stylesheet, file("b.txt", "{"))).isEqualTo(6);
         assertThat(errors()).startsWith("b.txt").contains("FOJS0001");
+        Path latin = Files.writeString(folder.resolve("c.json"), "\"é\"", StandardCharsets.ISO_8859_1);
+        assertThat(sinter(stylesheet, latin.toString(), file("d.json", ""))).isEqualTo(6);
+        assertThat(errors())
+                .containsSubsequence("c.json", "not in UTF-8, as JSON must be", "d.json", "the file is empty");
     }
 
     @Test

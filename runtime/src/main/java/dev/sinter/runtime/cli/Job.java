@@ -16,6 +16,7 @@ import dev.sinter.runtime.value.Name;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.Objects;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamResult;
@@ -58,7 +59,9 @@ final class Job implements MessageListener, ResultResolver {
                 runWithoutSource(out);
             } else {
                 boolean isJson = arguments.has("--json")
-                        || Objects.requireNonNull(argument).endsWith(".json");
+                        || Objects.requireNonNull(argument)
+                                .toLowerCase(Locale.ROOT)
+                                .endsWith(".json");
                 (isJson ? transformation.source(json(source)) : transformation.source(source))
                         .writeTo(new StreamResult(out));
             }
@@ -83,9 +86,15 @@ final class Job implements MessageListener, ResultResolver {
 
     private Value json(Source source) {
         try {
-            return Value.parseJson(TextResource.of(source, runs.search().resources(terminal)));
+            String text = TextResource.of(source, runs.search().resources(terminal));
+            if (text.isBlank()) {
+                throw new Fault("FOJS0001", "the file is empty");
+            }
+            return Value.parseJson(text);
         } catch (Fault fault) {
-            throw new SinterException(fault.code(), fault.description(), new Location(Resources.uriOf(source), 0, 0));
+            String description =
+                    fault.code().equals("FOUT1200") ? "the file is not in UTF-8, as JSON must be" : fault.description();
+            throw new SinterException(fault.code(), description, new Location(Resources.uriOf(source), 0, 0));
         } catch (SinterException error) {
             Location at = error.location();
             throw new SinterException(
