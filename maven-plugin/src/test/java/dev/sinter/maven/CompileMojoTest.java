@@ -54,7 +54,7 @@ class CompileMojoTest {
     void anExtensionClassAndJavaCallsMustBeAskedFor() throws Exception {
         write(
                 "a.xsl",
-                "<xsl:variable name='v' xmlns:e='urn:e' xmlns:m='java:java.lang.Math' select='m:abs(e:one())'/>");
+                "<xsl:variable version='3.0' name='v' xmlns:e='urn:e' xmlns:m='java:java.lang.Math' select='m:abs(e:one())'/>");
         mojo.extensions = new String[] {One.class.getName()};
         assertThatThrownBy(mojo::execute).hasMessageContaining("m:abs#1").hasMessageContaining("javaCalls");
         mojo.javaCalls = true;
