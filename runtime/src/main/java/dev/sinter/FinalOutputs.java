@@ -2,12 +2,15 @@ package dev.sinter;
 
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.OpenResult;
+import dev.sinter.runtime.exec.SubsidiaryResults;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.output.AppendedFile;
 import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,17 +57,25 @@ final class FinalOutputs implements Invocation.Results, AutoCloseable {
     public OpenResult open(String uri, Map<String, String> properties) {
         boolean isPrincipal = uri.equals(baseUri());
         if (isPrincipal && raw != null) {
-            return result(raw, null);
+            return result(raw, null, null);
         }
         if (isPrincipal) {
             checkImplicitIsEmpty();
             properties.putAll(overrides);
             principal = implicit.reopened(new OutputFormat(properties, recovers));
             explicitProperties = properties;
+            return result(principal.outputFor(properties), null, null);
         }
-        Destination destination =
-                isPrincipal ? principal : Destination.of(secondary(uri), new OutputFormat(properties, recovers));
-        return result(destination.outputFor(properties), isPrincipal ? null : destination);
+        Result target = resolver == null ? null : resolver.resolve(uri);
+        AppendedFile appended = null;
+        if (target == null) {
+            checkMayWrite(uri);
+            File file = properties.containsKey(SubsidiaryResults.APPEND) ? Resources.localFile(uri) : null;
+            appended = file == null ? null : new AppendedFile(file);
+            target = appended == null ? new StreamResult(uri) : new StreamResult(appended);
+        }
+        Destination destination = Destination.of(target, new OutputFormat(properties, recovers));
+        return result(destination.outputFor(properties), destination, appended);
     }
 
     /** Sends an {@code xsl:result-document} for the principal result to where the raw result goes. */
@@ -72,7 +83,7 @@ final class FinalOutputs implements Invocation.Results, AutoCloseable {
         raw = items;
     }
 
-    private OpenResult result(Output output, @Nullable Destination delivered) {
+    private OpenResult result(Output output, @Nullable Destination delivered, @Nullable AppendedFile appended) {
         if (delivered != null) {
             unfinished.add(delivered);
         }
@@ -88,20 +99,18 @@ final class FinalOutputs implements Invocation.Results, AutoCloseable {
                     delivered.finish();
                     unfinished.remove(delivered);
                 }
+                if (appended != null) {
+                    appended.commit();
+                }
             }
         };
     }
 
-    private Result secondary(String uri) {
-        Result supplied = resolver == null ? null : resolver.resolve(uri);
-        if (supplied != null) {
-            return supplied;
-        }
+    private void checkMayWrite(String uri) {
         String refusal = AccessPolicy.refusalOfResult(uri, baseUri());
         if (refusal != null) {
             throw new Fault(Fault.REFUSED, refusal);
         }
-        return new StreamResult(uri);
     }
 
     /** Delivers the principal result, once the run has ended. */

@@ -50,6 +50,14 @@ class SubsidiaryFilesTest {
     }
 
     @Test
+    void aRedirectMayAppendToTheFileOfAnEarlierRun() {
+        String body = "<redirect:write file='logs/log.txt' append='yes'>1</redirect:write>";
+        run(body + body, "");
+        run(body, "");
+        assertThat(folder.resolve("logs/log.txt")).hasContent("111");
+    }
+
+    @Test
     void aFileIsWrittenEvenForAVariableOrAParameterThatNothingReads() {
         run("""
                 <xsl:variable name='unread'><xsl:apply-templates mode='files'/></xsl:variable>

@@ -41,6 +41,24 @@ class Xslt1Test {
     }
 
     @Test
+    void anUnknownWordGivesAnAttributeItsDefault() {
+        isTolerated(
+                "<xsl:for-each select='2, 1'><xsl:sort order='DESC'/><xsl:value-of select='.'/></xsl:for-each>",
+                "12",
+                "XTSE0020");
+        assertThat(warnings).singleElement().asString().contains("DESC");
+    }
+
+    @Test
+    void contentThatHasNoMeaningIsIgnored() {
+        isTolerated(
+                "<xsl:value-of select='1'>x</xsl:value-of><xsl:apply-templates>y</xsl:apply-templates>",
+                "1input",
+                "XTSE0870");
+        assertThat(warnings).hasSize(2);
+    }
+
+    @Test
     void anUndeclaredKeyFindsNothing() {
         isTolerated("<xsl:value-of select='count(key(\"k\", 1))'/>", "0", "XTDE1260");
         assertThat(warnings).singleElement().asString().contains("there is no key k");

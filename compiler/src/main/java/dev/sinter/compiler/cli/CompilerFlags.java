@@ -1,6 +1,7 @@
 package dev.sinter.compiler.cli;
 
 import dev.sinter.runtime.cli.Arguments;
+import dev.sinter.runtime.cli.UsageException;
 import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.Extensions;
 import java.io.File;
@@ -38,6 +39,9 @@ final class CompilerFlags {
         useClassPath(arguments);
         Extensions extensions = Extensions.NONE.withJavaCalls(arguments.has("--java-calls"));
         for (String name : arguments.all("--extensions")) {
+            if (extensions.withContextLoader().find(name) == null) {
+                throw new UsageException("there is no class " + name + "; say where it is with --class-path");
+            }
             extensions = extensions.withClassNamed(name);
         }
         CompileOptions options = new CompileOptions(arguments.has("--strict"), Map.of(), packages, extensions);

@@ -222,7 +222,7 @@ final class ReferenceChecker {
             body(extension.body(), scope);
         } else if (instruction instanceof Instruction.Subsidiary document) {
             expressions.noteEffect();
-            expressions.check(scope, document.href());
+            expressions.check(scope, document.href(), document.append());
             document.properties().values().forEach(value -> expressions.check(scope, value));
             body(document.body(), scope);
         } else if (instruction instanceof Instruction.NextMatch next) {

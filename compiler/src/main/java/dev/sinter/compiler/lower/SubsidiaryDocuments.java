@@ -13,6 +13,7 @@ import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.OpenResult;
+import dev.sinter.runtime.exec.ResultProperties;
 import dev.sinter.runtime.exec.SubsidiaryResults;
 import dev.sinter.runtime.exec.Tables;
 import java.net.URI;
@@ -24,6 +25,7 @@ final class SubsidiaryDocuments {
     private static final Routine URI = routine("uri", 3, Type.STRING);
     private static final Routine OPEN = routine("open", 3, Type.opaque(OpenResult.class));
     private static final Routine KEEP_OPEN = routine("keepOpen", 3, Type.EMPTY);
+    private static final Routine APPENDING = routine("appending", 2, Type.opaque(ResultProperties.class));
     private static final Routine CLOSE = routine("close", 2, Type.EMPTY);
 
     private final Lowering lowering;
@@ -68,6 +70,9 @@ final class SubsidiaryDocuments {
                     lowering.expressions.template(property.getValue(), scope),
                     new Constant(at, document.site().namespaces()));
         }
-        return properties;
+        ValueTemplate append = document.append();
+        return append == null
+                ? properties
+                : new Call(at, APPENDING, List.of(properties, lowering.expressions.template(append, scope)));
     }
 }

@@ -244,6 +244,7 @@ public sealed interface Instruction {
             Site site,
             FileAction action,
             ValueTemplate href,
+            @Nullable ValueTemplate append,
             Map<String, ValueTemplate> properties,
             List<Instruction> body)
             implements Instruction {}

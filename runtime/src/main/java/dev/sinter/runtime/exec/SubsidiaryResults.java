@@ -11,6 +11,9 @@ import java.util.Map;
  * variable is evaluated, and may write a file again.
  */
 public final class SubsidiaryResults {
+    /** The key of a property that asks for a result to be added to its file. */
+    public static final String APPEND = "(append)";
+
     /** Those that {@code redirect:open} has opened. */
     private final Map<String, OpenResult> kept = new LinkedHashMap<>();
 
@@ -20,6 +23,13 @@ public final class SubsidiaryResults {
             throw new Fault("XTDE0030", "the name of the file to write is empty");
         }
         return Resources.absolute(reference, base.isEmpty() ? run.results().baseUri() : base);
+    }
+
+    public static ResultProperties appending(ResultProperties properties, String word) {
+        if (word.equals("yes") || word.equals("true")) {
+            properties.values().put(APPEND, "yes");
+        }
+        return properties;
     }
 
     public static OpenResult open(Run run, String uri, ResultProperties properties) {

@@ -12,6 +12,7 @@ import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ public final class Compilation {
     private final int scope;
     private final Set<Name> extensionElements;
     private final Preprocessor preprocessor;
+    private final Set<String> overlooked = new HashSet<>();
     private final Map<String, Site> annotations = new HashMap<>();
 
     /**
@@ -76,7 +78,9 @@ public final class Compilation {
 
     /** Reports a mistake that XSLT 1.0 engines overlook. */
     void overlook(SinterException mistake) {
-        resources.warn(mistake);
+        if (overlooked.add(mistake.getMessage())) {
+            resources.warn(mistake);
+        }
     }
 
     Preprocessor preprocessor() {

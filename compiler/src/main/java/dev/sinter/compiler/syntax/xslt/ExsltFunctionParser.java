@@ -157,7 +157,7 @@ public final class ExsltFunctionParser {
                     new Instruction.Variable(absent.site(), absent),
                     Instruction.SequenceOf.of(new XPath.FunctionCall(site, function.name(), arguments)));
             forms.add(new StylesheetFunction(
-                    site,
+                    absent.site(),
                     function.name(),
                     function.parameters().subList(0, arity),
                     StylesheetFunction.Kind.EXSLT,

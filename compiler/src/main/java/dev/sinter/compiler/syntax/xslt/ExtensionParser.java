@@ -4,7 +4,6 @@ import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.ValueTemplate;
 import dev.sinter.compiler.syntax.XPath;
-import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.StringValue;
 import java.util.ArrayList;
@@ -71,12 +70,6 @@ public final class ExtensionParser {
     static Instruction subsidiary(
             SourceElement element, Instruction.FileAction action, InstructionParser instructions) {
         Site site = element.site();
-        if (element.has("append") && !List.of("no", "false").contains(element.text("append"))) {
-            return Instruction.SequenceOf.of(new XPath.Failure(
-                    site,
-                    Fault.NOT_IMPLEMENTED,
-                    "appending to a file is not implemented; put the writes between redirect:open and redirect:close"));
-        }
         ElementRule output = Objects.requireNonNull(Grammar.rule("output"));
         Map<String, ValueTemplate> properties = new TreeMap<>();
         for (Markup.Attribute attribute : element.markup().attributes()) {
@@ -87,7 +80,13 @@ public final class ExtensionParser {
                 properties.put(name, element.template(attribute));
             }
         }
-        return new Instruction.Subsidiary(site, action, reference(element), properties, instructions.body(element));
+        return new Instruction.Subsidiary(
+                site,
+                action,
+                reference(element),
+                element.optionalTemplate("append"),
+                properties,
+                instructions.body(element));
     }
 
     /** Xalan takes {@code select}, and {@code file} where that is absent or empty. */

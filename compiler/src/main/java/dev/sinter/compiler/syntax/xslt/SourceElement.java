@@ -49,6 +49,17 @@ public final class SourceElement {
     /** Checks an XSLT element, which may stand where it does, against its rule. */
     static SourceElement checked(Markup.Element written, Inherited inherited) {
         ElementRule rule = Objects.requireNonNull(Grammar.rule(written.name().local()));
+        try {
+            return checked(written, rule, inherited);
+        } catch (SinterException mistake) {
+            if (!inherited.isLenient()) {
+                throw mistake;
+            }
+            return checked(Xslt1Repairs.apply(written, rule, inherited), rule, inherited);
+        }
+    }
+
+    private static SourceElement checked(Markup.Element written, ElementRule rule, Inherited inherited) {
         rule.checkAttributes(written, inherited);
         Markup.Element markup = inherited.compilation().preprocessor().children(written, inherited);
         return new SourceElement(markup, inherited, rule.checkChildren(markup, inherited.site()));
