@@ -1,5 +1,7 @@
 package dev.sinter.compiler.jaxp;
 
+import dev.sinter.ExtensionFunction;
+
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
 import static dev.sinter.compiler.jaxp.Jaxp.dom;
 import static dev.sinter.compiler.jaxp.Jaxp.factory;
@@ -273,4 +275,19 @@ class SerializationTest {
                 .isInstanceOf(NotSerializableException.class)
                 .hasMessageContaining("closed");
     }
+
+public static final class Shouting {
+ @ExtensionFunction("{urn:own}shout")
+ public static String shout(String text) { return text + "!"; }
+}
+
+@Test
+void extensionsAreFoundAgainByName() throws Exception {
+ TransformerFactory factory = factory();
+ factory.setAttribute(SinterTransformerFactory.EXTENSIONS, Shouting.class);
+ factory.setFeature("jdk.xml.enableExtensionFunctions", true);
+ Templates templates = factory.newTemplates(xml(stylesheet(rootRule("<xsl:value-of xmlns:o='urn:own' xmlns:i='xalan://java.lang.Integer' select='o:shout(i:toHexString(255))'/>"))));
+ assertThat(run((Templates) read(bytes(templates)), "<a/>")).isEqualTo("ff!");
+ assertThat(run(ofAnotherBuild(templates), "<a/>")).isEqualTo("ff!");
+}
 }
