@@ -12,6 +12,11 @@
   <artifactId>sinter-compiler</artifactId>
   <name>Sinter compiler</name>
 
+  <properties>
+    <!-- The module path is tested by a consumer project. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sinter</groupId>
@@ -46,14 +51,15 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.sinter.compiler</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
