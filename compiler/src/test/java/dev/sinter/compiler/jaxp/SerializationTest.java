@@ -1,7 +1,5 @@
 package dev.sinter.compiler.jaxp;
 
-import dev.sinter.ExtensionFunction;
-
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
 import static dev.sinter.compiler.jaxp.Jaxp.dom;
 import static dev.sinter.compiler.jaxp.Jaxp.factory;
@@ -13,6 +11,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sinter.ExtensionFunction;
 import dev.sinter.Stylesheet;
 import dev.sinter.TransletJar;
 import dev.sinter.compiler.StylesheetCompiler;
@@ -276,18 +275,24 @@ class SerializationTest {
                 .hasMessageContaining("closed");
     }
 
-public static final class Shouting {
- @ExtensionFunction("{urn:own}shout")
- public static String shout(String text) { return text + "!"; }
-}
+    public static final class Shouting {
+        @ExtensionFunction("{urn:own}shout")
+        public static String shout(String text) {
+            return text + "!";
+        }
+    }
 
-@Test
-void extensionsAreFoundAgainByName() throws Exception {
- TransformerFactory factory = factory();
- factory.setAttribute(SinterTransformerFactory.EXTENSIONS, Shouting.class);
- factory.setFeature("jdk.xml.enableExtensionFunctions", true);
- Templates templates = factory.newTemplates(xml(stylesheet(rootRule("<xsl:value-of xmlns:o='urn:own' xmlns:i='xalan://java.lang.Integer' select='o:shout(i:toHexString(255))'/>"))));
- assertThat(run((Templates) read(bytes(templates)), "<a/>")).isEqualTo("ff!");
- assertThat(run(ofAnotherBuild(templates), "<a/>")).isEqualTo("ff!");
-}
+    @Test
+    void extensionsAreFoundAgainByName() throws Exception {
+        TransformerFactory factory = factory();
+        factory.setAttribute(SinterTransformerFactory.EXTENSIONS, Shouting.class);
+        factory.setFeature("jdk.xml.enableExtensionFunctions", true);
+        Templates templates = factory.newTemplates(
+                xml(
+                        stylesheet(
+                                rootRule(
+                                        "<xsl:value-of xmlns:o='urn:own' xmlns:i='xalan://java.lang.Integer' select='o:shout(i:toHexString(255))'/>"))));
+        assertThat(run((Templates) read(bytes(templates)), "<a/>")).isEqualTo("ff!");
+        assertThat(run(ofAnotherBuild(templates), "<a/>")).isEqualTo("ff!");
+    }
 }

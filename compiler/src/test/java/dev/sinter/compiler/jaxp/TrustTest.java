@@ -1,8 +1,5 @@
 package dev.sinter.compiler.jaxp;
 
-import javax.xml.transform.Result;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.sinter.compiler.jaxp.Jaxp.COPY;
 import static dev.sinter.compiler.jaxp.Jaxp.compile;
 import static dev.sinter.compiler.jaxp.Jaxp.dom;
@@ -32,6 +29,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
+import javax.xml.transform.Result;
 import javax.xml.transform.Source;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
@@ -45,6 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.XMLReader;
 
 /** Every way to name a resource obeys the access policy. The network here is a server on the loopback interface. */
@@ -308,17 +307,20 @@ class TrustTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"<xsl:result-document href='{$href}'>new</xsl:result-document>",
- "<e:document xmlns:e='http://exslt.org/common' xsl:extension-element-prefixes='e' href='{$href}'>new</e:document>",
- "<r:write xmlns:r='http://xml.apache.org/xalan/redirect' xsl:extension-element-prefixes='r' select='$href'>new</r:write>"})
-void secondaryResultsStayInTheOutputsFolder(String instruction) throws Exception {
+    @ValueSource(
+            strings = {
+                "<xsl:result-document href='{$href}'>new</xsl:result-document>",
+                "<e:document xmlns:e='http://exslt.org/common' xsl:extension-element-prefixes='e' href='{$href}'>new</e:document>",
+                "<r:write xmlns:r='http://xml.apache.org/xalan/redirect' xsl:extension-element-prefixes='r' select='$href'>new</r:write>"
+            })
+    void secondaryResultsStayInTheOutputsFolder(String instruction) throws Exception {
         Path out = Files.createDirectories(folder.resolve("out"));
         Files.createSymbolicLink(out.resolve("link"), folder.resolve("private"));
         String module = module("<xsl:param name='href' select=\"'own.xml'\"/>" + rootRule(instruction));
-Result main = new StreamResult(out.resolve("main.xml").toFile());
-Transformer writer = factory.newTransformer(xml(module));
-writer.transform(xml("<a/>"), main);
-assertThat(out.resolve("own.xml")).content().endsWith("new");
+        Result main = new StreamResult(out.resolve("main.xml").toFile());
+        Transformer writer = factory.newTransformer(xml(module));
+        writer.transform(xml("<a/>"), main);
+        assertThat(out.resolve("own.xml")).content().endsWith("new");
         for (String place : List.of(local(), "../private/", "%2e%2e/private/", "link/", "../out-too/", remote())) {
             writer.setParameter("href", place + "d.xml");
             assertThatThrownBy(() -> writer.transform(xml("<a/>"), main))
@@ -326,31 +328,34 @@ assertThat(out.resolve("own.xml")).content().endsWith("new");
                     .hasMessageStartingWith(REFUSED);
         }
         assertThat(folder.resolve("private/d.xml")).hasContent(FILES.get("d.xml"));
-secure();
-assertThatThrownBy(() -> factory.newTransformer(xml(module)).transform(xml("<a/>"), main)).hasMessageStartingWith(REFUSED);
+        secure();
+        assertThatThrownBy(() -> factory.newTransformer(xml(module)).transform(xml("<a/>"), main))
+                .hasMessageStartingWith(REFUSED);
         assertThat(requests).hasValue(0);
     }
 
     @Test
-void javaIsCalledOnlyIfThatIsEnabled() throws Exception {
- String call = "Q{xalan://java.lang.String}valueOf(Q{xalan://java.lang.Integer}toHexString(48879))";
- String inner = module(printing(call));
- List<String> ways = List.of(
-   printing(call),
-   "<xsl:variable name='v' static='yes' select='" + call + "'/>" + printing("$v"),
-   printing("function-lookup(QName('xalan://java.lang.Integer', 'toHexString'), 1)(48879)"),
-   printing("Q{http://exslt.org/dynamic}evaluate('" + call + "')"),
-   rootRule("<xsl:evaluate xpath=\"'" + call + "'\"/>"),
-   printing("transform(map{'stylesheet-text': string(.), 'source-node': .})?output"));
- String document = "<a><![CDATA[" + inner + "]]></a>";
- for (String way : ways) { assertThat(outcome(module(way), document, "")).as(way).doesNotContain("beef"); }
- assertThat(outcome(inner, document, "")).contains("jdk.xml.enableExtensionFunctions");
- factory.setFeature("jdk.xml.enableExtensionFunctions", true);
- assertThat(outcome(inner, document, "")).endsWith("beef");
-}
+    void javaIsCalledOnlyIfThatIsEnabled() throws Exception {
+        String call = "Q{xalan://java.lang.String}valueOf(Q{xalan://java.lang.Integer}toHexString(48879))";
+        String inner = module(printing(call));
+        List<String> ways = List.of(
+                printing(call),
+                "<xsl:variable name='v' static='yes' select='" + call + "'/>" + printing("$v"),
+                printing("function-lookup(QName('xalan://java.lang.Integer', 'toHexString'), 1)(48879)"),
+                printing("Q{http://exslt.org/dynamic}evaluate('" + call + "')"),
+                rootRule("<xsl:evaluate xpath=\"'" + call + "'\"/>"),
+                printing("transform(map{'stylesheet-text': string(.), 'source-node': .})?output"));
+        String document = "<a><![CDATA[" + inner + "]]></a>";
+        for (String way : ways) {
+            assertThat(outcome(module(way), document, "")).as(way).doesNotContain("beef");
+        }
+        assertThat(outcome(inner, document, "")).contains("jdk.xml.enableExtensionFunctions");
+        factory.setFeature("jdk.xml.enableExtensionFunctions", true);
+        assertThat(outcome(inner, document, "")).endsWith("beef");
+    }
 
-@Test
-void theEnvironmentAndTheJvmsPropertiesAreHidden() {
+    @Test
+    void theEnvironmentAndTheJvmsPropertiesAreHidden() {
         String asking = printing(
                 "'[' || environment-variable('PATH') || available-environment-variables() || system-property('java.home') || ']'");
         assertThat(outcome(module(asking), "<a/>", "")).endsWith("[]");
