@@ -1,21 +1,27 @@
 package dev.sinter.jaxp;
 
-import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.input.AccessPolicy;
 import java.io.IOException;
+import org.xml.sax.InputSource;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import javax.xml.transform.Source;
+import javax.xml.transform.URIResolver;
+
 import javax.xml.catalog.CatalogException;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
 import javax.xml.catalog.CatalogResolver;
-import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
-import javax.xml.transform.URIResolver;
-import org.jspecify.annotations.Nullable;
+import javax.xml.transform.sax.SAXSource;
 import org.xml.sax.EntityResolver;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 
-/** Asks a caller's resolver, and then the catalogs that JAXP's {@code javax.xml.catalog.*} settings name. */
+/**
+ * Asks a caller's resolver, and then the catalogs that JAXP's {@code javax.xml.catalog.*} settings name. Told to continue
+ * after a miss, the JDK answers with the reference itself, which would pass for a listed file and escape the access
+ * policy. So it is told to ignore a miss instead, and its empty answer is taken for none.
+ */
 final class Catalogs implements URIResolver, EntityResolver {
     static final String PREFIX = "javax.xml.catalog.";
     static final String FILES = PREFIX + "files";
@@ -26,6 +32,8 @@ final class Catalogs implements URIResolver, EntityResolver {
 
     /** Made on first use. The JDK's cannot be shared between threads, so each run has its own. */
     private @Nullable CatalogResolver catalogs;
+
+    private boolean continues;
 
     private Catalogs(@Nullable URIResolver first, String files, Map<String, String> settings) {
         this.first = first;
@@ -46,9 +54,17 @@ final class Catalogs implements URIResolver, EntityResolver {
                     features.with(feature, value);
                 }
             }
+            continues = features.build().get(CatalogFeatures.Feature.RESOLVE).equals("continue");
+            if (continues) {
+                features.with(CatalogFeatures.Feature.RESOLVE, "ignore");
+            }
             catalogs = CatalogManager.catalogResolver(features.build());
         }
         return catalogs;
+    }
+
+    private boolean isMiss(@Nullable InputSource answer) {
+        return answer == null || (continues && answer.getCharacterStream() != null);
     }
 
     @Override
@@ -57,12 +73,12 @@ final class Catalogs implements URIResolver, EntityResolver {
         if (supplied != null) {
             return supplied;
         }
+                if (AccessPolicy.climbs(href)) {
+            return null;
+        }
         try {
-            // For what it does not list, the JDK answers with the reference itself, which the access policy must judge.
             Source listed = catalogs().resolve(href, base);
-            String plain =
-                    Resources.absolute(href.replaceFirst("#.*", ""), base == null ? Resources.uriOf("./") : base);
-            return listed == null || Resources.uriOf(listed).equals(plain) ? null : listed;
+            return isMiss(SAXSource.sourceToInputSource(listed)) ? null : listed;
         } catch (CatalogException | IllegalArgumentException failure) {
             throw new TransformerException(failure.getMessage(), failure);
         }
@@ -72,8 +88,12 @@ final class Catalogs implements URIResolver, EntityResolver {
     public @Nullable InputSource resolveEntity(@Nullable String publicId, String systemId)
             throws SAXException, IOException {
         InputSource supplied = first instanceof EntityResolver own ? own.resolveEntity(publicId, systemId) : null;
+        if (supplied != null) {
+            return supplied;
+        }
         try {
-            return supplied != null ? supplied : catalogs().resolveEntity(publicId, systemId);
+            InputSource listed = catalogs().resolveEntity(publicId, systemId);
+            return isMiss(listed) ? null : listed;
         } catch (CatalogException | IllegalArgumentException failure) {
             throw new SAXException(failure.getMessage(), failure);
         }

@@ -190,18 +190,20 @@ class SettingsTest {
         Path catalog = Files.writeString(
                 folder.resolve("catalog.xml"),
                 "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>"
-                        + "<uri name='urn:m' uri='m.xsl'/><public publicId='-//A' uri='a.dtd'/></catalog>");
+                        + "<rewriteSystem systemIdStartString='app:/' rewritePrefix='below/'/><uri name='urn:m' uri='m.xsl'/><public publicId='-//A' uri='a.dtd'/></catalog>");
         factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
         factory.setAttribute("javax.xml.catalog.files", catalog.toUri().toString());
         factory.setAttribute("javax.xml.catalog.resolve", "continue");
         Templates templates = factory.newTemplates(xml(stylesheet("<xsl:include href='urn:m'/>")));
         assertThat(run(templates, "<!DOCTYPE a PUBLIC '-//A' 'urn:a'><a>&e;</a>"))
                 .isEqualTo("<a>listed</a>");
+Files.createDirectories(folder.resolve("below"));
+assertThatThrownBy(() -> run(templates, "<!DOCTYPE a [<!ENTITY e SYSTEM 'app:/../m.xsl'>]><a>&e;</a>")).hasMessageStartingWith("SNTR0003");
 
         for (String unlisted : List.of(
                 "m.xsl",
                 "./m.xsl",
-                "x/../m.xsl#top",
+                "x/../m.xsl#top", "app:/../m.xsl", "app:/%2E%2e/m.xsl", folder.toUri() + "./m.xsl",
                 folder.resolve("m.xsl").toUri().toString())) {
             Source main = new StreamSource(
                     new StringReader(stylesheet("<xsl:include href='" + unlisted + "'/>")),

@@ -64,7 +64,10 @@ public record AccessPolicy(
                 + ", or set a ResultResolver";
     }
 
-    private static String refusal(String uri, String setting) {
+    /** Whether a URI steps up a folder, and so could lead a catalog that rewrites its start to any file. */
+public static boolean climbs(String uri) { return uri.toLowerCase(Locale.ROOT).replace("%2e", ".").contains(".."); }
+
+private static String refusal(String uri, String setting) {
         return "reading " + uri + " is not allowed; to allow it, add '" + protocol(uri) + "' to the JAXP attribute "
                 + setting;
     }

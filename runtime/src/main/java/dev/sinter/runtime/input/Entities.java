@@ -50,7 +50,7 @@ final class Entities {
             return packed;
         }
         InputSource input =
-                resources.resolver() instanceof EntityResolver resolver ? resolver.resolveEntity(publicId, uri) : null;
+                resources.resolver() instanceof EntityResolver resolver && !AccessPolicy.climbs(uri) ? resolver.resolveEntity(publicId, uri) : null;
         if (input == null) {
             String found = resources.locate(publicId, uri);
             return refusal(found) == null ? new FileCopy(found, Fetcher.read(found)) : null;
