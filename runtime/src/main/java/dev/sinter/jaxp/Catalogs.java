@@ -2,20 +2,19 @@ package dev.sinter.jaxp;
 
 import dev.sinter.runtime.input.AccessPolicy;
 import java.io.IOException;
-import org.xml.sax.InputSource;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.SAXException;
-import javax.xml.transform.Source;
-import javax.xml.transform.URIResolver;
-
 import javax.xml.catalog.CatalogException;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
 import javax.xml.catalog.CatalogResolver;
+import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
+import javax.xml.transform.URIResolver;
 import javax.xml.transform.sax.SAXSource;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 
 /**
  * Asks a caller's resolver, and then the catalogs that JAXP's {@code javax.xml.catalog.*} settings name. Told to continue
@@ -73,7 +72,7 @@ final class Catalogs implements URIResolver, EntityResolver {
         if (supplied != null) {
             return supplied;
         }
-                if (AccessPolicy.climbs(href)) {
+        if (AccessPolicy.climbs(href)) {
             return null;
         }
         try {

@@ -197,13 +197,17 @@ class SettingsTest {
         Templates templates = factory.newTemplates(xml(stylesheet("<xsl:include href='urn:m'/>")));
         assertThat(run(templates, "<!DOCTYPE a PUBLIC '-//A' 'urn:a'><a>&e;</a>"))
                 .isEqualTo("<a>listed</a>");
-Files.createDirectories(folder.resolve("below"));
-assertThatThrownBy(() -> run(templates, "<!DOCTYPE a [<!ENTITY e SYSTEM 'app:/../m.xsl'>]><a>&e;</a>")).hasMessageStartingWith("SNTR0003");
+        Files.createDirectories(folder.resolve("below"));
+        assertThatThrownBy(() -> run(templates, "<!DOCTYPE a [<!ENTITY e SYSTEM 'app:/../m.xsl'>]><a>&e;</a>"))
+                .hasMessageStartingWith("SNTR0003");
 
         for (String unlisted : List.of(
                 "m.xsl",
                 "./m.xsl",
-                "x/../m.xsl#top", "app:/../m.xsl", "app:/%2E%2e/m.xsl", folder.toUri() + "./m.xsl",
+                "x/../m.xsl#top",
+                "app:/../m.xsl",
+                "app:/%2E%2e/m.xsl",
+                folder.toUri() + "./m.xsl",
                 folder.resolve("m.xsl").toUri().toString())) {
             Source main = new StreamSource(
                     new StringReader(stylesheet("<xsl:include href='" + unlisted + "'/>")),

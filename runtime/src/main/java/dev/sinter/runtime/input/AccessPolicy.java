@@ -65,9 +65,11 @@ public record AccessPolicy(
     }
 
     /** Whether a URI steps up a folder, and so could lead a catalog that rewrites its start to any file. */
-public static boolean climbs(String uri) { return uri.toLowerCase(Locale.ROOT).replace("%2e", ".").contains(".."); }
+    public static boolean climbs(String uri) {
+        return uri.toLowerCase(Locale.ROOT).replace("%2e", ".").contains("..");
+    }
 
-private static String refusal(String uri, String setting) {
+    private static String refusal(String uri, String setting) {
         return "reading " + uri + " is not allowed; to allow it, add '" + protocol(uri) + "' to the JAXP attribute "
                 + setting;
     }

@@ -49,8 +49,9 @@ final class Entities {
         if (packed != null) {
             return packed;
         }
-        InputSource input =
-                resources.resolver() instanceof EntityResolver resolver && !AccessPolicy.climbs(uri) ? resolver.resolveEntity(publicId, uri) : null;
+        InputSource input = resources.resolver() instanceof EntityResolver resolver && !AccessPolicy.climbs(uri)
+                ? resolver.resolveEntity(publicId, uri)
+                : null;
         if (input == null) {
             String found = resources.locate(publicId, uri);
             return refusal(found) == null ? new FileCopy(found, Fetcher.read(found)) : null;
