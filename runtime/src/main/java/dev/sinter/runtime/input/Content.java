@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import java.nio.file.Files;
+
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -18,7 +20,7 @@ sealed interface Content {
     }
 
     /** Returns whether the scanner took the document. */
-    boolean scanInto(TreeBuilder builder);
+    boolean scanInto(TreeBuilder builder, Dtd.@Nullable Files files);
 
     /** The parser runs into {@code atEnd} when it asks for more than there is. */
     InputSource toInputSource(End atEnd);
@@ -34,9 +36,9 @@ sealed interface Content {
     /** The encoding is one that the caller knows better than the document. */
     record Bytes(InputBuffer buffer, @Nullable String encoding) implements Content {
         @Override
-        public boolean scanInto(TreeBuilder builder) {
+        public boolean scanInto(TreeBuilder builder, Dtd.@Nullable Files files) {
             return (encoding == null || encoding.equalsIgnoreCase("UTF-8"))
-                    && XmlScanner.scan(buffer, encoding != null, builder);
+                    && XmlScanner.scan(buffer, encoding != null, files, builder);
         }
 
         @Override
@@ -71,8 +73,8 @@ sealed interface Content {
 
     record Characters(String text) implements Content {
         @Override
-        public boolean scanInto(TreeBuilder builder) {
-            return !hasLoneSurrogate() && XmlScanner.scan(InputBuffer.of(text), true, builder);
+        public boolean scanInto(TreeBuilder builder, Dtd.@Nullable Files files) {
+            return !hasLoneSurrogate() && XmlScanner.scan(InputBuffer.of(text), true, files, builder);
         }
 
         /** Encoding would turn one into a question mark. */

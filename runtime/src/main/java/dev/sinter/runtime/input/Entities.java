@@ -9,7 +9,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** Reads the DTDs and external entities of one document, as far as the access policy lets it. */
-final class Entities {
+final class Entities implements Dtd.Files {
     private final Resources resources;
     private final String documentUri;
     private final boolean isModule;
@@ -33,7 +33,22 @@ final class Entities {
         return entity;
     }
 
-    /** Why the policy refuses it, or null if it does not. */
+    /** A caller's resolver must be asked once, so its documents are left to the JDK's parser. */
+@Override
+public @Nullable FileCopy read(@Nullable String publicId, String systemId, String baseUri) {
+Finder finder = resources.finder();
+if (resources.resolver() instanceof EntityResolver || (finder != null && !finder.readsDtd())) {
+return null;
+}
+String base = !baseUri.isEmpty() ? baseUri : documentUri.isEmpty() ? Uris.ofSystemId("./") : documentUri;
+try {
+return read(publicId, resources.locate(publicId, Uris.ofSystemId(Uris.resolve(systemId, base))));
+} catch (IOException | SAXException unreadable) {
+return null;
+}
+}
+
+/** Why the policy refuses it, or null if it does not. */
     @Nullable
     String refusal(String uri) {
         for (String neighbour : supplied) {

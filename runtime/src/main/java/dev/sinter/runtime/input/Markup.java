@@ -1,5 +1,8 @@
 package dev.sinter.runtime.input;
 
+import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
+
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.value.XmlChars;
@@ -55,7 +58,7 @@ final class Markup {
         }
     }
 
-    /** The character that the reference at an index stands for. Without a DTD there are only five entities. */
+    /** The character that the reference at an index stands for. It is no entity but one of the five. */
     static int reference(byte[] in, int at) {
         if (in[at + 1] == '#') {
             return in[at + 2] == 'x' ? characterReference(in, at + 3, 16) : characterReference(in, at + 2, 10);
@@ -70,7 +73,55 @@ final class Markup {
         return in[at + 1] == 'q' ? '"' : '\'';
     }
 
-    /** The index after a reference that {@link #reference} has accepted. */
+    /** Whether the reference at an index is to an entity that a DTD must declare. */
+static boolean namesEntity(byte[] in, int at) {
+return !(in[at + 1] == '#' || startsWith(in, at, "&amp;") || startsWith(in, at, "&lt;") || startsWith(in, at, "&gt;")
+|| startsWith(in, at, "&quot;") || startsWith(in, at, "&apos;"));
+}
+
+/** Whether the start of the input has no markup. */
+static boolean isPlainText(byte[] in, int end) {
+for (int at = 0; at < end; at++) {
+if (in[at] == '<' || in[at] == '&' || in[at] == ']') {
+return false;
+}
+}
+return true;
+}
+
+static String asciiName(byte[] in, int start) {
+return new String(in, start, skipAsciiName(in, start) - start, StandardCharsets.ISO_8859_1);
+}
+
+static int skipAsciiName(byte[] in, int start) {
+require(in[start] >= 'A');
+return skipAsciiToken(in, start);
+}
+
+static int skipAsciiToken(byte[] in, int start) {
+int at = start;
+while (in[at] > 0 && (in[at] == ':' || XmlChars.isNamePart(in[at]))) {
+at++;
+}
+require(at > start && at - start < Symbols.LONGEST_NAME && in[at] >= 0);
+return at;
+}
+
+/** XML 1.0, 2.11. */
+static byte[] withLineFeeds(byte[] in, int start, int end) {
+byte[] text = new byte[end - start];
+int size = 0;
+for (int at = start; at < end; at++) {
+if (in[at] != '\r') {
+text[size++] = in[at];
+} else if (in[at + 1] != '\n') {
+text[size++] = '\n';
+}
+}
+return size == text.length ? text : Arrays.copyOf(text, size);
+}
+
+/** The index after a reference that {@link #reference} has accepted. */
     static int skipReference(byte[] in, int start) {
         int at = start + 3;
         while (in[at] != ';') {

@@ -50,7 +50,7 @@ final class Reading {
         Content content = isText() ? load() : null;
         int bytes = content == null ? 4096 : content.length();
         TreeBuilder builder = forest.sourceBuilder(bytes / 16, bytes + Words.SIZE, storage);
-        if (content == null || !content.scanInto(builder)) {
+        if (content == null || !content.scanInto(builder, new Entities(resources, uri, isModule))) {
             builder = forest.sourceBuilder(bytes / 16, bytes, storage);
             toEvents(content, new TreeHandler(builder, uri));
         }
@@ -83,7 +83,7 @@ final class Reading {
         if (content != null && !content.roughText().contains("<![CDATA[")) {
             TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE)
                     .sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
-            tree = content.scanInto(builder) ? builder.finish(origin(), 0) : null;
+            tree = content.scanInto(builder, null) ? builder.finish(origin(), 0) : null;
         }
         if (tree == null) {
             toEvents(content, handler);

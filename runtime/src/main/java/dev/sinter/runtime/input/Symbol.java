@@ -1,5 +1,8 @@
 package dev.sinter.runtime.input;
 
+import java.util.Arrays;
+import java.lang.annotation.ElementType;
+
 import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A name as one document spells it, and what it meant when it was last used. */
 final class Symbol {
+private static final byte[] SHORT = {};
+
     /** The first and the second word of the name, filled up with zeros. */
     final long head;
 
@@ -24,8 +29,10 @@ final class Symbol {
 
     private final long neckMask;
 
-    /** Where the name first appears in the input. */
-    final int start;
+    /** A name of more than two words, and one word more. */
+private final byte[] spelling;
+
+final long hash;
 
     final int length;
     final String prefix;
@@ -54,13 +61,17 @@ final class Symbol {
     Name name;
     int tag;
 
-    /** A name that is known to be spelled this way need not be checked or decoded. */
+    /** What the DTD says of an element of this name, once that has been asked. */
+Dtd.@Nullable ElementType type;
+
+/** A name that is known to be spelled this way need not be checked or decoded. */
     Symbol(long head, long neck, byte[] in, int start, int length, @Nullable Name known) {
         this.head = head;
         this.neck = neck;
         this.headMask = mask(length);
         this.neckMask = mask(length - Words.SIZE);
-        this.start = start;
+        this.hash = hashOf(head, neck, in, start, length);
+this.spelling = length > 2 * Words.SIZE ? Arrays.copyOfRange(in, start, start + length + Words.SIZE) : SHORT;
         this.length = length;
         if (known != null) {
             this.prefix = known.prefix();
@@ -75,7 +86,20 @@ final class Symbol {
         this.declares = (head & 0xFFFF) == ('x' | 'm' << 8) && (prefix.isEmpty() ? local : prefix).equals("xmlns");
     }
 
-    /** Whether a name is made of ASCII letters, digits, hyphens and dots, as most are. */
+    /** For a name that is not in the input. */
+static Symbol of(String name) {
+InputBuffer text = InputBuffer.of(name);
+return new Symbol(Words.get(text.bytes, 0), Words.get(text.bytes, Words.SIZE), text.bytes, 0, text.length, null);
+}
+
+static long hashOf(long head, long neck, byte[] in, int start, int length) {
+long hash = head + neck * 31;
+return length < 2 * Words.SIZE ? hash : hash * 31 + Words.get(in, start + length - Words.SIZE);
+}
+
+String lexical() { return prefix.isEmpty() ? local : prefix + ":" + local; }
+
+/** Whether a name is made of ASCII letters, digits, hyphens and dots, as most are. */
     private static boolean isPlainName(byte[] in, int start, int end) {
         for (int at = start; at < end; at += Words.SIZE) {
             long word = Words.get(in, at);
@@ -101,7 +125,7 @@ final class Symbol {
 
     private boolean hasRestAt(byte[] in, int at) {
         for (int i = 2 * Words.SIZE; i < length; i += Words.SIZE) {
-            if (((Words.get(in, at + i) ^ Words.get(in, start + i)) & mask(length - i)) != 0) {
+            if (((Words.get(in, at + i) ^ Words.get(spelling, i)) & mask(length - i)) != 0) {
                 return false;
             }
         }

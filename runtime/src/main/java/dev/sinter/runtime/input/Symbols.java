@@ -65,7 +65,7 @@ final class Symbols {
             count = Words.countBefore(delimiters(Words.get(in, end)));
         }
         int length = end - start;
-        for (Symbol symbol = buckets[bucket(head, neck, start, length)]; symbol != null; symbol = symbol.next) {
+        for (Symbol symbol = buckets[bucket(Symbol.hashOf(head, neck, in, start, length))]; symbol != null; symbol = symbol.next) {
             if (symbol.length == length && symbol.isAt(in, start)) {
                 return symbol;
             }
@@ -79,10 +79,7 @@ final class Symbols {
         return Words.asciiStops(word, passed & Words.isNeither(low, '>', '?'));
     }
 
-    private int bucket(long head, long neck, int start, int length) {
-        long hash = head + neck * 31;
-        return bucket(length < 2 * Words.SIZE ? hash : hash * 31 + Words.get(in, start + length - Words.SIZE));
-    }
+    
 
     private int bucket(long hash) {
         return Words.hash(hash) & (buckets.length - 1);
@@ -107,7 +104,7 @@ final class Symbols {
     }
 
     private void link(Symbol symbol) {
-        int bucket = bucket(symbol.head, symbol.neck, symbol.start, symbol.length);
+        int bucket = bucket(symbol.hash);
         symbol.next = buckets[bucket];
         buckets[bucket] = symbol;
         int length = 0;

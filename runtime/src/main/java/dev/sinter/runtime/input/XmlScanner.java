@@ -1,5 +1,6 @@
 package dev.sinter.runtime.input;
 
+
 import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a tree straight from the bytes of well-formed XML 1.0 without a DTD. It checks all that it accepts, and
+ * Builds a tree straight from the bytes of well-formed XML 1.0. It checks all that it accepts, and
  * explains nothing: whatever it declines goes to the JDK's parser.
  */
 final class XmlScanner {
@@ -34,7 +35,12 @@ final class XmlScanner {
     private Namespaces inScope = Namespaces.NONE;
     private Outer outer = new Outer(Namespaces.NONE, -1, null);
 
-    private XmlScanner(InputBuffer input, TreeBuilder builder) {
+    private @Nullable Dtd dtd;
+
+    /** How many entities the input is within. */
+    private int entityDepth;
+
+    XmlScanner(InputBuffer input, TreeBuilder builder) {
         this.in = input.bytes;
         this.length = input.length;
         this.builder = builder;
@@ -46,49 +52,84 @@ final class XmlScanner {
      * Returns whether the builder now holds the document. If not, it holds a part, and is of no use.
      *
      * @param isDecoded whether the input is UTF-8 whatever it declares
+     * @param files null if a document with a DTD is to be declined
      */
-    static boolean scan(InputBuffer input, boolean isDecoded, TreeBuilder builder) {
+    static boolean scan(InputBuffer input, boolean isDecoded, Dtd.@Nullable Files files, TreeBuilder builder) {
         try {
             XmlDeclaration declaration = new XmlDeclaration(input.bytes);
-            Charset charset = declaration.charset();
-            require(charset != null);
-            InputBuffer utf8 = input;
-            if (!isDecoded && charset != StandardCharsets.UTF_8 && !input.isAscii()) {
-                require(charset == StandardCharsets.ISO_8859_1 && !new SavedFile(input, "").isUtf8());
-                utf8 = InputBuffer.of(new String(input.bytes, 0, input.length, StandardCharsets.ISO_8859_1));
-            }
-            new XmlScanner(utf8, builder).document(declaration.end());
+            XmlScanner scanner = new XmlScanner(isDecoded ? input : declaration.inUtf8(input), builder);
+            scanner.epilog(scanner.elements(scanner.prolog(declaration, files), Integer.MAX_VALUE));
             return true;
         } catch (Declined declined) {
             return false;
         }
     }
 
-    private void document(int start) {
+    /** A scanner for the input that follows where this one has stopped. This one stays as it is. */
+    XmlScanner continuedIn(InputBuffer input, TreeBuilder next) {
+        XmlScanner scanner = within(input, next);
+        scanner.open = open.clone();
+        scanner.depth = depth;
+        scanner.outer = outer;
+        if (dtd != null) {
+            dtd.allowFor(input.length);
+        }
+        return scanner;
+    }
+
+    private XmlScanner within(InputBuffer input, TreeBuilder next) {
+        XmlScanner scanner = new XmlScanner(input, next);
+        scanner.inScope = inScope;
+        scanner.dtd = dtd;
+        scanner.attributes.dtd = dtd;
+        return scanner;
+    }
+
+    boolean isInElement() {
+        return depth > 0;
+    }
+
+    /** Returns the index of the document element. */
+    int prolog(XmlDeclaration declaration, Dtd.@Nullable Files files) {
         builder.startDocument();
-        int at = miscellany(start);
-        require(in[at] == '<');
-        require(miscellany(element(at)) == length);
+        int at = miscellany(declaration.end());
+        if (files != null && Markup.startsWith(in, at, "<!DOCTYPE")) {
+            require(!declaration.isStandalone());
+            dtd = new Dtd();
+            dtd.allowFor(length);
+            attributes.dtd = dtd;
+            at = miscellany(DtdScanner.scan(in, at + "<!DOCTYPE".length(), dtd, files));
+        }
+        require(in[at] == '<' && in[at + 1] != '!');
+        return at;
+    }
+
+    void epilog(int start) {
+        require(miscellany(start) == length);
         builder.end();
     }
 
     private int miscellany(int start) {
         int at = Markup.skipSpace(in, start);
-        while (in[at] == '<' && (in[at + 1] == '?' || in[at + 1] == '!')) {
+        while (in[at] == '<' && (in[at + 1] == '?' || (in[at + 1] == '!' && in[at + 2] == '-'))) {
             at = Markup.skipSpace(in, in[at + 1] == '?' ? instruction(at) : comment(at));
         }
         return at;
     }
 
     /**
-     * Reads the document element with all that it holds. Most documents repeat themselves, so each start tag is first
-     * compared with the one that came last time; the processor can then read on before the comparison is done.
+     * Reads until no element is open, or up to the first end of a tag beyond a limit. Most documents repeat themselves, so
+     * each start tag is first compared with the one that came last time; the processor can then read on before the
+     * comparison is done.
      */
-    private int element(int start) {
-        Symbol last = symbols.at(start + 1);
+    int elements(int start, int limit) {
+        Symbol last = depth == 0 ? symbols.at(start + 1) : open[depth - 1];
         boolean isInLast = true;
         int at = start;
         while (true) {
+            if (in[at] != '<') {
+                at = dtd != null && dtd.typeOf(open[depth - 1]).hasOnlyElements ? ignorableSpace(at) : text(at);
+            }
             byte next = in[at + 1];
             if (next == '/') {
                 last = open[depth - 1];
@@ -96,6 +137,7 @@ final class XmlScanner {
                 at = endTag(last, at + 2);
             } else if (next == '!' || next == '?') {
                 at = otherMarkup(at);
+                continue;
             } else {
                 Symbol symbol = isInLast ? last.lastFirstChild : last.lastNextSibling;
                 if (symbol == null || !symbol.isAt(in, at + 1) || !endsName(in[at + 1 + symbol.length])) {
@@ -103,7 +145,7 @@ final class XmlScanner {
                 }
                 last = symbol;
                 at += 1 + symbol.length;
-                if (in[at] == '>') {
+                if (in[at] == '>' && dtd == null) {
                     startElement(symbol);
                     isInLast = true;
                     at++;
@@ -113,12 +155,37 @@ final class XmlScanner {
                     isInLast = depth > outside;
                 }
             }
-            if (depth == 0) {
+            if (depth == 0 || at >= limit) {
                 return at;
             }
-            if (in[at] != '<') {
-                at = text(at);
-            }
+        }
+    }
+
+    /** The data model has no whitespace in element content that a DTD declares (XDM 3.1, 6.7.3). */
+    private int ignorableSpace(int start) {
+        int at = Markup.skipSpace(in, start);
+        require(in[at] == '<');
+        return at;
+    }
+
+    /** Reads the replacement text of the entity that is referred to at an index. */
+    private int entity(Dtd declared, int start) {
+        require(entityDepth < Dtd.DEEPEST);
+        InputBuffer text = declared.entity(in, start);
+        int end = text.length - 1;
+        if (Markup.isPlainText(text.bytes, end)) {
+            builder.text(text.bytes, 0, end);
+        } else {
+            XmlScanner scanner = within(text, builder);
+            scanner.entityDepth = entityDepth + 1;
+            scanner.content(end);
+        }
+        return Markup.skipAsciiName(in, start + 1) + 1;
+    }
+
+    private void content(int end) {
+        for (int at = text(0); at < end; at = text(at)) {
+            at = in[at + 1] == '!' || in[at + 1] == '?' ? otherMarkup(at) : elements(at, Integer.MAX_VALUE);
         }
     }
 
@@ -138,6 +205,9 @@ final class XmlScanner {
 
     private int startTagWithMore(Symbol symbol, int start) {
         int at = attributes.scan(start);
+if (dtd != null) {
+attributes.complete(dtd.typeOf(symbol));
+}
         Namespaces declared = attributes.declare(inScope);
         if (declared != inScope) {
             outer = new Outer(inScope, depth, outer);
@@ -184,7 +254,7 @@ final class XmlScanner {
         }
     }
 
-    /** Copies a word at a time, and then finds out how much of it was text. Text never grows by being read. */
+    /** Copies a word at a time, and then finds out how much of it was text. Only an entity makes text grow. */
     private int text(int start) {
         byte[] out = builder.textBuffer(length - start + Words.SIZE);
         int written = builder.textEnd();
@@ -204,7 +274,12 @@ final class XmlScanner {
             if (in[at] == '<') {
                 return at;
             }
-            at = specialText(at, out);
+            if (dtd != null && in[at] == '&' && Markup.namesEntity(in, at)) {
+at = entity(dtd, at);
+out = builder.textBuffer(length - at + Words.SIZE);
+} else {
+at = specialText(at, out);
+}
             written = builder.textEnd();
         }
     }
@@ -221,7 +296,7 @@ final class XmlScanner {
                 out[written++] = '\n';
             }
         } else {
-            require(!Markup.startsWith(in, at - 2, "]]>"));
+            require(at < 2 || !Markup.startsWith(in, at - 2, "]]>"));
             do {
                 for (int end = Markup.skipCharacter(in, at); at < end; at++) {
                     out[written++] = in[at];
@@ -241,7 +316,7 @@ final class XmlScanner {
         }
         int textStart = start + "<![CDATA[".length();
         int end = Markup.find(in, textStart, "]]>");
-        byte[] text = withLineFeeds(textStart, end);
+        byte[] text = Markup.withLineFeeds(in, textStart, end);
         builder.text(text, 0, text.length);
         return end + "]]>".length();
     }
@@ -251,7 +326,7 @@ final class XmlScanner {
         int textStart = start + "<!--".length();
         int end = Markup.find(in, textStart, "--");
         require(in[end + 2] == '>');
-        byte[] text = withLineFeeds(textStart, end);
+        byte[] text = Markup.withLineFeeds(in, textStart, end);
         builder.leaf(Kind.COMMENT, Name.NONE, text, 0, text.length);
         return end + "-->".length();
     }
@@ -263,22 +338,8 @@ final class XmlScanner {
         int dataStart = Markup.skipSpace(in, afterTarget);
         int end = Markup.find(in, dataStart, "?>");
         require(dataStart > afterTarget || end == afterTarget);
-        byte[] data = withLineFeeds(dataStart, end);
+        byte[] data = Markup.withLineFeeds(in, dataStart, end);
         builder.leaf(Kind.PROCESSING_INSTRUCTION, Name.of(target.local), data, 0, data.length);
         return end + "?>".length();
-    }
-
-    /** XML 1.0, 2.11. */
-    private byte[] withLineFeeds(int start, int end) {
-        byte[] text = new byte[end - start];
-        int size = 0;
-        for (int at = start; at < end; at++) {
-            if (in[at] != '\r') {
-                text[size++] = in[at];
-            } else if (in[at + 1] != '\n') {
-                text[size++] = '\n';
-            }
-        }
-        return size == text.length ? text : Arrays.copyOf(text, size);
     }
 }

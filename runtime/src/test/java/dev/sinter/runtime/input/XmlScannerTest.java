@@ -51,7 +51,7 @@ class XmlScannerTest {
     private static String scanned(byte[] xml, boolean strips) throws IOException {
         TreeBuilder builder = forest(strips).sourceBuilder(0, 0);
         InputBuffer input = InputBuffer.of(new ByteArrayInputStream(xml));
-        boolean accepted = XmlScanner.scan(input, false, builder);
+        boolean accepted = XmlScanner.scan(input, false, (publicId, systemId, baseUri) -> null, builder);
         input.giveBack();
         return accepted ? Trees.describe(builder.finish(Tree.Origin.NONE, 0)) : null;
     }
@@ -152,7 +152,7 @@ class XmlScannerTest {
                 "<a><?XML?></a>",
                 " <?xml version='1.0'?><a/>",
                 "<?xml version='1.1'?><a/>",
-                "<!DOCTYPE a><a/>",
+                "<!DOCTYPE a SYSTEM 'unread.dtd'><a/>",
                 "<![CDATA[x]]><a/>",
                 "<a></ab>",
                 "<abcdefghi></abcdefghj>",
