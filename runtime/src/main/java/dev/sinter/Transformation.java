@@ -1,5 +1,8 @@
 package dev.sinter;
 
+import dev.sinter.error.Location;
+import dev.sinter.runtime.input.Resources;
+
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
@@ -46,7 +49,8 @@ public final class Transformation {
     private List<Invocation.Argument> arguments = List.of();
     private @Nullable Name initialTemplate;
     private @Nullable Name initialMode;
-    private ReadOptions options = ReadOptions.standard();
+    private Streaming streaming = Streaming.AUTOMATIC;
+private ReadOptions options = ReadOptions.standard();
     private @Nullable MessageListener listener;
 
     private @Nullable Map<String, String> overrides;
@@ -168,7 +172,13 @@ public final class Transformation {
         return this;
     }
 
-    /** Sends messages here. By default, the text of those that do not terminate goes to the standard error stream. */
+    /** Demands or forbids streaming. By default a large source streams where the stylesheet allows it. */
+public Transformation streaming(Streaming choice) {
+streaming = Objects.requireNonNull(choice);
+return this;
+}
+
+/** Sends messages here. By default, the text of those that do not terminate goes to the standard error stream. */
     public Transformation messages(MessageListener newListener) {
         listener = newListener;
         return this;
@@ -221,7 +231,7 @@ public final class Transformation {
         FinalOutputs outputs = new FinalOutputs(
                 Destination.of(builder, recovers()), baseOutputUri, resultResolver, Map.of(), recovers());
         // The result may hold nodes of the source, so the arrays of that are not released.
-        Run run = new Inputs().newRun(outputs);
+        Run run = new Inputs(Streaming.OFF).newRun(outputs);
         SequenceOutput items = new SequenceOutput(run.forest(), outputs.baseUri());
         try (outputs) {
             outputs.collectPrincipalIn(items);
@@ -234,13 +244,15 @@ public final class Transformation {
 
     private FinalOutputs run(Destination destination, @Nullable String base) {
         Map<String, String> properties = overrides == null ? stylesheet.outputProperties() : properties();
-        Inputs inputs = new Inputs();
+        Inputs inputs = new Inputs(streaming);
         FinalOutputs outputs = new FinalOutputs(
                 destination, base, resultResolver, overrides == null ? Map.of() : overrides, recovers());
         try (outputs) {
             inputs.newRun(outputs).execute(destination.outputFor(properties));
             outputs.finish();
-        }
+} catch (OutOfMemoryError exhausted) {
+throw inputs.outOfMemory(exhausted);
+}
         inputs.release();
         return outputs;
     }
@@ -259,10 +271,22 @@ public final class Transformation {
 
     /** Serves one run. All that leaves a run is a copy, so the arrays of its source can serve the next one. */
     private final class Inputs implements Invocation.SourceDocument, Invocation.Messages {
-        private @Nullable TreeStorage storage;
+        private final Streaming choice;
+private @Nullable TreeStorage storage;
         private @Nullable Run run;
 
-        Run newRun(Invocation.Results results) {
+        Inputs(Streaming choice) { this.choice = choice; }
+
+/** What the run holds is let go first. */
+SinterException outOfMemory(OutOfMemoryError exhausted) {
+String advice = run == null ? "" : run.streams().advice();
+run = null;
+storage = null;
+String description = "the Java heap is exhausted, and -Xmx enlarges it" + advice;
+return new SinterException(Fault.LIMIT, description, new Location(source == null ? "" : Resources.uriOf(source), 0, 0), exhausted);
+}
+
+Run newRun(Invocation.Results results) {
             Invocation.SourceDocument principal = source == null && document == null ? null : this;
             Invocation invocation = new Invocation(
                     options.resources().withPacked(stylesheet.files()),
@@ -274,8 +298,10 @@ public final class Transformation {
                     results,
                     new Start(selection, sourceItem, templateParameters, tunnelParameters, initialFunction, arguments));
             run = new Run(stylesheet.program(), invocation);
-            return run;
-        }
+            if (choice != Streaming.AUTOMATIC) {
+run.streams().choose(choice == Streaming.REQUIRED);
+}
+return run;}
 
         @Override
         public Tree in(Forest forest) {
@@ -283,7 +309,7 @@ public final class Transformation {
                 return Objects.requireNonNull(run).adopt(document.tree());
             }
             storage = TreeStorage.borrow();
-            return options.resources().parse(Objects.requireNonNull(source), forest, storage);
+            return Objects.requireNonNull(run).streams().read(Objects.requireNonNull(source), options.resources(), storage);
         }
 
         @Override

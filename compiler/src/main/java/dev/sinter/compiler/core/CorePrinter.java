@@ -100,7 +100,9 @@ public final class CorePrinter {
     private String head(Term term) {
         if (term instanceof Step step) {
             return step.axis() + "::" + joined(step.tests(), "|");
-        } else if (term instanceof Call call) {
+        } else if (term instanceof Term.Pull pull) {
+return "pull " + pull.axis() + "::" + joined(pull.tests(), "|");
+} else if (term instanceof Call call) {
             return call.routine().toString();
         } else if (term instanceof Calculate calculate) {
             return calculate.operator().symbol();

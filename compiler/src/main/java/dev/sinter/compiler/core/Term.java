@@ -72,7 +72,12 @@ public sealed interface Term {
     /** The nodes on an axis of one node that pass any of the tests, in the order of the axis. */
     record Step(Location at, Term origin, Axis axis, List<NodeType> tests) implements Term {}
 
-    /** Sorts nodes and drops duplicates; other items stay as they are. */
+    /** A step down from a node of a streamed document, which reads on as far as it must. */
+record Pull(Location at, Term origin, Axis axis, List<NodeType> tests) implements Term {
+public Step asStep() { return new Step(at, origin, axis, tests); }
+}
+
+/** Sorts nodes and drops duplicates; other items stay as they are. */
     record DocumentOrder(Location at, Term input) implements Term {}
 
     record First(Location at, Term input) implements Term {}
@@ -148,6 +153,6 @@ public sealed interface Term {
     /** A shallow copy of one node. The content is evaluated only for an element or a document. */
     record Copy(Location at, Term node, boolean withNamespaces, Term content) implements Term {}
 
-    /** With {@code plain}, an atomic value becomes text, as it does in XSLT 1.0. */
+    /** With {@code plain}, an atomic value becomes text, as it does in XSLT 1.0. A {@link Pull} of one node is copied as it is read. */
     record DeepCopy(Location at, Term input, boolean withNamespaces, boolean plain) implements Term {}
 }

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.runtime.tree.Axis;
+
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Copy;
@@ -56,7 +58,8 @@ final class Constructors {
     private static final Member START_COPY = output("startCopy", Tree.class, int.class, boolean.class);
     private static final Member END_COPY = output("endCopy", Tree.class, int.class);
     private static final Member COPY = output("copy", Tree.class, int.class, boolean.class);
-    private static final Member COPY_ITEMS =
+    private static final Member COPY_STREAMED = output("copyStreamed", Tree.class, int.class, boolean.class);
+private static final Member COPY_ITEMS =
             Member.method(ItemValues.class, "copy", Output.class, Sequence.class, boolean.class, boolean.class);
     private static final Member NODE_TEXT =
             Member.method(NodeValues.class, "writeText", Output.class, Tree.class, int.class);
@@ -240,7 +243,11 @@ final class Constructors {
     private void deepCopy(DeepCopy copy, Operand out) {
         Code code = body.code;
         Operand withNamespaces = code.bool(copy.withNamespaces());
-        body.control.spread(copy.input(), part -> {
+        if (copy.input() instanceof Term.Pull pull && pull.axis() == Axis.SELF) {
+code.run(copy.at(), COPY_STREAMED, out, body.values.node(pull.origin()).spread(), withNamespaces);
+return;
+}
+body.control.spread(copy.input(), part -> {
             Type type = body.type(part);
             if (type.isOnly(Type.NODES) && (Loops.streams(part) || type.isAtMostOne())) {
                 body.loops.each(part, node -> code.run(copy.at(), COPY, out, asNode(node), withNamespaces));

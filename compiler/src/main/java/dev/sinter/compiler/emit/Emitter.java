@@ -23,22 +23,20 @@ public final class Emitter {
     private final Linkage linkage;
     private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
 
-    private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary) {
-
-        this.linkage = new Linkage(unit, name.replace('.', '/'), vocabulary);
+    private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) { this.linkage = new Linkage(unit, vocabulary);
         this.unit = unit;
         this.name = name.replace('.', '/');
-        this.signatures = Signatures.of(unit);
+        this.signatures = signatures;
+signatures.solve(unit);
     }
 
     /** Returns the classes by their binary names, each of which is the given name, a dollar sign, and more. */
     public static Map<String, byte[]> emit(Unit unit, String name) {
-        return emit(unit, name, null);
+        return emit(unit, name, null, new Signatures());
     }
 
     /** With a vocabulary, the classes read the trees of the program that has it. They can have no modes. */
-    public static Map<String, byte[]> emit(Unit unit, String name, @Nullable Vocabulary vocabulary) {
-        return new Emitter(Splitter.split(Spill.apply(unit)), name, vocabulary).emit();
+    public static Map<String, byte[]> emit(Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) { return new Emitter(Splitter.split(Spill.apply(unit)), name, vocabulary, signatures).emit();
     }
 
     private Map<String, byte[]> emit() {

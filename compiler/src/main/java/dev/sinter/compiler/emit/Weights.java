@@ -33,7 +33,9 @@ final class Weights {
             return 6;
         } else if (term instanceof Step step) {
             return 50 + 14 * step.tests().size();
-        } else if (term instanceof For || term instanceof Filter) {
+        } else if (term instanceof Term.Pull pull) {
+return own(pull.asStep());
+} else if (term instanceof For || term instanceof Filter) {
             return 30 + 12 * Operands.bound(term).size();
         } else if (term instanceof TypeSwitch choice) {
             return 60 + 20 * choice.arms().size();

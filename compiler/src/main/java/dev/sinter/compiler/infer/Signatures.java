@@ -41,17 +41,15 @@ public final class Signatures {
     /** By the identity of the procedure, which passes keep while they change nothing in it or in what it calls. */
     private IdentityHashMap<Procedure, List<Visit>> visits = new IdentityHashMap<>();
 
-    private Unit unit;
+    private Map<String, Procedure> procedures = Map.of();
 
     /** Not null while a body is typed for its effect on the other types. */
     private @Nullable Visit current;
 
-    private Signatures(Unit unit) {
-        this.unit = unit;
-    }
+    
 
     public static Signatures of(Unit unit) {
-        Signatures signatures = new Signatures(unit);
+        Signatures signatures = new Signatures();
         signatures.solve(unit);
         return signatures;
     }
@@ -63,13 +61,13 @@ public final class Signatures {
         for (Procedure procedure : later.procedures().values()) {
             visits.put(procedure, earlier.getOrDefault(procedure, new ArrayList<>(2)));
         }
-        unit = later;
+        procedures = later.procedures();
         types.clear();
         readers.clear();
         lastVisits.clear();
-        stale.addAll(unit.procedures().keySet());
+        stale.addAll(procedures.keySet());
         while (!stale.isEmpty()) {
-            Procedure procedure = unit.procedure(stale.iterator().next());
+            Procedure procedure = procedure(stale.iterator().next());
             stale.remove(procedure.name());
             Visit visit = visit(procedure);
             lastVisits.put(procedure.name(), visit);
@@ -129,11 +127,11 @@ public final class Signatures {
     }
 
     public Type result(String procedure) {
-        return unit.procedure(procedure).writes() ? Type.ANY : read(procedure);
+        return procedure(procedure).writes() ? Type.ANY : read(procedure);
     }
 
     void pass(String procedure, int index, Type argument) {
-        widen(unit.procedure(procedure).parameters().get(index), argument);
+        widen(procedure(procedure).parameters().get(index), argument);
     }
 
     void widen(Object key, Type more) {
@@ -150,4 +148,6 @@ public final class Signatures {
         }
         return type;
     }
+
+    private Procedure procedure(String name) { return Objects.requireNonNull(procedures.get(name), name); }
 }

@@ -72,7 +72,8 @@ public final class Lowering {
                 globals,
                 keys.entry(at),
                 accumulators.entry(at)));
-        while (!undefined.isEmpty()) {
+        procedures.addAll(1, starts.stream(at));
+while (!undefined.isEmpty()) {
             procedures.add(undefined.removeFirst().get());
         }
         procedures.add(closures.entry(at));

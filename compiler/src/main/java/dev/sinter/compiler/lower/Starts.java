@@ -1,5 +1,8 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.runtime.exec.StreamPlan;
+import dev.sinter.compiler.core.Type;
+
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
@@ -68,11 +71,21 @@ final class Starts {
         }));
     }
 
-    private Term applyIn(Location at, Name mode) {
-        Term selection = Primitive.SELECTION.call(at);
-        if (version() < 3) {
-            selection = new Check(at, selection, Requirements.NODES, false, "XTTE0520", "the initial selection");
-        }
+    /** The default mode, on a document. A later phase makes this stream, and then says so in the plan. */
+List<Procedure> stream(Location at) {
+Term source = new Term.Call(at, Primitive.SOURCE.routine().withResult(Type.one(Type.DOCUMENTS)), List.of());
+String plan = new StreamPlan("the optimizer is off", false, null).toTable();
+return List.of(
+checked(Entry.STREAM.define(at, none -> applyIn(at, lowering.stylesheet.defaultMode(), source))),
+Entry.PLAN_STREAMING.define(at, none -> Terms.string(at, plan)));
+}
+
+private Term applyIn(Location at, Name mode) { Term selection = Primitive.SELECTION.call(at);
+if (version() < 3) { selection = new Check(at, selection, Requirements.NODES, false, "XTTE0520", "the initial selection");}
+return applyIn(at, mode, selection);
+}
+
+private Term applyIn(Location at, Name mode, Term selection) {
         Focus focus = Focus.full();
         List<Term> arguments = new ArrayList<>(Terms.refs(at, focus.variables()));
         arguments.add(list(at, false));

@@ -29,7 +29,7 @@ public final class Optimizer {
             new FilterToFirst(),
             new TypedComparison(),
             new CountToExists(),
-            new DropDocumentOrder(),
+            new DropDocumentOrder(), new TurnPathUpwards(),
             new MergeDescendantSteps(),
             new MergeUnionSteps(),
             new ContentAsString(),
@@ -45,14 +45,15 @@ public final class Optimizer {
     /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
     private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Optimizer(Unit unit) {
-        this.signatures = Signatures.of(unit);
-    }
+    private Optimizer(Signatures signatures) { this.signatures = signatures;}
 
-    public static Unit optimize(Unit lowered) {
+public static Unit optimize(Unit lowered) { return optimize(lowered, new Signatures()); }
+
+/** The signatures keep the types of each procedure, which later phases need not find again. */
+public static Unit optimize(Unit lowered, Signatures signatures) {
         Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
-        Optimizer optimizer = new Optimizer(unit);
-        unit = optimizer.round(unit);
+        Optimizer optimizer = new Optimizer(signatures);
+unit = optimizer.round(optimizer.solved(unit));
         unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
         return optimizer.reuse(optimizer.round(unit));
     }
@@ -74,7 +75,8 @@ public final class Optimizer {
         return unit.mapBodies(procedure -> {
             Typing types = signatures.typing(procedure);
             Term switched = new SwitchOnStrings(effects, types).apply(procedure.body());
-            return new ReuseResults(effects, types, cells).apply(switched, false);
+            ReuseResults reuse = new ReuseResults(effects, types, cells);
+return procedure.runsOnce() ? reuse.onlyOnce(switched) : reuse.apply(switched, false);
         });
     }
 

@@ -89,7 +89,7 @@ final class ReuseResults {
     }
 
     /** Within a term that is kept, only its own loops repeat anything. */
-    private Term onlyOnce(Term term) {
+    Term onlyOnce(Term term) {
         return new ReuseResults(types, dependences, numbers, true).inside(term, false);
     }
 

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.pipeline;
 
+import dev.sinter.compiler.infer.Signatures;
+
 import dev.sinter.Stylesheet;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.DynamicExpressions;
@@ -65,10 +67,8 @@ public final class DynamicCompilation implements DynamicCompiler {
                 0);
         Map<String, byte[]> classes = Phases.onLargeStack(
                 () -> Emitter.emit(
-                        Phases.optimized(DynamicExpressions.link(
-                                expression.text(), site, variables, functions, expression.language())),
-                        NAME,
-                        vocabulary),
+                        Phases.optimized(DynamicExpressions.link(expression.text(), site, variables, functions)),
+                        NAME, vocabulary, new Signatures()),
                 "");
         return Program.load(new MemoryLoader(classes), NAME);
     }

@@ -1,5 +1,8 @@
 package dev.sinter.compiler.pipeline;
 
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.stream.Streamer;
+
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
@@ -93,21 +96,26 @@ public final class Phases {
                 .toList();
     }
 
-    /** The optimized core, as text. */
+    /** The optimized core as text, and whether it streams. */
     public static String core(LinkedStylesheet stylesheet) {
         return onLargeStack(
-                () -> CorePrinter.print(optimized(stylesheet)),
-                stylesheet.site().location().systemId());
+                () -> {
+Streamer.Result result = finished(stylesheet, new Signatures());
+return CorePrinter.print(result.unit()) + "; " + String.join("\n; ", result.report()) + "\n";
+}, stylesheet.site().location().systemId());
     }
 
     /** The class files, by their binary names. */
     public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name) {
-        return onLargeStack(
-                () -> Emitter.emit(optimized(stylesheet), name),
-                stylesheet.site().location().systemId());
+        Signatures signatures = new Signatures();
+return onLargeStack(() -> Emitter.emit(stylesheet.isStatic() ? optimized(stylesheet) : finished(stylesheet, signatures).unit(), name, null, signatures), stylesheet.site().location().systemId());
     }
 
-    static Unit optimized(LinkedStylesheet stylesheet) {
+    private static Streamer.Result finished(LinkedStylesheet stylesheet, Signatures signatures) {
+return Streamer.apply(Optimizer.optimize(Lowering.lower(stylesheet), signatures), signatures);
+}
+
+static Unit optimized(LinkedStylesheet stylesheet) {
         return Optimizer.optimize(Lowering.lower(stylesheet));
     }
 

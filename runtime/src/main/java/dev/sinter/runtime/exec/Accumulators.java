@@ -1,5 +1,7 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.tree.Window;
+
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What a tree knows of accumulators: which apply to it, and their values or the tree that it has them from. */
 public final class Accumulators {
     private final Map<Long, Accumulation> accumulations = new HashMap<>();
+private final Map<Long, StreamedAccumulation> streamed = new HashMap<>();
 
     /** A character for each accumulator by its number, {@code y} if it applies; null if all do. */
     private @Nullable String applicable;
@@ -43,9 +46,13 @@ public final class Accumulators {
         if (known.applicable != null && known.applicable.charAt((int) accumulator) != 'y') {
             throw new Fault("XTDE3362", "the accumulator does not apply to this tree; name it in use-accumulators");
         }
-        Accumulation accumulation = known.accumulations.get(accumulator);
+        Window window = tree.window();
+if (window != null) {
+return known.streamed.computeIfAbsent(accumulator, first -> new StreamedAccumulation(run, accumulator, window.document())).valueAt(tree, node, after);
+}
+Accumulation accumulation = known.accumulations.get(accumulator);
         if (accumulation == null) {
-            accumulation = new Accumulation(run, accumulator, tree);
+            accumulation = new Accumulation(run, accumulator, tree, null);
             known.accumulations.put(accumulator, accumulation);
         }
         return accumulation.valueAt(node, after);

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.tree.StreamedDocument;
+
 import dev.sinter.runtime.tree.Tree;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,7 +42,16 @@ public final class Cell {
         return ((Table) Objects.requireNonNull(tree.cells())).cell((int) number);
     }
 
-    /** Of this tree's cell, the part for the parent of a node. */
+    /** The same, for a value that is the same in all the windows of a streamed document. */
+public static Cell ofDocument(long number, Tree tree, int node) {
+StreamedDocument document = tree.requireWindow().document();
+if (document.cells() == null) {
+document.keepCells(new Table());
+}
+return ((Table) Objects.requireNonNull(document.cells())).cell((int) number);
+}
+
+/** Of this tree's cell, the part for the parent of a node. */
     public Cell forParent(Tree tree, int node) {
         return part(tree.parent(node));
     }

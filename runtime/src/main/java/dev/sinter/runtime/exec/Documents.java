@@ -1,5 +1,7 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.tree.Records;
+
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.CollectionMembers;
 import dev.sinter.runtime.input.Resources;
@@ -59,12 +61,13 @@ public final class Documents {
 
     /** Reads anew, and keeps nothing. */
     Tree read(String reference, String baseUri) {
-        String uri = uriOf(reference, baseUri);
-        if (resultUris != null && resultUris.contains(uri)) {
-            throw new Fault("XTDE1500", uri + " is both written and read");
-        }
-        return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
-    }
+        refuseResult(reference, baseUri);
+return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);}
+
+void refuseResult(String reference, String baseUri) {
+String uri = uriOf(reference, baseUri);
+if (resultUris != null && resultUris.contains(uri)) { throw new Fault("XTDE1500", uri + " is both written and read");}
+}
 
     String text(String reference, String baseUri, String encoding) {
         return texts.computeIfAbsent(
@@ -100,7 +103,10 @@ public final class Documents {
         boolean isSource = document == null
                 && source != null
                 && uri.equals(Resources.uriOf(source.origin().documentUri()));
-        return isSource ? source : document;
+        if (isSource && source != null && source.window() != null) {
+return source.requireWindow().document().keep() ? Records.whole(source, 0, 0).tree() : null;
+}
+return isSource ? source : document;
     }
 
     /** The document of {@code xsl:source-document}, or the element that its URI's fragment names. */

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.value.Item;
+
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Collation;
@@ -17,9 +19,10 @@ public final class Grouper {
     private final Sequence population;
     private final Collation collation;
     private final Map<Object, Group> byKey = new HashMap<>();
-    private final ItemList groups = new ItemList();
+    private ItemList groups = new ItemList();
     private @Nullable Group last;
     private @Nullable Object lastKey;
+private long taken;
 
     private Grouper(Sequence population, Collation collation) {
         this.population = population;
@@ -97,7 +100,21 @@ public final class Grouper {
         return groups;
     }
 
-    private static Sequence asKey(Sequence key) {
+    /** Takes out the group to which no later item can be added, if there is one. It is asked after each item. */
+public Sequence takeFinished() {
+if (groups.first() == last) {
+return Sequence.EMPTY;
+}
+Item finished = groups.get(0);
+groups = new ItemList();
+groups.addAll(Sequence.ofNullable(last));
+return finished;
+}
+
+/** The position of the next group that is taken out. */
+public long nextPosition() { return ++taken; }
+
+private static Sequence asKey(Sequence key) {
         return key instanceof Atomic value && value.type() == AtomicType.UNTYPED_ATOMIC
                 ? StringValue.of(value.string())
                 : key;

@@ -45,6 +45,7 @@ public final class Run {
     private Sequence contextItem = Sequence.EMPTY;
     private @Nullable Documents documents;
     private @Nullable Adoptions adoptions;
+private @Nullable Streams streams;
     private Cell.@Nullable Table cells;
     private @Nullable Map<List<Object>, Memo> memos;
     private @Nullable LocalDateTime now;
@@ -101,17 +102,39 @@ public final class Run {
             } else if (template != null) {
                 program().callTemplate(this, 0, out, template.clark());
             } else {
-                program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
-            }
-            if (subsidiaryResults != null) {
-                subsidiaryResults.finish();
-            }
-        } catch (Fault fault) {
+                applyTemplates(out, mode);}
+if (streams != null) {
+streams.finish();
+}
+} catch (Fault fault) {
             throw locate(fault);
         } catch (StackOverflowError overflow) {
             throw locate(new Fault(Fault.LIMIT, "the calling thread's stack is too small", overflow));
-        }
-    }
+} finally {
+if (streams != null) {
+streams.close();
+}
+}}
+
+private void applyTemplates(Output out, @Nullable Name mode) {
+if (Streams.hasStreamedSource(this)) {
+program().stream(this, 0, out);
+} else {
+program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
+}
+}
+
+/** Whether the run applies templates to its source, in the default mode. */
+boolean startsPlainly() {
+return invocation.initialTemplate() == null && invocation.initialMode() == null && start().function() == null && start().selection() == null;
+}
+
+public Streams streams() {
+if (streams == null) {
+streams = new Streams(this);
+}
+return streams;
+}
 
     private void readContextItem() {
         Invocation.Argument given = start().contextItem();

@@ -20,7 +20,10 @@ public final class Fault extends RuntimeException {
     /** The result could not be written. */
     public static final String UNWRITABLE = "SNTR0004";
 
-    private static final long serialVersionUID = 1L;
+    /** Streaming is demanded, and impossible. */
+public static final String UNSTREAMABLE = "SNTR0006";
+
+private static final long serialVersionUID = 1L;
     private static final int MOST_CALLERS = 48;
 
     /** A position in the code of a method. */

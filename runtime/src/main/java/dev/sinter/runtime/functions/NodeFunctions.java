@@ -87,6 +87,6 @@ public final class NodeFunctions {
 
     @Function("fn:generate-id($node as node()? := .) as xs:string")
     public static String generateId(@Nullable Tree tree, int node) {
-        return tree == null || node == Tree.NO_NODE ? "" : "d" + tree.number() + "n" + node;
+        return tree == null || node == Tree.NO_NODE ? "" : "d" + tree.number() + "n" + tree.ordinal(node);
     }
 }

@@ -1,5 +1,7 @@
 package dev.sinter.runtime.input;
 
+import java.io.InputStream;
+
 import java.nio.file.Files;
 
 import dev.sinter.runtime.tree.TreeBuilder;
@@ -11,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
-/** A whole document in memory, so that it can be read more than once. */
+/** The text of a document, which can be read more than once. */
 sealed interface Content {
     /** What happens at the end of the input. */
     interface End {
@@ -43,16 +45,7 @@ sealed interface Content {
 
         @Override
         public InputSource toInputSource(End atEnd) {
-            InputSource input =
-                    new InputSource(new FilterInputStream(new ByteArrayInputStream(buffer.bytes, 0, buffer.length)) {
-                        @Override
-                        public int read(byte[] into, int start, int length) throws IOException {
-                            int count = super.read(into, start, length);
-                            return count < 0 ? atEnd.reached() : count;
-                        }
-                    });
-            input.setEncoding(encoding);
-            return input;
+            return noticingEnd(new ByteArrayInputStream(buffer.bytes, 0, buffer.length), encoding, atEnd);
         }
 
         @Override
@@ -71,41 +64,44 @@ sealed interface Content {
         }
     }
 
-    record Characters(String text) implements Content {
+    /** A text that is too large to hold, of which a parser reads the given stream. */
+    record Large(LargeText text, InputStream in) implements Content {
         @Override
         public boolean scanInto(TreeBuilder builder, Dtd.@Nullable Files files) {
-            return !hasLoneSurrogate() && XmlScanner.scan(InputBuffer.of(text), true, files, builder);
-        }
-
-        /** Encoding would turn one into a question mark. */
-        private boolean hasLoneSurrogate() {
-            for (int i = 0; i < text.length(); i++) {
-                if (Character.isSurrogate(text.charAt(i)) && Character.isBmpCodePoint(text.codePointAt(i++))) {
-                    return true;
-                }
-            }
             return false;
         }
 
         @Override
         public InputSource toInputSource(End atEnd) {
-            return new InputSource(new StringReader(text) {
-                @Override
-                public int read(char[] into, int start, int length) throws IOException {
-                    int count = super.read(into, start, length);
-                    return count < 0 ? atEnd.reached() : count;
-                }
-            });
+            return noticingEnd(in, text.encoding, atEnd);
         }
 
         @Override
         public int length() {
-            return text.length();
+            return text.windowBytes;
         }
 
+        /** Only the references to entities, which takes a pass of its own. */
         @Override
         public String roughText() {
-            return text;
+            text.keep();
+            try (InputStream all = text.bytes()) {
+                return StandInDtd.referencesIn(all);
+            } catch (IOException failure) {
+                throw text.unreadable(failure);
+            }
         }
+    }
+
+    private static InputSource noticingEnd(InputStream in, @Nullable String encoding, End atEnd) {
+        InputSource input = new InputSource(new FilterInputStream(in) {
+            @Override
+            public int read(byte[] into, int start, int length) throws IOException {
+                int count = super.read(into, start, length);
+                return count < 0 ? atEnd.reached() : count;
+            }
+        });
+        input.setEncoding(encoding);
+        return input;
     }
 }

@@ -1,5 +1,8 @@
 package dev.sinter.runtime.input;
 
+import java.io.File;
+import dev.sinter.runtime.tree.StreamedDocument;
+
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.bytes.Words;
@@ -47,8 +50,22 @@ final class Reading {
         if (source instanceof PushedDocument pushed) {
             return pushed.in(forest, origin());
         }
-        Content content = isText() ? load() : null;
-        int bytes = content == null ? 4096 : content.length();
+        return toTree(isText() ? load() : null, forest, storage);
+}
+
+/** The same, except that a large text is given to the caller to read. */
+Tree toTreeUnlessLarge(Forest forest, @Nullable TreeStorage storage, Resources.LargeSources large) {
+if (!isText()) {
+return toTree(forest, storage);
+}
+Content content = load(LargeText.threshold(large.mustStream()));
+return content instanceof Content.Large text
+? large.read(new StreamedDocument(text.text(), forest, origin(), large.mustStream()))
+: toTree(content, forest, storage);
+}
+
+private Tree toTree(@Nullable Content content, Forest forest, @Nullable TreeStorage storage) {
+int bytes = content == null ? 4096 : content.length();
         TreeBuilder builder = forest.sourceBuilder(bytes / 16, bytes + Words.SIZE, storage);
         if (content == null || !content.scanInto(builder, new Entities(resources, uri, isModule))) {
             builder = forest.sourceBuilder(bytes / 16, bytes, storage);
@@ -102,11 +119,11 @@ final class Reading {
         }
     }
 
-    private boolean isText() {
+    boolean isText() {
         return source instanceof StreamSource || (source instanceof SAXSource sax && sax.getXMLReader() == null);
     }
 
-    private void toEvents(@Nullable Content content, DefaultHandler2 handler) {
+    void toEvents(@Nullable Content content, DefaultHandler2 handler) {
         try {
             if (content != null) {
                 parse(content, handler);
@@ -167,39 +184,55 @@ final class Reading {
     }
 
     private Content load() {
+        return load(Integer.MAX_VALUE);
+    }
+
+    /** A text of so many bytes or more is not read further. */
+    private Content load(int large) {
         try {
             if (source instanceof StreamSource stream) {
-                return load(stream.getReader(), stream.getInputStream(), null);
+                return load(stream.getReader(), stream.getInputStream(), null, large);
             }
             InputSource input = Objects.requireNonNullElse(((SAXSource) source).getInputSource(), new InputSource());
-            return load(input.getCharacterStream(), input.getByteStream(), input.getEncoding());
+            return load(input.getCharacterStream(), input.getByteStream(), input.getEncoding(), large);
         } catch (IOException failure) {
             throw unreadable(failure);
         }
     }
 
-    /** A parser closes what it has read, and callers and their resolvers rely on that. */
-    private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding)
+    private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding, int large)
             throws IOException {
         if (characters != null) {
-            try (characters) {
-                StringWriter text = new StringWriter();
-                characters.transferTo(text);
-                return new Content.Characters(text.toString());
-            }
+            return load(new EncodedText(characters), "UTF-8", large, false);
         }
         if (bytes != null) {
-            try (bytes) {
-                return new Content.Bytes(InputBuffer.of(bytes), encoding);
-            }
+            return load(bytes, encoding, large, false);
         }
         if (uri.isEmpty()) {
             throw new IOException("the source has no stream, no reader and no system id");
         }
         checkAccess();
-        try (InputStream opened = Fetcher.open(uri)) {
-            return new Content.Bytes(InputBuffer.of(opened), encoding);
+        File file = large == Integer.MAX_VALUE ? null : Resources.localFile(uri);
+        if (file != null && file.length() >= large && file.isFile()) {
+            return new Content.Large(LargeText.ofFile(resources, uri, encoding, file), InputStream.nullInputStream());
         }
+        InputStream opened = Fetcher.open(uri);
+        Content content = null;
+        try {
+            content = load(opened, encoding, large, true);
+            return content;
+        } finally {
+            if (!(content instanceof Content.Large)) {
+                opened.close();
+            }
+        }
+    }
+
+    private Content load(InputStream bytes, @Nullable String encoding, int large, boolean isOwn) throws IOException {
+        InputBuffer head = InputBuffer.of(bytes, large);
+        return head.length < large
+                ? new Content.Bytes(head, encoding)
+                : new Content.Large(LargeText.ofStream(resources, uri, encoding, head, bytes, isOwn), InputStream.nullInputStream());
     }
 
     private SinterException unreadable(IOException failure) {

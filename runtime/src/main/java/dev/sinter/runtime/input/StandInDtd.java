@@ -1,5 +1,8 @@
 package dev.sinter.runtime.input;
 
+import java.io.IOException;
+import java.io.InputStream;
+
 import dev.sinter.runtime.value.XmlChars;
 import java.util.HashSet;
 import java.util.Set;
@@ -32,5 +35,28 @@ final class StandInDtd {
             }
         }
         return dtd.toString();
+    }
+
+    /** Each reference to an entity that a text may have, once. */
+    static String referencesIn(InputStream text) throws IOException {
+        Set<String> references = new HashSet<>();
+        StringBuilder open = new StringBuilder();
+        byte[] bytes = new byte[1 << 16];
+        for (int count = text.read(bytes); count >= 0; count = text.read(bytes)) {
+            for (int i = 0; i < count; i++) {
+                byte next = bytes[i];
+                if (next == '&') {
+                    open.replace(0, open.length(), "&");
+                } else if (next == 0 || open.length() == 0) {
+                    continue;
+                } else if (next > 0 && XmlChars.isNamePart(next) && open.length() < Symbols.LONGEST_NAME) {
+                    open.append((char) next);
+                } else {
+                    references.add(next == ';' ? open + ";" : "");
+                    open.setLength(0);
+                }
+            }
+        }
+        return String.join("", references);
     }
 }

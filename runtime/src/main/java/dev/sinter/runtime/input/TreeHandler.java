@@ -19,7 +19,7 @@ final class TreeHandler extends DefaultHandler2 {
     private record Open(
             Namespaces inScope, String entityUri, @Nullable Open parent) {}
 
-    private final TreeBuilder builder;
+    private TreeBuilder builder;
     private final Map<String, Name> names = new HashMap<>();
 
     /** Text is gathered first, because a parser may split a surrogate pair between two calls. */
@@ -35,8 +35,11 @@ final class TreeHandler extends DefaultHandler2 {
         this.open = new Open(Namespaces.NONE, uri, null);
     }
 
-    @Override
-    public void setDocumentLocator(Locator documentLocator) {
+    /** For the next window of a document, just after a tag. */
+void continueIn(TreeBuilder later) { builder = later; }
+
+@Override
+public void setDocumentLocator(Locator documentLocator) {
         locator = documentLocator;
     }
 

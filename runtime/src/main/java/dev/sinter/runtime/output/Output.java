@@ -1,5 +1,11 @@
 package dev.sinter.runtime.output;
 
+import java.util.ArrayDeque;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.Cursor;
+import java.util.Deque;
+import java.util.List;
+
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Nodes;
@@ -152,12 +158,7 @@ public abstract class Output {
             for (int parent = tree.parent(node); open != parent; open = tree.parent(open)) {
                 endElement();
             }
-            if (tree.kind(node) != Kind.NAMESPACE && startCopy(tree, node, withNamespaces)) {
-                if (withNamespaces
-                        && !tree.namespaces(node).hasDefault()
-                        && tree.namespaces(open).hasDefault()) {
-                    undeclareDefaultNamespace();
-                }
+            if (tree.kind(node) != Kind.NAMESPACE && startInnerCopy(tree, node, withNamespaces)) {
                 open = node;
             }
         }
@@ -165,5 +166,37 @@ public abstract class Output {
             endElement();
         }
         endCopy(tree, root);
+    }
+
+    /** A deep copy of a node that may not be whole, made as its windows are read. */
+    public final void copyStreamed(Tree tree, int root, boolean withNamespaces) {
+        if (tree.isWhole(root)) {
+            copy(tree, root, withNamespaces);
+            return;
+        }
+        Deque<Cursor> open = new ArrayDeque<>(List.of(new Cursor(tree, root, Axis.CONTENT)));
+        startCopy(tree, root, withNamespaces);
+        while (true) {
+            Cursor content = open.getFirst();
+            if (!content.advance()) {
+                open.pop();
+                if (open.isEmpty()) {
+                    break;
+                }
+                endElement();
+            } else if (content.tree().kind(content.node()) != Kind.NAMESPACE && startInnerCopy(content.tree(), content.node(), withNamespaces)) {
+                open.push(new Cursor(content.tree(), content.node(), Axis.CONTENT));
+            }
+        }
+        endCopy(tree, root);
+    }
+
+    /** Starts the copy of a node whose parent is being copied too. */
+    private boolean startInnerCopy(Tree tree, int node, boolean withNamespaces) {
+        boolean takesContent = startCopy(tree, node, withNamespaces);
+        if (takesContent && withNamespaces && !tree.namespaces(node).hasDefault() && tree.namespaces(tree.parent(node)).hasDefault()) {
+            undeclareDefaultNamespace();
+        }
+        return takesContent;
     }
 }

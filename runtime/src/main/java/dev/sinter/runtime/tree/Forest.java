@@ -127,52 +127,22 @@ public final class Forest {
                 document.text,
                 names,
                 document.annotations,
-                document.origin,
-                nextNumber());
-    }
+                document.origin, nextNumber(), null);}
 
-    private Tree rebuild(Tree document, SpaceRules rules) {
+private Tree rebuild(Tree document, SpaceRules rules) {
         int size = document.size();
-        TreeBuilder builder = new TreeBuilder(new NameTable(vocabulary), rules, size, document.valueStart(size));
-        replay(document, 0, builder);
-        int open = 0;
-        for (int node = 1; node < size; node++) {
-            for (; open != document.parent(node); open = document.parent(open)) {
-                builder.end();
-            }
-            replay(document, node, builder);
-            if (document.kind(node) == Kind.ELEMENT) {
-                open = node;
-            }
-        }
-        for (; open != Tree.NO_NODE; open = document.parent(open)) {
-            builder.end();
-        }
-        if (document.annotations != null) {
-            document.annotations.unparsedEntities.forEach(builder::unparsedEntity);
-        }
+        TreeBuilder builder = new TreeBuilder(newNames(), rules, size, document.valueStart(size));
+        Graft graft = new Graft(builder);
+        graft.addAll(document, 0, size);
+        graft.endAllBut(0);
         return builder.finish(document.origin, nextNumber());
     }
 
-    private static void replay(Tree tree, int node, TreeBuilder builder) {
-        switch (tree.kind(node)) {
-            case Kind.DOCUMENT -> builder.startDocument();
-            case Kind.ELEMENT -> builder.startElement(tree.name(node), tree.namespaces(node));
-            case Kind.ATTRIBUTE -> {
-                builder.attribute(tree.name(node), tree.text, tree.valueStart(node), tree.valueEnd(node));
-                if (Identifiers.isDeclared(tree, node)) {
-                    builder.markId();
-                } else if (tree.annotations != null && tree.annotations.references.get(node)) {
-                    builder.markReference();
-                }
-            }
-            case Kind.TEXT -> builder.text(tree.text, tree.valueStart(node), tree.valueEnd(node));
-            case Kind.NAMESPACE -> {}
-            default -> builder.leaf(tree.kind(node), tree.name(node), tree.string(node));
-        }
-        String entity = tree.annotations == null ? null : tree.annotations.entityUris.get(node);
-        if (entity != null) {
-            builder.markEntity(entity);
-        }
+    NameTable newNames() {
+        return new NameTable(vocabulary);
+    }
+
+    SpaceRules spaceRules() {
+        return spaceRules;
     }
 }

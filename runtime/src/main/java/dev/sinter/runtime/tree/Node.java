@@ -60,11 +60,15 @@ public final class Node extends Item implements Comparable<Node> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Node node && tree == node.tree && index == node.index;
+        return other instanceof Node node && (tree == node.tree ? index == node.index : isInAnotherWindow(node));
     }
 
     @Override
     public int hashCode() {
-        return tree.number() * 31 + index;
-    }
+        return tree.number() * 31 + (int) tree.ordinal(index);}
+
+private boolean isInAnotherWindow(Node other) {
+return tree.window != null && other.tree.window != null && tree.window.document == other.tree.window.document
+&& tree.ordinal(index) == other.tree.ordinal(other.index);
+}
 }

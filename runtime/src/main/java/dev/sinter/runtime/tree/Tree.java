@@ -1,5 +1,7 @@
 package dev.sinter.runtime.tree;
 
+import java.util.Objects;
+
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.Name;
@@ -35,7 +37,10 @@ public final class Tree {
     final @Nullable Annotations annotations;
     final Origin origin;
 
-    private final int number;
+    /** Null unless this is a stretch of a streamed document. */
+final @Nullable Window window;
+
+private final int number;
     private @Nullable Map<String, Integer> ids;
     private @Nullable Object keyIndexes;
     private @Nullable Object accumulators;
@@ -54,9 +59,9 @@ public final class Tree {
             byte[] text,
             NameTable names,
             @Nullable Annotations annotations,
-            Origin origin,
-            int number) {
-        this.tags = tags;
+            Origin origin, int number, @Nullable Window window) {
+this.window = window;
+this.tags = tags;
         this.ends = ends;
         this.parents = parents;
         this.offsets = offsets;
@@ -76,7 +81,29 @@ public final class Tree {
         return origin;
     }
 
-    public int size() {
+    public @Nullable Window window() { return window; }
+
+public Window requireWindow() { return Objects.requireNonNull(window); }
+
+/** The node's index in the whole document. */
+public long ordinal(int node) { return window == null ? node : window.ordinal(node); }
+
+/** Whether the node ends only in a later window. */
+public boolean isOpen(int node) { return window != null && node <= window.open && window.open < ends[node]; }
+
+/** Whether all that is in the node is in this tree. */
+public boolean isWhole(int node) { return window == null || (node >= window.carried.length ? !isOpen(node) : isAttached(node)); }
+
+/** The number of the node's ancestors. */
+int depth(int node) {
+int depth = 0;
+for (int at = node; at > 0; at = parents[at]) {
+depth++;
+}
+return depth;
+}
+
+public int size() {
         return ends[0];
     }
 
@@ -315,12 +342,14 @@ public final class Tree {
     }
 
     /** The same for accumulators. */
-    public @Nullable Object accumulators() {
-        return accumulators;
-    }
+    public @Nullable Object accumulators() { return window == null ? accumulators : window.document.accumulators;}
 
     public void keepAccumulators(Object known) {
-        accumulators = known;
+        if (window == null) {
+accumulators = known;
+} else {
+window.document.accumulators = known;
+}
     }
 
     /** The same for the results that generated code reuses. */
@@ -339,7 +368,7 @@ public final class Tree {
             notes = notes == null ? new Annotations() : notes;
             notes.unparsedEntities.putAll(original.annotations.unparsedEntities);
         }
-        return new Tree(tags, ends, parents, offsets, text, names, notes, new Origin(baseUri, ""), number);
+        return new Tree(tags, ends, parents, offsets, text, names, notes, new Origin(baseUri, ""), number, null);
     }
 
     /** The first attribute from an index on that a DTD declares to refer to IDs, or {@link #NO_NODE}. */

@@ -186,7 +186,21 @@ public final class TreeBuilder {
         annotations().unparsedEntities.putIfAbsent(name, entity);
     }
 
-    public Tree finish(Tree.Origin origin, int number) {
+    public int size() { return size; }
+
+/** The innermost node that is open, or {@link Tree#NO_NODE}. */
+int innermost() { return open; }
+
+/** What is open ends with the tree. No text may be pending. */
+Tree finish(Window window) {
+for (int node = open; node != Tree.NO_NODE; node = parents[node]) {
+ends[node] = size;
+}
+offsets[size] = textSize;
+return new Tree(tags, ends, parents, offsets, text, names, annotations, window.document.origin, window.document.number, window);
+}
+
+public Tree finish(Tree.Origin origin, int number) {
         offsets[size] = textSize;
         if (storage != null && (storage.tags != tags || storage.text != text)) {
             storage.tags = tags;
@@ -197,7 +211,7 @@ public final class TreeBuilder {
         } else if (storage == null && text.length > 4096 && textSize < text.length / 2) {
             text = Arrays.copyOf(text, textSize);
         }
-        return new Tree(tags, ends, parents, offsets, text, names, annotations, origin, number);
+        return new Tree(tags, ends, parents, offsets, text, names, annotations, origin, number, null);
     }
 
     private void addNamespaces(Namespaces inScope) {

@@ -25,7 +25,7 @@ class DtdScannerTest {
             <?xml version="1.0" encoding="UTF-8"?>
             <!-- modules --><?pi x?>
             <!ENTITY % inline "b|c">
-            <!ENTITY % common 'id ID #IMPLIED kind (x|y) "  y "'>
+            <!ENTITY % common 'id ID #IMPLIED kind (x|y) "  y"'>
             <!ENTITY % on "INCLUDE">
             <!ENTITY % mixed "(#PCDATA|%inline;)*">
             <![%on;[ <!ELEMENT a (p, (p|b)*)+> <![IGNORE[ <![ x ]]> <!junk> ]]> ]]>

@@ -1,0 +1,136 @@
+package dev.sinter.compiler.stream;
+
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Entry;
+
+import java.util.ArrayList;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.If;
+import java.util.List;
+import dev.sinter.error.Location;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.runtime.tree.Projection;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Renaming;
+import dev.sinter.runtime.exec.StreamPlan;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Unit;
+
+/** Adds to a unit what it needs to read a large source: streamed code if that is possible, and else perhaps a projection. */
+public final class Streamer {
+    /** Larger stylesheets are not searched further once they are known to need all of the principal source. */
+    private static final int MOST_SEARCHED = 100;
+
+    /** The report is for people. */
+    public record Result(Unit unit, List<String> report) {}
+
+    private final Unit unit;
+    private final Signatures signatures;
+    private final Needs needs;
+    private final boolean isSearched;
+
+    private Streamer(Unit unit, Signatures signatures) {
+        this.unit = unit;
+        this.signatures = signatures;
+        this.needs = new Needs(unit, signatures, unit.procedures().size() > MOST_SEARCHED);
+        this.isSearched = unit.procedures().size() <= MOST_SEARCHED || !needs.ofSource().isAll();
+    }
+
+    public static Result apply(Unit unit, Signatures signatures) {
+        signatures.solve(unit);
+        Streamer streamer = new Streamer(unit, signatures);
+        try {
+            return streamer.streamed();
+        } catch (Obstacle obstacle) {
+            return streamer.unstreamed(obstacle.reason());
+        }
+    }
+
+    private Result streamed() {
+        Procedure entry = unit.procedure(Entry.STREAM.procedure());
+        if (needs.ofSource().isAll()) {
+            throw Obstacle.of(needs.ofSource(), entry.body());
+        }
+        Variants variants = new Variants(unit, signatures, needs);
+        Findings findings = variants.findings;
+        List<Procedure> procedures = translated(variants, true);
+        if (findings.flowingLoops == 0) {
+            throw findings.firstHeld == null
+                    ? new Obstacle(entry.at(), "has no loop over the source's records")
+                    : new Obstacle(findings.firstHeld, "holds all that it selects");
+        }
+        boolean rereads = findings.rereads || findings.sourcePasses > 1;
+        List<String> report = new ArrayList<>(List.of("The source streams" + (rereads ? ", perhaps in several passes." : ".")));
+        report.addAll(findings.notes);
+        return new Result(planned(procedures, new StreamPlan("", rereads, null)), report);
+    }
+
+    private Result unstreamed(String obstacle) {
+        Projection projection = Reach.of(unit, signatures);
+        List<String> report = new ArrayList<>(List.of("The source does not stream, because " + obstacle + "."));
+        if (projection != null) {
+            report.add("What the stylesheet cannot reach of a large source is left out.");
+        }
+        List<Procedure> procedures = List.copyOf(unit.procedures().values());
+        if (isSearched && procedures.stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT))) {
+            try {
+                Variants variants = new Variants(unit, signatures, needs);
+                List<Procedure> translated = translated(variants, false);
+                procedures = variants.findings.documents > 0 ? translated : procedures;
+                report.add("Of xsl:source-document, " + (variants.findings.documents > 0 ? "there are streamed uses." : "no use streams."));
+                report.addAll(variants.findings.notes);
+            } catch (Obstacle another) {
+                report.add("No xsl:source-document streams, because " + another.reason() + ".");
+            }
+        }
+        return new Result(planned(procedures, new StreamPlan(obstacle, false, projection)), report);
+    }
+
+    private List<Procedure> translated(Variants variants, boolean takesSource) {
+        List<Procedure> procedures = new ArrayList<>();
+        for (Procedure procedure : unit.procedures().values()) {
+            Term body = translated(variants, procedure, takesSource);
+            procedures.add(body == procedure.body() ? procedure : procedure.withBody(new Renaming().copy(body)));
+        }
+        return variants.addedTo(procedures);
+    }
+
+    private Term translated(Variants variants, Procedure procedure, boolean takesSource) {
+        Location at = procedure.at();
+        Sink sink = procedure.writes() ? Sink.WRITTEN : Sink.HELD;
+        if (procedure.name().equals(Entry.STREAM.procedure())) {
+            return takesSource ? new Translation(variants, procedure, true).body(sink) : procedure.body();
+        }
+        boolean changes = Operands.any(procedure.body(), term -> needs.rootOfHeader(term) != null) || calls(procedure, Primitive.SOURCE_DOCUMENT);
+        Term ordinary = changes ? new Translation(variants, procedure, false).body(sink) : procedure.body();
+        if (takesSource && !procedure.writes() && calls(procedure, Primitive.SOURCE)) {
+            return new If(at, Primitive.HAS_STREAMED_SOURCE.call(at), new Translation(variants, procedure, true).body(sink), ordinary);
+        } else if (procedure.name().equals(Entry.ACCUMULATE.procedure()) && !Terms.isEmpty(procedure.body())) {
+            return new If(at, Primitive.IS_STREAMED.call(at, new Ref(at, procedure.parameters().get(1))), accumulation(variants, procedure), ordinary);
+        }
+        return ordinary;
+    }
+
+    /** Accumulators walk the windows in a pass of their own. */
+    private static Term accumulation(Variants variants, Procedure entry) {
+        Findings findings = variants.findings;
+        int flowing = findings.flowingLoops;
+        Term body = new Translation(variants, entry, false).withStreamedParameter(1);
+        findings.flowingLoops = flowing;
+        findings.rereads = true;
+        return body;
+    }
+
+    private static boolean calls(Procedure procedure, Primitive primitive) {
+        return Operands.any(procedure.body(), term -> term instanceof Call call && primitive.isCalledBy(call));
+    }
+
+    private Unit planned(List<Procedure> procedures, StreamPlan plan) {
+        return Unit.of(procedures, unit.facts()).mapBodies(procedure -> procedure.name().equals(Entry.PLAN_STREAMING.procedure())
+                ? Terms.string(procedure.at(), plan.toTable())
+                : procedure.body());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.sinter.runtime.exec;
+
+import java.util.HashSet;
+import dev.sinter.runtime.value.Name;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.tree.Projection;
+import java.util.Set;
+
+/**
+ * What the compiler found out about reading a large source.
+ *
+ * @param obstacle why the stylesheet cannot stream, and where; empty if it can
+ * @param rereads whether a stream must be kept from its start
+ * @param projection for a stylesheet that cannot stream; null if it may reach anything
+ */
+public record StreamPlan(String obstacle, boolean rereads, @Nullable Projection projection) {
+    private static final String FIELD = "\0";
+    private static final String NAME = "\1";
+
+    public boolean streams() {
+        return obstacle.isEmpty();
+    }
+
+    /** As generated code holds it. */
+    public String toTable() {
+        String names = projection == null ? "" : FIELD + tableOf(projection.reached()) + FIELD + tableOf(projection.read());
+        return obstacle + FIELD + rereads + names;
+    }
+
+    static StreamPlan ofTable(String table) {
+        String[] fields = table.split(FIELD, -1);
+        return new StreamPlan(fields[0], Boolean.parseBoolean(fields[1]), fields.length == 2 ? null : new Projection(namesIn(fields[2]), namesIn(fields[3])));
+    }
+
+    private static String tableOf(Set<Name> names) {
+        return String.join(NAME, names.stream().map(Name::clark).sorted().toList());
+    }
+
+    private static Set<Name> namesIn(String table) {
+        Set<Name> names = new HashSet<>();
+        for (String name : table.split(NAME, -1)) {
+            if (!name.isEmpty()) {
+                names.add(Name.ofClark(name));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.sinter.runtime.exec;
+
+import java.util.Objects;
+import dev.sinter.runtime.tree.Projection;
+
+import java.util.ArrayList;
+import dev.sinter.runtime.fault.Fault;
+import java.util.List;
+import dev.sinter.runtime.tree.Node;
+import org.jspecify.annotations.Nullable;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Sequence;
+import javax.xml.transform.Source;
+import dev.sinter.runtime.tree.StreamedDocument;
+import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.TreeStorage;
+
+/** Decides which documents of a run are streamed, and sees that those are read to their ends and closed. */
+public final class Streams implements Resources.LargeSources {
+    private final Run run;
+    private final List<StreamedDocument> open = new ArrayList<>(0);
+    private boolean isForbidden;
+    private boolean isDemanded;
+
+    /** For the document that is being opened. */
+    private @Nullable StreamPlan plan;
+
+    Streams(Run run) {
+        this.run = run;
+    }
+
+    /** Demands or forbids streaming. */
+    public void choose(boolean streams) {
+        isDemanded = streams;
+        isForbidden = !streams;
+    }
+
+    public static boolean hasStreamedSource(Run run) {
+        return run.source() instanceof Node node && node.tree().window() != null;
+    }
+
+    /** The tree of the principal source, or its first window. */
+    public Tree read(Source source, Resources resources, TreeStorage storage) {
+        if (isDemanded && !obstacle().isEmpty()) {
+            throw new Fault(Fault.UNSTREAMABLE, "streaming is demanded, but " + obstacle());
+        }
+        plan = isForbidden || !run.startsPlainly() ? null : run.program().plan(run);
+return plan == null || (!plan.streams() && plan.projection() == null)
+                ? resources.parse(source, run.forest(), storage)
+                : resources.parseUnlessLarge(source, run.forest(), storage, this);
+    }
+
+    private String obstacle() {
+        return run.startsPlainly()
+                ? run.program().plan(run).obstacle()
+                : "a source streams only where the run starts by applying templates to it, in the default mode";
+    }
+
+    /** As {@link Documents#sourceDocument}, for code that can stream the document. */
+    public static Sequence sourceDocument(Run run, String reference, String baseUri) {
+        Streams streams = run.streams();
+        if (streams.isForbidden || reference.contains("#") || reference.contains("\\")) {
+            return Documents.sourceDocument(run, reference, baseUri);
+        }
+        run.documents().refuseResult(reference, baseUri);
+        Source source = run.resources().resolveUnread(reference, baseUri, "FODC0002");
+        streams.plan = new StreamPlan("", true, null);
+        return new Node(run.resources().parseUnlessLarge(source, run.forest(), null, streams), 0);
+    }
+
+    @Override
+    public boolean mustStream() {
+        return isDemanded;
+    }
+
+    @Override
+    public Tree read(StreamedDocument document) {
+        StreamPlan how = Objects.requireNonNull(plan);
+        Projection projection = how.projection();
+if (projection != null) {
+return document.projected(projection);
+}
+        open.add(document);
+        if (how.rereads()) {
+            document.keep();
+        }
+        return document.window(0);
+    }
+
+    /** What to add to a report that memory ran out. */
+    public String advice() {
+        if (isForbidden) {
+            return "; streaming is switched off";
+        }
+        return obstacle().isEmpty()
+                ? "; 'sinter explain' lists what the stylesheet holds whole while it streams"
+                : "; the source cannot be streamed, because " + obstacle();
+    }
+
+    void finish() {
+        for (StreamedDocument document : open) {
+            document.finish();
+        }
+    }
+
+    void close() {
+        for (StreamedDocument document : open) {
+            document.close();
+        }
+        open.clear();
+    }
+}
