@@ -1,13 +1,12 @@
 package dev.sinter;
 
 import dev.sinter.error.Location;
-import dev.sinter.runtime.input.Resources;
-
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Start;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.SequenceOutput;
@@ -50,7 +49,7 @@ public final class Transformation {
     private @Nullable Name initialTemplate;
     private @Nullable Name initialMode;
     private Streaming streaming = Streaming.AUTOMATIC;
-private ReadOptions options = ReadOptions.standard();
+    private ReadOptions options = ReadOptions.standard();
     private @Nullable MessageListener listener;
 
     private @Nullable Map<String, String> overrides;
@@ -173,12 +172,12 @@ private ReadOptions options = ReadOptions.standard();
     }
 
     /** Demands or forbids streaming. By default a large source streams where the stylesheet allows it. */
-public Transformation streaming(Streaming choice) {
-streaming = Objects.requireNonNull(choice);
-return this;
-}
+    public Transformation streaming(Streaming choice) {
+        streaming = Objects.requireNonNull(choice);
+        return this;
+    }
 
-/** Sends messages here. By default, the text of those that do not terminate goes to the standard error stream. */
+    /** Sends messages here. By default, the text of those that do not terminate goes to the standard error stream. */
     public Transformation messages(MessageListener newListener) {
         listener = newListener;
         return this;
@@ -250,9 +249,9 @@ return this;
         try (outputs) {
             inputs.newRun(outputs).execute(destination.outputFor(properties));
             outputs.finish();
-} catch (OutOfMemoryError exhausted) {
-throw inputs.outOfMemory(exhausted);
-}
+        } catch (OutOfMemoryError exhausted) {
+            throw inputs.outOfMemory(exhausted);
+        }
         inputs.release();
         return outputs;
     }
@@ -272,21 +271,27 @@ throw inputs.outOfMemory(exhausted);
     /** Serves one run. All that leaves a run is a copy, so the arrays of its source can serve the next one. */
     private final class Inputs implements Invocation.SourceDocument, Invocation.Messages {
         private final Streaming choice;
-private @Nullable TreeStorage storage;
+        private @Nullable TreeStorage storage;
         private @Nullable Run run;
 
-        Inputs(Streaming choice) { this.choice = choice; }
+        Inputs(Streaming choice) {
+            this.choice = choice;
+        }
 
-/** What the run holds is let go first. */
-SinterException outOfMemory(OutOfMemoryError exhausted) {
-String advice = run == null ? "" : run.streams().advice();
-run = null;
-storage = null;
-String description = "the Java heap is exhausted, and -Xmx enlarges it" + advice;
-return new SinterException(Fault.LIMIT, description, new Location(source == null ? "" : Resources.uriOf(source), 0, 0), exhausted);
-}
+        /** What the run holds is let go first. */
+        SinterException outOfMemory(OutOfMemoryError exhausted) {
+            String advice = run == null ? "" : run.streams().advice();
+            run = null;
+            storage = null;
+            String description = "the Java heap is exhausted, and -Xmx enlarges it" + advice;
+            return new SinterException(
+                    Fault.LIMIT,
+                    description,
+                    new Location(source == null ? "" : Resources.uriOf(source), 0, 0),
+                    exhausted);
+        }
 
-Run newRun(Invocation.Results results) {
+        Run newRun(Invocation.Results results) {
             Invocation.SourceDocument principal = source == null && document == null ? null : this;
             Invocation invocation = new Invocation(
                     options.resources().withPacked(stylesheet.files()),
@@ -299,9 +304,10 @@ Run newRun(Invocation.Results results) {
                     new Start(selection, sourceItem, templateParameters, tunnelParameters, initialFunction, arguments));
             run = new Run(stylesheet.program(), invocation);
             if (choice != Streaming.AUTOMATIC) {
-run.streams().choose(choice == Streaming.REQUIRED);
-}
-return run;}
+                run.streams().choose(choice == Streaming.REQUIRED);
+            }
+            return run;
+        }
 
         @Override
         public Tree in(Forest forest) {
@@ -309,7 +315,9 @@ return run;}
                 return Objects.requireNonNull(run).adopt(document.tree());
             }
             storage = TreeStorage.borrow();
-            return Objects.requireNonNull(run).streams().read(Objects.requireNonNull(source), options.resources(), storage);
+            return Objects.requireNonNull(run)
+                    .streams()
+                    .read(Objects.requireNonNull(source), options.resources(), storage);
         }
 
         @Override

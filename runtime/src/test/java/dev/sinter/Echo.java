@@ -3,6 +3,7 @@ package dev.sinter;
 import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.runtime.exec.Parameters;
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.StreamPlan;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.TreeOutput;
@@ -13,6 +14,7 @@ import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
+import dev.sinter.runtime.value.StringValue;
 import java.util.List;
 import java.util.Map;
 
@@ -41,6 +43,16 @@ public final class Echo {
         protected void applyTemplates(Run run, int stack, Output out, String mode) {
             out.text(mode);
             out.items(run.source());
+        }
+
+        @Override
+        protected void stream(Run run, int stack, Output out) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        protected Sequence planStreaming(Run run, int stack) {
+            return StringValue.of(new StreamPlan("it is written by hand", false, null).toTable());
         }
 
         @Override

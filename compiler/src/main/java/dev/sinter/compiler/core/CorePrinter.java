@@ -101,8 +101,8 @@ public final class CorePrinter {
         if (term instanceof Step step) {
             return step.axis() + "::" + joined(step.tests(), "|");
         } else if (term instanceof Term.Pull pull) {
-return "pull " + pull.axis() + "::" + joined(pull.tests(), "|");
-} else if (term instanceof Call call) {
+            return "pull " + pull.axis() + "::" + joined(pull.tests(), "|");
+        } else if (term instanceof Call call) {
             return call.routine().toString();
         } else if (term instanceof Calculate calculate) {
             return calculate.operator().symbol();

@@ -11,8 +11,8 @@ import java.util.function.Function;
 public enum Entry {
     APPLY_TEMPLATES("applyTemplates", true, Type.STRING),
     STREAM("stream", true),
-PLAN_STREAMING("planStreaming", false),
-CALL_TEMPLATE("callTemplate", true, Type.STRING),
+    PLAN_STREAMING("planStreaming", false),
+    CALL_TEMPLATE("callTemplate", true, Type.STRING),
     FIND_FUNCTION("findFunction", false, Type.STRING),
     CALL_CLOSURE("callClosure", false, Type.INT, Type.opaque(Parameters.class), Type.opaque(Sequence[].class)),
     ACCUMULATE("accumulate", false, Type.INT, Type.one(Type.DOCUMENTS | Type.CHILDREN), Type.INT, Type.ANY),

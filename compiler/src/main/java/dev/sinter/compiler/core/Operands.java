@@ -123,8 +123,8 @@ public final class Operands {
     /** Whether a term, or any within it, passes a test. */
     public static boolean any(Term term, Predicate<Term> test) {
         boolean[] found = {test.test(term)};
-forEach(term, operand -> found[0] = found[0] || any(operand, test));
-return found[0];
+        forEach(term, operand -> found[0] = found[0] || any(operand, test));
+        return found[0];
     }
 
     /** The variables that a term itself binds. */
@@ -203,8 +203,8 @@ return found[0];
         } else if (term instanceof Step t) {
             return new Step(at, one(t.origin()), t.axis(), t.tests());
         } else if (term instanceof Term.Pull t) {
-return new Term.Pull(at, one(t.origin()), t.axis(), t.tests());
-} else if (term instanceof Filter t) {
+            return new Term.Pull(at, one(t.origin()), t.axis(), t.tests());
+        } else if (term instanceof Filter t) {
             return new Filter(at, t.focus(), one(t.input()), one(t.test()));
         } else if (term instanceof DocumentOrder t) {
             return new DocumentOrder(at, one(t.input()));

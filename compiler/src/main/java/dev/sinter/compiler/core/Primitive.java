@@ -1,11 +1,5 @@
 package dev.sinter.compiler.core;
 
-import dev.sinter.runtime.functions.AggregateFunctions;
-import dev.sinter.runtime.exec.LatestItem;
-import dev.sinter.runtime.tree.Records;
-import dev.sinter.runtime.exec.Streams;
-import dev.sinter.runtime.exec.Total;
-
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.Accumulators;
@@ -24,6 +18,7 @@ import dev.sinter.runtime.exec.Grouper;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.exec.Iteration;
 import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.exec.LatestItem;
 import dev.sinter.runtime.exec.Memo;
 import dev.sinter.runtime.exec.MergeGroup;
 import dev.sinter.runtime.exec.Merger;
@@ -34,16 +29,20 @@ import dev.sinter.runtime.exec.ResultProperties;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Segment;
 import dev.sinter.runtime.exec.Start;
+import dev.sinter.runtime.exec.Streams;
 import dev.sinter.runtime.exec.StringTable;
+import dev.sinter.runtime.exec.Total;
 import dev.sinter.runtime.exec.numbering.Numbering;
 import dev.sinter.runtime.exec.sort.SortRule;
 import dev.sinter.runtime.exec.sort.Sorter;
+import dev.sinter.runtime.functions.AggregateFunctions;
 import dev.sinter.runtime.functions.DecimalSymbols;
 import dev.sinter.runtime.functions.FunctionOperators;
 import dev.sinter.runtime.functions.NumberPicture;
 import dev.sinter.runtime.functions.Translation;
 import dev.sinter.runtime.output.ComputedText;
 import dev.sinter.runtime.tree.Nodes;
+import dev.sinter.runtime.tree.Records;
 import dev.sinter.runtime.value.Arithmetic;
 import dev.sinter.runtime.value.Casts;
 import dev.sinter.runtime.value.IntegerRange;
@@ -86,23 +85,25 @@ public enum Primitive {
     START_PARAMETER(Start.class, "parameter", 3, Type.ANY),
     SOURCE_DOCUMENT(Documents.class, "sourceDocument", 3, Type.one(Type.DOCUMENTS | Type.ELEMENTS)),
     STREAMED_DOCUMENT(Streams.class, "sourceDocument", 3, Type.one(Type.DOCUMENTS | Type.ELEMENTS)),
-HAS_STREAMED_SOURCE(Streams.class, "hasStreamedSource", 1),
-IS_STREAMED(Records.class, "isStreamed", 2),
-WHOLE(Records.class, "whole", 3, Type.one(Type.NODES)),
-WHOLE_IF_SMALL(Records.class, "wholeIfSmall", 4, Type.optional(Type.NODES)),
-FINISH_STREAM(Records.class, "finish", 2),
-CELL_OF_DOCUMENT(Cell.class, "ofDocument", 3),
-TOTAL(Total.class, "empty", 0),
-TOTAL_ADD(Total.class, "add", 1),
-TOTAL_REPLACE(Total.class, "replace", 1),
-TOTAL_VALUES(Total.class, "values", 0, Type.any(Type.ATOMICS)),
-TOTAL_COUNT(Total.class, "count", 0, Type.one(Type.LONGS)),
-SUM(AggregateFunctions.class, "sum", 2, Type.optional(Type.ATOMICS)),
-LATEST(LatestItem.class, "none", 0, Type.ANY),
-OFFER(LatestItem.class, "offer", 2),
-FINISHED_GROUP(Grouper.class, "takeFinished", 0, Type.optional(Type.OTHERS)),
-GROUP_POSITION(Grouper.class, "nextPosition", 0, Type.INT),
-HAS_PARAMETER(Run.class, "hasParameter", 1),
+    HAS_STREAMED_SOURCE(Streams.class, "hasStreamedSource", 1),
+    IS_STREAMED(Records.class, "isStreamed", 2),
+    LACKS_PARENT(Records.class, "lacksParent", 2),
+    CELL_FOR_OPEN_PARENT(Cell.class, "forOpenParent", 2),
+    WHOLE(Records.class, "whole", 3, Type.one(Type.NODES)),
+    WHOLE_IF_SMALL(Records.class, "wholeIfSmall", 4, Type.optional(Type.NODES)),
+    FINISH_STREAM(Records.class, "finish", 2),
+    CELL_OF_DOCUMENT(Cell.class, "ofDocument", 3),
+    TOTAL(Total.class, "empty", 0),
+    TOTAL_ADD(Total.class, "add", 1),
+    TOTAL_REPLACE(Total.class, "replace", 1),
+    TOTAL_VALUES(Total.class, "values", 0, Type.any(Type.ATOMICS)),
+    TOTAL_COUNT(Total.class, "count", 0, Type.one(Type.LONGS)),
+    SUM(AggregateFunctions.class, "sum", 2, Type.optional(Type.ATOMICS)),
+    LATEST(LatestItem.class, "none", 0, Type.ANY),
+    OFFER(LatestItem.class, "offer", 2),
+    FINISHED_GROUP(Grouper.class, "takeFinished", 0, Type.optional(Type.OTHERS)),
+    GROUP_POSITION(Grouper.class, "nextPosition", 0, Type.INT),
+    HAS_PARAMETER(Run.class, "hasParameter", 1),
     PARAMETER(Run.class, "parameter", 1, Type.ANY),
     MESSAGE(Run.class, "message", 2),
     TERMINATE(Run.class, "terminate", 5),

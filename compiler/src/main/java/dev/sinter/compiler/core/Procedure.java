@@ -17,11 +17,13 @@ public record Procedure(Location at, String name, List<Variable> parameters, boo
     }
 
     /** Whether its result is asked for only once in a run, as that of a global variable is. */
-public boolean runsOnce() {
-return name.startsWith("global_") || name.equals(Entry.EVALUATE_GLOBAL.procedure()) || name.equals(Entry.STREAM.procedure());
-}
+    public boolean runsOnce() {
+        return name.startsWith("global_")
+                || name.equals(Entry.EVALUATE_GLOBAL.procedure())
+                || name.equals(Entry.STREAM.procedure());
+    }
 
-public Procedure withBody(Term newBody) {
+    public Procedure withBody(Term newBody) {
         return newBody == body ? this : new Procedure(at, name, parameters, writes, newBody);
     }
 }

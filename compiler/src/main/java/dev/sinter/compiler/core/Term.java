@@ -73,11 +73,13 @@ public sealed interface Term {
     record Step(Location at, Term origin, Axis axis, List<NodeType> tests) implements Term {}
 
     /** A step down from a node of a streamed document, which reads on as far as it must. */
-record Pull(Location at, Term origin, Axis axis, List<NodeType> tests) implements Term {
-public Step asStep() { return new Step(at, origin, axis, tests); }
-}
+    record Pull(Location at, Term origin, Axis axis, List<NodeType> tests) implements Term {
+        public Step asStep() {
+            return new Step(at, origin, axis, tests);
+        }
+    }
 
-/** Sorts nodes and drops duplicates; other items stay as they are. */
+    /** Sorts nodes and drops duplicates; other items stay as they are. */
     record DocumentOrder(Location at, Term input) implements Term {}
 
     record First(Location at, Term input) implements Term {}

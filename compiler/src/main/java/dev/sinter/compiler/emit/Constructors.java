@@ -1,7 +1,5 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.tree.Axis;
-
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Attribute;
 import dev.sinter.compiler.core.Term.Copy;
@@ -29,6 +27,7 @@ import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.output.StartTag;
 import dev.sinter.runtime.output.Tape;
 import dev.sinter.runtime.output.TreeOutput;
+import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Tree;
@@ -59,7 +58,7 @@ final class Constructors {
     private static final Member END_COPY = output("endCopy", Tree.class, int.class);
     private static final Member COPY = output("copy", Tree.class, int.class, boolean.class);
     private static final Member COPY_STREAMED = output("copyStreamed", Tree.class, int.class, boolean.class);
-private static final Member COPY_ITEMS =
+    private static final Member COPY_ITEMS =
             Member.method(ItemValues.class, "copy", Output.class, Sequence.class, boolean.class, boolean.class);
     private static final Member NODE_TEXT =
             Member.method(NodeValues.class, "writeText", Output.class, Tree.class, int.class);
@@ -244,10 +243,15 @@ private static final Member COPY_ITEMS =
         Code code = body.code;
         Operand withNamespaces = code.bool(copy.withNamespaces());
         if (copy.input() instanceof Term.Pull pull && pull.axis() == Axis.SELF) {
-code.run(copy.at(), COPY_STREAMED, out, body.values.node(pull.origin()).spread(), withNamespaces);
-return;
-}
-body.control.spread(copy.input(), part -> {
+            code.run(
+                    copy.at(),
+                    COPY_STREAMED,
+                    out,
+                    body.values.node(pull.origin()).spread(),
+                    withNamespaces);
+            return;
+        }
+        body.control.spread(copy.input(), part -> {
             Type type = body.type(part);
             if (type.isOnly(Type.NODES) && (Loops.streams(part) || type.isAtMostOne())) {
                 body.loops.each(part, node -> code.run(copy.at(), COPY, out, asNode(node), withNamespaces));

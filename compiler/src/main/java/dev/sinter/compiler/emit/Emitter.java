@@ -23,11 +23,12 @@ public final class Emitter {
     private final Linkage linkage;
     private final Map<ClassFile, List<Procedure>> parts = new LinkedHashMap<>();
 
-    private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) { this.linkage = new Linkage(unit, vocabulary);
+    private Emitter(Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) {
+        this.linkage = new Linkage(unit, name.replace('.', '/'), vocabulary);
         this.unit = unit;
         this.name = name.replace('.', '/');
         this.signatures = signatures;
-signatures.solve(unit);
+        signatures.solve(unit);
     }
 
     /** Returns the classes by their binary names, each of which is the given name, a dollar sign, and more. */
@@ -36,7 +37,9 @@ signatures.solve(unit);
     }
 
     /** With a vocabulary, the classes read the trees of the program that has it. They can have no modes. */
-    public static Map<String, byte[]> emit(Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) { return new Emitter(Splitter.split(Spill.apply(unit)), name, vocabulary, signatures).emit();
+    public static Map<String, byte[]> emit(
+            Unit unit, String name, @Nullable Vocabulary vocabulary, Signatures signatures) {
+        return new Emitter(Splitter.split(Spill.apply(unit)), name, vocabulary, signatures).emit();
     }
 
     private Map<String, byte[]> emit() {

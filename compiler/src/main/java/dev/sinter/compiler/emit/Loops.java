@@ -32,7 +32,8 @@ final class Loops {
 
     /** Whether the term's items can be had without a sequence that holds them. */
     static boolean streams(Term term) {
-        return term instanceof Step || term instanceof Term.Pull
+        return term instanceof Step
+                || term instanceof Term.Pull
                 || term instanceof Filter
                 || term instanceof For
                 || term instanceof Items
@@ -46,8 +47,8 @@ final class Loops {
             if (term instanceof Step step) {
                 body.steps.each(step, consumer);
             } else if (term instanceof Term.Pull pull) {
-body.steps.each(pull, consumer);
-} else if (term instanceof For loop) {
+                body.steps.each(pull, consumer);
+            } else if (term instanceof For loop) {
                 withFocus(loop.focus(), loop.input(), () -> each(loop.body(), consumer));
             } else if (term instanceof Filter filter) {
                 withFocus(filter.focus(), filter.input(), () -> keep(filter, consumer));

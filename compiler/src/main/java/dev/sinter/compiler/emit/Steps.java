@@ -1,11 +1,10 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.tree.Cursor;
 import dev.sinter.compiler.core.Term;
-
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.Cursor;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.tree.Tree;
@@ -32,10 +31,10 @@ final class Steps {
     private static final Member SIZE = Member.method(Tree.class, "size");
     private static final Member ATTRIBUTE = Member.method(Tree.class, "attribute", int.class, int.class);
     private static final Member ADMITS = Member.method(NodeType.class, "admits", Tree.class, int.class);
-private static final Member CURSOR = Member.constructor(Cursor.class, Tree.class, int.class, Axis.class);
-private static final Member ADVANCE = Member.method(Cursor.class, "advance");
-private static final Member CURSOR_TREE = Member.method(Cursor.class, "tree");
-private static final Member CURSOR_NODE = Member.method(Cursor.class, "node");
+    private static final Member CURSOR = Member.constructor(Cursor.class, Tree.class, int.class, Axis.class);
+    private static final Member ADVANCE = Member.method(Cursor.class, "advance");
+    private static final Member CURSOR_TREE = Member.method(Cursor.class, "tree");
+    private static final Member CURSOR_NODE = Member.method(Cursor.class, "node");
 
     /**
      * How an axis is walked.
@@ -116,20 +115,23 @@ private static final Member CURSOR_NODE = Member.method(Cursor.class, "node");
     }
 
     void each(Term.Pull pull, Consumer<Value> consumer) {
-Code code = body.code;
-Operand origin = body.values.node(pull.origin()).spread();
-Local cursor = code.local(Cursor.class, code.create(CURSOR, origin, code.constant(pull.axis())));
-Label done = new Label();
-Label next = code.here();
-code.jumpIf(Opcodes.IFEQ, true, done, code.call(pull.at(), ADVANCE, cursor));
-Value node = Value.stable(Shape.NODE, code.local(Tree.class, code.call(CURSOR_TREE, cursor)), code.local(int.class, code.call(CURSOR_NODE, cursor)));
-test(pull.tests(), body.type(pull).kinds(), Type.NODES, node, next);
-consumer.accept(node);
-code.jump(next);
-code.place(done);
-}
+        Code code = body.code;
+        Operand origin = body.values.node(pull.origin()).spread();
+        Local cursor = code.local(Cursor.class, code.create(CURSOR, origin, code.constant(pull.axis())));
+        Label done = new Label();
+        Label next = code.here();
+        code.jumpIf(Opcodes.IFEQ, true, done, code.call(pull.at(), ADVANCE, cursor));
+        Value node = Value.stable(
+                Shape.NODE,
+                code.local(Tree.class, code.call(CURSOR_TREE, cursor)),
+                code.local(int.class, code.call(CURSOR_NODE, cursor)));
+        test(pull.tests(), body.type(pull).kinds(), Type.NODES, node, next);
+        consumer.accept(node);
+        code.jump(next);
+        code.place(done);
+    }
 
-private Walk walk(Axis axis, Operand tree, Operand from, int wanted) {
+    private Walk walk(Axis axis, Operand tree, Operand from, int wanted) {
         Code code = body.code;
         UnaryOperator<Operand> after = index -> code.apply(Opcodes.IADD, index, code.integer(1));
         UnaryOperator<Operand> before = index -> code.apply(Opcodes.ISUB, index, code.integer(1));

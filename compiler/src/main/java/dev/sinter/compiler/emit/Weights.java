@@ -34,8 +34,8 @@ final class Weights {
         } else if (term instanceof Step step) {
             return 50 + 14 * step.tests().size();
         } else if (term instanceof Term.Pull pull) {
-return own(pull.asStep());
-} else if (term instanceof For || term instanceof Filter) {
+            return own(pull.asStep());
+        } else if (term instanceof For || term instanceof Filter) {
             return 30 + 12 * Operands.bound(term).size();
         } else if (term instanceof TypeSwitch choice) {
             return 60 + 20 * choice.arms().size();

@@ -46,8 +46,6 @@ public final class Signatures {
     /** Not null while a body is typed for its effect on the other types. */
     private @Nullable Visit current;
 
-    
-
     public static Signatures of(Unit unit) {
         Signatures signatures = new Signatures();
         signatures.solve(unit);
@@ -149,5 +147,7 @@ public final class Signatures {
         return type;
     }
 
-    private Procedure procedure(String name) { return Objects.requireNonNull(procedures.get(name), name); }
+    private Procedure procedure(String name) {
+        return Objects.requireNonNull(procedures.get(name), name);
+    }
 }

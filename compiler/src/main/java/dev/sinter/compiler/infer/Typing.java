@@ -180,8 +180,9 @@ public final class Typing {
         } else if (term instanceof Step step) {
             return SequenceTypes.step(step, of(step.origin()));
         } else if (term instanceof Term.Pull pull) {
-return SequenceTypes.step(pull.asStep(), of(pull.origin()));
-} else if (term instanceof Filter filter) { return SequenceTypes.filtered(of(filter.input()));
+            return SequenceTypes.step(pull.asStep(), of(pull.origin()));
+        } else if (term instanceof Filter filter) {
+            return SequenceTypes.filtered(of(filter.input()));
         } else if (term instanceof DocumentOrder order) {
             return SequenceTypes.sorted(of(order.input()));
         } else if (term instanceof First first) {

@@ -73,7 +73,7 @@ public final class Lowering {
                 keys.entry(at),
                 accumulators.entry(at)));
         procedures.addAll(1, starts.stream(at));
-while (!undefined.isEmpty()) {
+        while (!undefined.isEmpty()) {
             procedures.add(undefined.removeFirst().get());
         }
         procedures.add(closures.entry(at));

@@ -1,8 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.exec.StreamPlan;
-import dev.sinter.compiler.core.Type;
-
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Primitive;
@@ -15,12 +12,14 @@ import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.link.Dialect;
 import dev.sinter.compiler.link.TemplateRule;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.StreamPlan;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
@@ -72,20 +71,23 @@ final class Starts {
     }
 
     /** The default mode, on a document. A later phase makes this stream, and then says so in the plan. */
-List<Procedure> stream(Location at) {
-Term source = new Term.Call(at, Primitive.SOURCE.routine().withResult(Type.one(Type.DOCUMENTS)), List.of());
-String plan = new StreamPlan("the optimizer is off", false, null).toTable();
-return List.of(
-checked(Entry.STREAM.define(at, none -> applyIn(at, lowering.stylesheet.defaultMode(), source))),
-Entry.PLAN_STREAMING.define(at, none -> Terms.string(at, plan)));
-}
+    List<Procedure> stream(Location at) {
+        Term source = new Term.Call(at, Primitive.SOURCE.routine().withResult(Type.one(Type.DOCUMENTS)), List.of());
+        String plan = new StreamPlan("the optimizer is off", false, null).toTable();
+        return List.of(
+                checked(Entry.STREAM.define(at, none -> applyIn(at, lowering.stylesheet.defaultMode(), source))),
+                Entry.PLAN_STREAMING.define(at, none -> Terms.string(at, plan)));
+    }
 
-private Term applyIn(Location at, Name mode) { Term selection = Primitive.SELECTION.call(at);
-if (version() < 3) { selection = new Check(at, selection, Requirements.NODES, false, "XTTE0520", "the initial selection");}
-return applyIn(at, mode, selection);
-}
+    private Term applyIn(Location at, Name mode) {
+        Term selection = Primitive.SELECTION.call(at);
+        if (version() < 3) {
+            selection = new Check(at, selection, Requirements.NODES, false, "XTTE0520", "the initial selection");
+        }
+        return applyIn(at, mode, selection);
+    }
 
-private Term applyIn(Location at, Name mode, Term selection) {
+    private Term applyIn(Location at, Name mode, Term selection) {
         Focus focus = Focus.full();
         List<Term> arguments = new ArrayList<>(Terms.refs(at, focus.variables()));
         arguments.add(list(at, false));

@@ -29,7 +29,8 @@ public final class Optimizer {
             new FilterToFirst(),
             new TypedComparison(),
             new CountToExists(),
-            new DropDocumentOrder(), new TurnPathUpwards(),
+            new DropDocumentOrder(),
+            new TurnPathUpwards(),
             new MergeDescendantSteps(),
             new MergeUnionSteps(),
             new ContentAsString(),
@@ -45,15 +46,19 @@ public final class Optimizer {
     /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
     private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Optimizer(Signatures signatures) { this.signatures = signatures;}
+    private Optimizer(Signatures signatures) {
+        this.signatures = signatures;
+    }
 
-public static Unit optimize(Unit lowered) { return optimize(lowered, new Signatures()); }
+    public static Unit optimize(Unit lowered) {
+        return optimize(lowered, new Signatures());
+    }
 
-/** The signatures keep the types of each procedure, which later phases need not find again. */
-public static Unit optimize(Unit lowered, Signatures signatures) {
+    /** The signatures keep the types of each procedure, which later phases need not find again. */
+    public static Unit optimize(Unit lowered, Signatures signatures) {
         Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
         Optimizer optimizer = new Optimizer(signatures);
-unit = optimizer.round(optimizer.solved(unit));
+        unit = optimizer.round(optimizer.solved(unit));
         unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
         return optimizer.reuse(optimizer.round(unit));
     }
@@ -76,7 +81,7 @@ unit = optimizer.round(optimizer.solved(unit));
             Typing types = signatures.typing(procedure);
             Term switched = new SwitchOnStrings(effects, types).apply(procedure.body());
             ReuseResults reuse = new ReuseResults(effects, types, cells);
-return procedure.runsOnce() ? reuse.onlyOnce(switched) : reuse.apply(switched, false);
+            return procedure.runsOnce() ? reuse.onlyOnce(switched) : reuse.apply(switched, false);
         });
     }
 

@@ -1,19 +1,18 @@
 package dev.sinter.compiler.optimize;
 
-
-import dev.sinter.runtime.tree.Axis;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.DocumentOrder;
 import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.For;
-import java.util.List;
-import dev.sinter.runtime.tree.NodeType;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.compiler.core.Term.Step;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.NodeType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code //a/b} becomes {@code //b[parent::a]}, which is in document order as it comes. The predicates before the last step
@@ -38,13 +37,18 @@ final class TurnPathUpwards implements Rewrite {
         if (last == null || document == null || last.tests().stream().anyMatch(NodeType::isNameless)) {
             return null;
         }
-        return Terms.filter(new Step(last.at(), document, Axis.DESCENDANT, last.tests()), node -> hasParentIn(((For) path).input(), node));
+        return Terms.filter(
+                new Step(last.at(), document, Axis.DESCENDANT, last.tests()),
+                node -> hasParentIn(((For) path).input(), node));
     }
 
     /** The child step that a path ends with, if it does. */
     private static @Nullable Step lastStep(Term path) {
-        return path instanceof For loop && !loop.focus().isPositional() && loop.body() instanceof Step step
-                        && step.axis() == Axis.CHILD && Terms.isRef(step.origin(), loop.focus().item())
+        return path instanceof For loop
+                        && !loop.focus().isPositional()
+                        && loop.body() instanceof Step step
+                        && step.axis() == Axis.CHILD
+                        && Terms.isRef(step.origin(), loop.focus().item())
                 ? step
                 : null;
     }
@@ -56,7 +60,11 @@ final class TurnPathUpwards implements Rewrite {
         } else if (path instanceof For loop) {
             return lastStep(loop) == null ? null : documentOf(loop.input(), types);
         }
-        return path instanceof Step step && step.axis() == Axis.DESCENDANT && types.of(step.origin()).isOne(Type.DOCUMENTS) ? step.origin() : null;
+        return path instanceof Step step
+                        && step.axis() == Axis.DESCENDANT
+                        && types.of(step.origin()).isOne(Type.DOCUMENTS)
+                ? step.origin()
+                : null;
     }
 
     private static Term hasParentIn(Term path, Term node) {
@@ -69,7 +77,9 @@ final class TurnPathUpwards implements Rewrite {
             return new Filter(filter.at(), filter.focus(), parentIn(filter.input(), node), filter.test());
         }
         Step step = path instanceof For loop ? (Step) loop.body() : (Step) path;
-        List<NodeType> elements = step.tests().stream().map(test -> new NodeType(test.kinds() & Type.ELEMENTS, test.uri(), test.local())).toList();
+        List<NodeType> elements = step.tests().stream()
+                .map(test -> new NodeType(test.kinds() & Type.ELEMENTS, test.uri(), test.local()))
+                .toList();
         Term parent = new Step(step.at(), node, Axis.PARENT, elements);
         return path instanceof For loop ? Terms.filter(parent, found -> hasParentIn(loop.input(), found)) : parent;
     }

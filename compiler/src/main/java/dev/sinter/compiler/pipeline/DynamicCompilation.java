@@ -1,9 +1,8 @@
 package dev.sinter.compiler.pipeline;
 
-import dev.sinter.compiler.infer.Signatures;
-
 import dev.sinter.Stylesheet;
 import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.FunctionName;
 import dev.sinter.compiler.link.LinkOptions;
@@ -67,8 +66,11 @@ public final class DynamicCompilation implements DynamicCompiler {
                 0);
         Map<String, byte[]> classes = Phases.onLargeStack(
                 () -> Emitter.emit(
-                        Phases.optimized(DynamicExpressions.link(expression.text(), site, variables, functions)),
-                        NAME, vocabulary, new Signatures()),
+                        Phases.optimized(DynamicExpressions.link(
+                                expression.text(), site, variables, functions, expression.language())),
+                        NAME,
+                        vocabulary,
+                        new Signatures()),
                 "");
         return Program.load(new MemoryLoader(classes), NAME);
     }

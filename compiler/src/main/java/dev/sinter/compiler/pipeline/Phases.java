@@ -1,11 +1,9 @@
 package dev.sinter.compiler.pipeline;
 
-import dev.sinter.compiler.infer.Signatures;
-import dev.sinter.compiler.stream.Streamer;
-
 import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
+import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.link.DynamicExpressions;
 import dev.sinter.compiler.link.ExtensionLibrary;
 import dev.sinter.compiler.link.LinkOptions;
@@ -13,6 +11,7 @@ import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.link.Linker;
 import dev.sinter.compiler.lower.Lowering;
 import dev.sinter.compiler.optimize.Optimizer;
+import dev.sinter.compiler.stream.Streamer;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Site;
@@ -100,22 +99,31 @@ public final class Phases {
     public static String core(LinkedStylesheet stylesheet) {
         return onLargeStack(
                 () -> {
-Streamer.Result result = finished(stylesheet, new Signatures());
-return CorePrinter.print(result.unit()) + "; " + String.join("\n; ", result.report()) + "\n";
-}, stylesheet.site().location().systemId());
+                    Streamer.Result result = finished(stylesheet, new Signatures());
+                    return CorePrinter.print(result.unit()) + "; " + String.join("\n; ", result.report()) + "\n";
+                },
+                stylesheet.site().location().systemId());
     }
 
     /** The class files, by their binary names. */
     public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name) {
         Signatures signatures = new Signatures();
-return onLargeStack(() -> Emitter.emit(stylesheet.isStatic() ? optimized(stylesheet) : finished(stylesheet, signatures).unit(), name, null, signatures), stylesheet.site().location().systemId());
+        return onLargeStack(
+                () -> Emitter.emit(
+                        stylesheet.isStatic()
+                                ? optimized(stylesheet)
+                                : finished(stylesheet, signatures).unit(),
+                        name,
+                        null,
+                        signatures),
+                stylesheet.site().location().systemId());
     }
 
     private static Streamer.Result finished(LinkedStylesheet stylesheet, Signatures signatures) {
-return Streamer.apply(Optimizer.optimize(Lowering.lower(stylesheet), signatures), signatures);
-}
+        return Streamer.apply(Optimizer.optimize(Lowering.lower(stylesheet), signatures), signatures);
+    }
 
-static Unit optimized(LinkedStylesheet stylesheet) {
+    static Unit optimized(LinkedStylesheet stylesheet) {
         return Optimizer.optimize(Lowering.lower(stylesheet));
     }
 

@@ -1,17 +1,16 @@
 package dev.sinter.compiler.stream;
 
-
-import dev.sinter.compiler.core.Term.Call;
-import java.util.HashMap;
-import dev.sinter.error.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Term.Ref;
-import java.util.function.Supplier;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.error.Location;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of one procedure that hold streamed nodes, and how often each is gone through. */
 final class Bindings {
@@ -87,8 +86,11 @@ final class Bindings {
 
     /** Translates a value that is computed once for its cell. */
     Term inCell(Term cell, Supplier<Term> value) {
-        boolean isLasting = cell instanceof Call call && (Primitive.CELL_OF_RUN.isCalledBy(call) || Primitive.CELL_OF_TREE.isCalledBy(call));
-        return within(cell instanceof Ref ref ? loopsAroundCells.getOrDefault(ref.variable(), loops) : isLasting ? 0 : loops, value);
+        boolean isLasting = cell instanceof Call call
+                && (Primitive.CELL_OF_RUN.isCalledBy(call) || Primitive.CELL_OF_TREE.isCalledBy(call));
+        return within(
+                cell instanceof Ref ref ? loopsAroundCells.getOrDefault(ref.variable(), loops) : isLasting ? 0 : loops,
+                value);
     }
 
     private Term within(int count, Supplier<Term> body) {

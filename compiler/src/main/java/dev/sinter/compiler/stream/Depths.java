@@ -1,19 +1,19 @@
 package dev.sinter.compiler.stream;
 
-import java.util.function.ToIntFunction;
-
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.First;
 import dev.sinter.compiler.core.Term.For;
-import java.util.HashMap;
-import java.util.Map;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.runtime.tree.Axis;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** How far below the document node the nodes of a downward path lie. */
 final class Depths {
@@ -32,13 +32,13 @@ final class Depths {
         this.ofLeaf = ofLeaf;
     }
 
-    /** The function gives the depths of the variables and calls that a path may start from. */
+    /** The function gives the depths of the variables, calls and parent steps that a path may start from. */
     static int of(Term term, ToIntFunction<Term> ofLeaf) {
         return new Depths(ofLeaf).of(term);
     }
 
     private int of(Term term) {
-        if (term instanceof Step step) {
+        if (term instanceof Step step && step.axis() != Axis.PARENT) {
             int origin = of(step.origin());
             return origin == NO_PATH ? NO_PATH : below(origin, step);
         } else if (term instanceof For loop) {
@@ -53,11 +53,14 @@ final class Depths {
         } else if (term instanceof Check check) {
             return keepsOneNode(check) ? of(check.input()) : NO_PATH;
         }
-        return term instanceof Ref ref && items.containsKey(ref.variable()) ? items.get(ref.variable()) : ofLeaf.applyAsInt(term);
+        return term instanceof Ref ref && items.containsKey(ref.variable())
+                ? items.get(ref.variable())
+                : ofLeaf.applyAsInt(term);
     }
 
     private static boolean keepsOneNode(Check check) {
-        return check.type().most() == 1 && (!check.converts() || !Type.covering(check.type()).mayHave(Type.ATOMICS));
+        return check.type().most() == 1
+                && (!check.converts() || !Type.covering(check.type()).mayHave(Type.ATOMICS));
     }
 
     private static int below(int origin, Step step) {

@@ -1,11 +1,11 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.core.Term.For;
-
-import java.util.LinkedHashSet;
 import dev.sinter.error.Location;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What one attempt at streaming a stylesheet has found. */
 final class Findings {
@@ -19,17 +19,17 @@ final class Findings {
     int flowingLoops;
 
     /** How many passes start at the principal source itself. */
-int sourcePasses;
+    int sourcePasses;
 
-/** How many documents of {@code xsl:source-document} are streamed. */
+    /** How many documents of {@code xsl:source-document} are streamed. */
     int documents;
 
-    /** The first place at which selected nodes are all held. */
-    @Nullable
-    Location firstHeld;
+    /** The steps whose nodes are all held. */
+    final List<Location> held = new ArrayList<>();
 
-    void held(Location at) {
-        firstHeld = firstHeld == null ? at : firstHeld;
-        notes.add("It holds what the expression at " + Obstacle.placeOf(at) + " selects.");
+    List<String> report() {
+        Stream<String> selections =
+                held.stream().map(at -> "It holds what the expression at " + Obstacle.placeOf(at) + " selects.");
+        return Stream.concat(selections, notes.stream()).distinct().toList();
     }
 }

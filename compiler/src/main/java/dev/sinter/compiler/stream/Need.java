@@ -1,11 +1,10 @@
 package dev.sinter.compiler.stream;
 
-
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Step;
+import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.tree.Axis;
 import org.jspecify.annotations.Nullable;
-import dev.sinter.compiler.core.Term.Step;
-import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Type;
 
 /**
  * How much of a document must be in memory around a node.

@@ -1,17 +1,16 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.infer.Signatures;
-import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Entry;
-
-import java.util.ArrayDeque;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Collect;
 import dev.sinter.compiler.core.Term.Copy;
 import dev.sinter.compiler.core.Term.Count;
-import java.util.Deque;
 import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.DocumentOrder;
 import dev.sinter.compiler.core.Term.Exists;
@@ -19,34 +18,34 @@ import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.First;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.Global;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Items;
-import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.compiler.core.Term.Let;
+import dev.sinter.compiler.core.Term.ParameterOr;
+import dev.sinter.compiler.core.Term.Recover;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.Step;
+import dev.sinter.compiler.core.Term.Try;
+import dev.sinter.compiler.core.Term.TypeSwitch;
+import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Type;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.exec.KeyIndex;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.sinter.compiler.core.Term.ParameterOr;
-import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Procedure;
-import dev.sinter.compiler.core.Term.Recover;
-import dev.sinter.compiler.core.Term.Ref;
 import java.util.Set;
-import dev.sinter.compiler.core.Term.Step;
-import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Term.Try;
-import dev.sinter.compiler.core.Type;
-import dev.sinter.compiler.core.Term.TypeSwitch;
-import dev.sinter.compiler.infer.Typing;
-import dev.sinter.compiler.core.Unit;
-import dev.sinter.compiler.core.Variable;
-import dev.sinter.compiler.core.Term.WithParameter;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Need} of each variable and each result, by following what is done with nodes back to where they come from. */
 final class Needs {
@@ -59,7 +58,7 @@ final class Needs {
     private final Map<Object, Set<String>> readers = new HashMap<>();
     private final Deque<String> stale = new ArrayDeque<>();
     private final Set<String> queued = new HashSet<>();
-    private final Map<Term, Term> headerRoots = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Term> headerRoots = new IdentityHashMap<>();
     private Need ofSource = Need.NAME;
     private @Nullable String reader;
 
@@ -70,7 +69,9 @@ final class Needs {
         for (Entry entry : Entry.values()) {
             Procedure procedure = unit.procedure(entry.procedure());
             boolean escapes = entry == Entry.CALL_CLOSURE || entry == Entry.ACCUMULATE;
-            known.put(entry.procedure(), escapes ? Need.all(procedure.body()) : procedure.writes() ? Need.ITSELF : Need.NAME);
+            known.put(
+                    entry.procedure(),
+                    escapes ? Need.all(procedure.body()) : procedure.writes() ? Need.ITSELF : Need.NAME);
         }
         stale.addAll(unit.procedures().keySet());
         queued.addAll(stale);
@@ -95,7 +96,7 @@ final class Needs {
         return known.getOrDefault(key, Need.NAME);
     }
 
-    /** The node from whose root a {@link Headers header} is read; null for any other term. */
+    /** As {@link Headers#rootOf}, for the headers that need more than names. */
     @Nullable
     Term rootOfHeader(Term term) {
         return headerRoots.get(term);
@@ -129,12 +130,23 @@ final class Needs {
             return ofArgument(call, index, need, types);
         } else if (term instanceof Check check) {
             return check.converts() ? need.or(types.of(check).mayHave(Type.ATOMICS) ? Need.ITSELF : Need.NAME) : need;
-        } else if (term instanceof If || term instanceof TypeSwitch || term instanceof Do || term instanceof Cached || term instanceof ParameterOr) {
+        } else if (term instanceof If
+                || term instanceof TypeSwitch
+                || term instanceof Do
+                || term instanceof Cached
+                || term instanceof ParameterOr) {
             return index == 0 ? Need.NAME : need;
-        } else if (term instanceof Items || term instanceof First || term instanceof DocumentOrder || term instanceof Recover || term instanceof Collect) {
+        } else if (term instanceof Items
+                || term instanceof First
+                || term instanceof DocumentOrder
+                || term instanceof Recover
+                || term instanceof Collect) {
             return need;
         }
-        boolean onlyLooks = term instanceof Exists || term instanceof Count || term instanceof Try || (term instanceof Copy && index == 0);
+        boolean onlyLooks = term instanceof Exists
+                || term instanceof Count
+                || term instanceof Try
+                || (term instanceof Copy && index == 0);
         return onlyLooks ? Need.NAME : Need.ITSELF;
     }
 
@@ -143,7 +155,9 @@ final class Needs {
             return need.isName() || need.isAll() ? need : Need.root(call);
         } else if (call.routine().method().getDeclaringClass() == KeyIndex.class && index > 0) {
             // What is entered in an index is needed as what is found there.
-            return call.arguments().get(0) instanceof Ref table && index == 1 && call.routine().result().counts() == Type.ZERO
+            return call.arguments().get(0) instanceof Ref table
+                            && index == 1
+                            && call.routine().result().counts() == Type.ZERO
                     ? of(table.variable())
                     : NodeUse.of(call, types).ofArguments(call, Need.ITSELF);
         }
@@ -161,6 +175,8 @@ final class Needs {
 
         /** Within a header, what is needed of its root. */
         private @Nullable Need ofRoot;
+
+        private @Nullable Term headerRoot;
 
         Walk(Procedure procedure) {
             this.procedure = procedure;
@@ -181,7 +197,7 @@ final class Needs {
                 raise(parameter.slot(), need);
             } else if (term instanceof Call call && Primitive.SOURCE.isCalledBy(call)) {
                 ofSource = procedure.name().equals(Entry.STREAM.procedure()) ? ofSource.or(need) : ofSource;
-            } else if (ofRoot != null && term instanceof Call call && Primitive.DOCUMENT_OF.isCalledBy(call)) {
+            } else if (ofRoot != null && leadsToRoot(term)) {
                 ofRoot = ofRoot.or(need);
                 return;
             }
@@ -190,12 +206,21 @@ final class Needs {
                 visitOperands(term, need);
                 return;
             }
+            headerRoot = root;
             ofRoot = Need.NAME;
             visitOperands(term, need);
-            if (!Objects.requireNonNull(ofRoot).isName()) {
+            int height = Objects.requireNonNull(ofRoot).height();
+            ofRoot = null;
+            if (height > 0 && root instanceof Step) {
+                headerRoots.remove(term);
+                visitOperands(term, need);
+            } else if (height >= 0) {
                 headerRoots.put(term, root);
             }
-            ofRoot = null;
+        }
+
+        private boolean leadsToRoot(Term term) {
+            return headerRoot != null && Headers.startsAt(term, headerRoot);
         }
 
         private void visitOperands(Term term, Need need) {

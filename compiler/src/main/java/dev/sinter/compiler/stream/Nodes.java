@@ -1,6 +1,5 @@
 package dev.sinter.compiler.stream;
 
-
 import dev.sinter.compiler.core.Term;
 
 /**

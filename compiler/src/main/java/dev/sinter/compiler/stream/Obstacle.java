@@ -1,13 +1,12 @@
 package dev.sinter.compiler.stream;
 
-
-import dev.sinter.runtime.tree.Axis;
-import dev.sinter.compiler.core.Term.Call;
-import dev.sinter.error.Location;
-import java.util.Objects;
 import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.Step;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.tree.Axis;
+import java.util.Objects;
 
 /** Why a term cannot be streamed. */
 final class Obstacle extends RuntimeException {
@@ -22,15 +21,25 @@ final class Obstacle extends RuntimeException {
     static Obstacle of(Need need, Term use) {
         Term cause = need.cause();
         if (cause instanceof Step step) {
-            return new Obstacle(step.at(), step.axis() == Axis.PRECEDING_OR_ANCESTOR_OR_SELF
-                    ? "counts all the nodes before a record"
-                    : "leaves a record by the " + step.axis() + " axis");
+            return new Obstacle(
+                    step.at(),
+                    step.axis() == Axis.PRECEDING_OR_ANCESTOR_OR_SELF
+                            ? "counts all the nodes before a record"
+                            : "leaves a record by the " + step.axis() + " axis");
         } else if (cause instanceof Call call) {
-            return new Obstacle(call.at(), Primitive.DOCUMENT_OF.isCalledBy(call)
-                    ? "goes from a record to the root, and selects more than a header"
-                    : Primitive.KEY_INDEX.isCalledBy(call) ? "looks up a key in the whole document" : "gives a node to a function that may go anywhere in its document");
+            return new Obstacle(
+                    call.at(),
+                    Primitive.DOCUMENT_OF.isCalledBy(call)
+                            ? "goes from a record to the root, and selects more than a header"
+                            : Primitive.KEY_INDEX.isCalledBy(call)
+                                    ? "looks up a key in the whole document"
+                                    : "gives a node to a function that may go anywhere in its document");
         }
-        return new Obstacle(use.at(), cause == null ? "needs the whole of the document element" : "lets a node out to code that may go anywhere in its document");
+        return new Obstacle(
+                use.at(),
+                cause == null
+                        ? "needs the whole of the document element"
+                        : "lets a node out to code that may go anywhere in its document");
     }
 
     /** Without the folder, so that the classes are the same wherever they are compiled. */

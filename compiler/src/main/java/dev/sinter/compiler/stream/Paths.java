@@ -1,10 +1,9 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.core.Term.Pull;
+import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
-
-import java.util.ArrayList;
-import dev.sinter.runtime.tree.Axis;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
@@ -13,24 +12,24 @@ import dev.sinter.compiler.core.Term.DeepCopy;
 import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.First;
-import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Let;
-import java.util.List;
-import dev.sinter.runtime.tree.NodeType;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Term.Pull;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
-import java.util.function.Supplier;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
-import dev.sinter.compiler.infer.Typing;
-import java.util.function.UnaryOperator;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.NodeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Translates the paths that go down from streamed nodes, and the loops over them. */
 final class Paths {
@@ -41,8 +40,8 @@ final class Paths {
     private final Findings findings;
     private final boolean takesSource;
 
-    /** In a header, the variable from whose root paths start. */
-    private @Nullable Variable rootOwner;
+    /** In a header, where its paths start. */
+    private @Nullable Term headerRoot;
 
     Paths(Translation translation, boolean takesSource) {
         this.translation = translation;
@@ -53,14 +52,18 @@ final class Paths {
         this.takesSource = takesSource;
     }
 
-    void reachRootOf(Variable variable) {
-        rootOwner = variable;
+    void enterHeader(Term root) {
+        headerRoot = root;
     }
 
     /** Whether a pass from the root of a node is taken at most once here. */
     boolean isWithinReach(Term node) {
-        return (rootOwner != null && Operands.free(node).contains(rootOwner))
-                || (node instanceof Ref ref ? bindings.of(ref.variable()) instanceof Bindings.Streamed top && top.depth < Depths.RECORDS && bindings.isOnce(top) : depthOf(node) == 0);
+        return node == headerRoot
+                || (node instanceof Ref ref
+                        ? bindings.of(ref.variable()) instanceof Bindings.Streamed top
+                                && top.depth < Depths.RECORDS
+                                && bindings.isOnce(top)
+                        : !(node instanceof Step) && depthOf(node) == 0);
     }
 
     int depthOf(Term term) {
@@ -71,10 +74,17 @@ final class Paths {
     private int depthOfLeaf(Term term) {
         if (term instanceof Ref ref) {
             Bindings.Binding binding = bindings.of(ref.variable());
-            return binding instanceof Bindings.Streamed node ? node.depth : binding instanceof Bindings.Alias alias ? depthOf(alias.path()) : Depths.NO_PATH;
+            return binding instanceof Bindings.Streamed node
+                    ? node.depth
+                    : binding instanceof Bindings.Alias alias ? depthOf(alias.path()) : Depths.NO_PATH;
+        }
+        if (headerRoot != null && Headers.startsAt(term, headerRoot)) {
+            return term instanceof Step ? Depths.UNKNOWN : 0;
         }
         boolean isDocument = term instanceof Call call
-                && (Primitive.DOCUMENT_OF.isCalledBy(call) ? isWithinReach(call.arguments().get(0)) : takesSource && Primitive.SOURCE.isCalledBy(call));
+                && (Primitive.DOCUMENT_OF.isCalledBy(call)
+                        ? isWithinReach(call.arguments().get(0))
+                        : takesSource && Primitive.SOURCE.isCalledBy(call));
         return isDocument ? 0 : Depths.NO_PATH;
     }
 
@@ -90,17 +100,28 @@ final class Paths {
     /** Whether the term is a path that must be followed as a whole, rather than operand by operand. */
     boolean startsHere(Term term, Need need) {
         if (term instanceof Step step) {
-            return !need.before(step, types.of(step.origin())).isName() && step.axis() != Axis.SELF && step.axis() != Axis.ATTRIBUTE && isPath(step);
+            return !need.before(step, types.of(step.origin())).isName()
+                    && step.axis() != Axis.SELF
+                    && step.axis() != Axis.ATTRIBUTE
+                    && isPath(step);
         }
         boolean isAlias = term instanceof Ref ref && bindings.of(ref.variable()) instanceof Bindings.Alias;
-        return (isAlias || term instanceof Filter || (!need.isName() && (term instanceof Ref || term instanceof Call))) && isPath(term);
+        return (isAlias || term instanceof Filter || (!need.isName() && (term instanceof Ref || term instanceof Call)))
+                && isPath(term);
     }
 
     Nodes follow(Term path, Sink sink) {
-        if (path instanceof Step step) {
+        if (headerRoot != null && Headers.startsAt(path, headerRoot)) {
+            return new Nodes(path, depthOfLeaf(path), true, false);
+        } else if (path instanceof Step step) {
             return step(step, sink);
         } else if (path instanceof For loop) {
-            Term translated = loop(loop, sink == Sink.HELD ? sink : Sink.LOOPED, () -> isPath(loop.body()) ? follow(loop.body(), sink).term() : translation.translate(loop.body(), Need.NAME, sink));
+            Term translated = loop(
+                    loop,
+                    sink == Sink.HELD ? sink : Sink.LOOPED,
+                    () -> isPath(loop.body())
+                            ? follow(loop.body(), sink).term()
+                            : translation.translate(loop.body(), Need.NAME, sink));
             return nodes(translated, path);
         } else if (path instanceof Filter filter) {
             return filter(filter, sink);
@@ -114,22 +135,34 @@ final class Paths {
     }
 
     private Nodes nodes(Term translated, Term path) {
-        boolean descends = Operands.any(translated, term -> term instanceof Pull pull && pull.axis() != Axis.CHILD && pull.axis() != Axis.CONTENT);
+        boolean descends = Operands.any(
+                translated,
+                term -> term instanceof Pull pull && pull.axis() != Axis.CHILD && pull.axis() != Axis.CONTENT);
         int depth = depthOf(path);
-        return new Nodes(translated, depth, (depth == 0 || descends) && types.of(path).mayHave(Type.DOCUMENTS), descends);
+        return new Nodes(
+                translated, depth, (depth == 0 || descends) && types.of(path).mayHave(Type.DOCUMENTS), descends);
     }
 
     private Nodes start(Term start, Sink sink) {
-        Term node = start instanceof Call call && Primitive.DOCUMENT_OF.isCalledBy(call) ? call.arguments().get(0) : start;
+        Term node = start instanceof Call call && Primitive.DOCUMENT_OF.isCalledBy(call)
+                ? call.arguments().get(0)
+                : start;
         if (node instanceof Ref ref && bindings.of(ref.variable()) instanceof Bindings.Streamed streamed) {
             bindings.countPass(streamed, start.at());
-            return node == start ? new Nodes(start, streamed.depth, streamed.mayBeDocument, false) : new Nodes(start, 0, true, false);
+            return node == start
+                    ? new Nodes(start, streamed.depth, streamed.mayBeDocument, false)
+                    : new Nodes(start, 0, true, false);
         } else if (start instanceof Ref ref && bindings.of(ref.variable()) instanceof Bindings.Alias alias) {
             return follow(alias.path(), sink);
-        } else if (node != start && rootOwner == null) {
-            return new Nodes(Primitive.DOCUMENT_OF.call(start.at(), follow(node, Sink.LOOPED).term()), 0, true, false);
+        } else if (node != start) {
+            return new Nodes(
+                    Primitive.DOCUMENT_OF.call(
+                            start.at(), follow(node, Sink.LOOPED).term()),
+                    0,
+                    true,
+                    false);
         }
-        findings.sourcePasses += node == start ? 1 : 0;
+        findings.sourcePasses++;
         return new Nodes(start, 0, true, false);
     }
 
@@ -142,7 +175,7 @@ final class Paths {
         if (depthOf(step) >= Depths.RECORDS && sink != Sink.HELD) {
             findings.flowingLoops++;
         } else if (depthOf(step) >= Depths.RECORDS && origin.depth() < Depths.UNKNOWN) {
-            findings.held(step.at());
+            findings.held.add(step.at());
         }
         return nodes(new Pull(step.at(), origin.term(), step.axis(), step.tests()), step);
     }
@@ -164,8 +197,11 @@ final class Paths {
         Supplier<Term> test = () -> translation.translate(filter.test(), Need.NAME, Sink.LOOPED);
         boolean isTop = input.depth() < Depths.RECORDS && !need.isName();
         findings.rereads |= isTop;
-        Term translated = bindings.inLoop(turnsOf(filter.input(), input),
-                () -> isTop ? bindings.with(focus.item(), bindings.streamed(input.depth(), input.mayBeDocument()), test) : test.get());
+        Term translated = bindings.inLoop(
+                turnsOf(filter.input(), input),
+                () -> isTop
+                        ? bindings.with(focus.item(), bindings.streamed(input.depth(), input.mayBeDocument()), test)
+                        : test.get());
         Term nodes = isTop ? input.term() : wholes(input, need, types.of(filter.input()));
         return input.with(sized(focus, size, new Filter(filter.at(), withoutSize(focus), nodes, translated)));
     }
@@ -174,18 +210,24 @@ final class Paths {
         Focus focus = loop.focus();
         Term size = sizeOf(focus, loop.input());
         Nodes input = follow(loop.input(), sink == Sink.HELD ? sink : Sink.LOOPED);
-        Term turn = bindings.inLoop(turnsOf(loop.input(), input), () -> bind(focus.item(), input.with(new Ref(loop.at(), focus.item())), sink, body));
+        Term turn = bindings.inLoop(
+                turnsOf(loop.input(), input),
+                () -> bind(focus.item(), input.with(new Ref(loop.at(), focus.item())), sink, body));
         return sized(focus, size, new For(loop.at(), withoutSize(focus), input.term(), turn));
     }
 
     /** A document has one element. */
     private Type turnsOf(Term path, Nodes nodes) {
-        return nodes.depth() < Depths.RECORDS && types.of(path).isOnly(Type.DOCUMENTS | Type.ELEMENTS) ? Type.one(Type.NODES) : types.of(path);
+        return nodes.depth() < Depths.RECORDS && types.of(path).isOnly(Type.DOCUMENTS | Type.ELEMENTS)
+                ? Type.one(Type.NODES)
+                : types.of(path);
     }
 
     /** {@code last()} takes a pass of its own. */
     private @Nullable Term sizeOf(Focus focus, Term path) {
-        return focus.size() == null ? null : new Count(path.at(), follow(path, Sink.LOOPED).term());
+        return focus.size() == null
+                ? null
+                : new Count(path.at(), follow(path, Sink.LOOPED).term());
     }
 
     private static Term sized(Focus focus, @Nullable Term size, Term loop) {
@@ -200,7 +242,8 @@ final class Paths {
     Term bind(Variable variable, Nodes node, Sink sink, Supplier<Term> body) {
         return bind(variable, node, sink, body, whole -> {
             Variable replacement = new Variable(variable.name());
-            return new Let(whole.at(), replacement, whole, bindings.with(variable, new Bindings.Replaced(replacement), body));
+            return new Let(
+                    whole.at(), replacement, whole, bindings.with(variable, new Bindings.Replaced(replacement), body));
         });
     }
 
@@ -219,17 +262,33 @@ final class Paths {
         Bindings.Alternatives alternatives = bindings.new Alternatives();
         int flowing = findings.flowingLoops;
         try {
+            int noted = findings.held.size();
             Term translated = alternatives.add(() -> bindings.with(variable, streamed, body));
+            if (sink == Sink.WRITTEN) {
+                // What a record holds of itself is no news.
+                findings.held.subList(noted, findings.held.size()).clear();
+            }
             boolean takesPasses = streamed.passes > 1 || node.mayNest();
             if (streamed.isPulled && sink == Sink.LOOPED && !takesPasses) {
                 return translated;
             } else if (streamed.isPulled && sink != Sink.LOOPED && need.isBounded()) {
-                Term small = call(Primitive.WHOLE_IF_SMALL, Type.optional(type.kinds()), node.term(), need, Terms.bool(node.term().at(), takesPasses));
-                return Terms.let(small, whole -> new If(whole.at(), new Exists(whole.at(), whole),
-                        Terms.forEach(whole, one -> alternatives.add(() -> ordinary.apply(one))), translated));
+                Term small = call(
+                        Primitive.WHOLE_IF_SMALL,
+                        Type.optional(type.kinds()),
+                        node.term(),
+                        need,
+                        Terms.bool(node.term().at(), takesPasses));
+                return Terms.let(
+                        small,
+                        whole -> new If(
+                                whole.at(),
+                                new Exists(whole.at(), whole),
+                                Terms.forEach(whole, one -> alternatives.add(() -> ordinary.apply(one))),
+                                translated));
             }
         } catch (Obstacle obstacle) {
-            findings.notes.add("It holds each element whole that the code at " + Obstacle.placeOf(node.term().at()) + " takes, because " + obstacle.reason() + ".");
+            findings.notes.add("It holds each element whole that the code at "
+                    + Obstacle.placeOf(node.term().at()) + " takes, because " + obstacle.reason() + ".");
         }
         findings.flowingLoops = flowing;
         return alternatives.add(() -> ordinary.apply(wholes(node, need, type)));
@@ -257,10 +316,17 @@ final class Paths {
     Term copy(DeepCopy copy) {
         Nodes nodes = follow(copy.input(), Sink.LOOPED);
         if (nodes.mayNest()) {
-            return new DeepCopy(copy.at(), wholes(nodes, Need.ITSELF, types.of(copy.input())), copy.withNamespaces(), copy.plain());
+            return new DeepCopy(
+                    copy.at(), wholes(nodes, Need.ITSELF, types.of(copy.input())), copy.withNamespaces(), copy.plain());
         }
         notePull(copy.input());
         findings.flowingLoops++;
-        return Terms.forEach(nodes.term(), node -> new DeepCopy(copy.at(), new Pull(copy.at(), node, Axis.SELF, List.of(NodeType.ANY)), copy.withNamespaces(), copy.plain()));
+        return Terms.forEach(
+                nodes.term(),
+                node -> new DeepCopy(
+                        copy.at(),
+                        new Pull(copy.at(), node, Axis.SELF, List.of(NodeType.ANY)),
+                        copy.withNamespaces(),
+                        copy.plain()));
     }
 }

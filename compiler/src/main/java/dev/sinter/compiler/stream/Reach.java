@@ -1,12 +1,10 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.infer.Signatures;
-import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Entry;
-
-import dev.sinter.runtime.exec.Accumulators;
-import java.util.ArrayList;
-import dev.sinter.runtime.tree.Axis;
+import dev.sinter.compiler.core.Operands;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Check;
@@ -15,41 +13,42 @@ import dev.sinter.compiler.core.Term.Copy;
 import dev.sinter.compiler.core.Term.Count;
 import dev.sinter.compiler.core.Term.Do;
 import dev.sinter.compiler.core.Term.DocumentOrder;
-import java.util.EnumSet;
 import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.First;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.Global;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Items;
-import dev.sinter.runtime.exec.KeyIndex;
 import dev.sinter.compiler.core.Term.Let;
-import java.util.List;
-import java.util.Map;
-import dev.sinter.runtime.value.Name;
-import dev.sinter.runtime.tree.NodeType;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.compiler.core.Term.ParameterOr;
-import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Procedure;
-import dev.sinter.runtime.tree.Projection;
 import dev.sinter.compiler.core.Term.Recover;
 import dev.sinter.compiler.core.Term.Ref;
-import java.util.Set;
 import dev.sinter.compiler.core.Term.Step;
-import java.util.stream.Stream;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Try;
-import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Term.TypeSwitch;
-import dev.sinter.compiler.infer.Typing;
+import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.core.Variable;
-import dev.sinter.compiler.core.Term.WithParameter;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.infer.Typing;
+import dev.sinter.runtime.exec.Accumulators;
+import dev.sinter.runtime.exec.KeyIndex;
+import dev.sinter.runtime.tree.Axis;
+import dev.sinter.runtime.tree.NodeType;
+import dev.sinter.runtime.tree.Projection;
+import dev.sinter.runtime.value.Name;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Projection} of a stylesheet, by following the source's nodes forward, known only by their names. */
 final class Reach {
@@ -111,7 +110,8 @@ final class Reach {
     }
 
     private void add(Object key, Set<Object> nodes) {
-        hasChanged |= !nodes.isEmpty() && known.computeIfAbsent(key, none -> new HashSet<>()).addAll(nodes);
+        hasChanged |= !nodes.isEmpty()
+                && known.computeIfAbsent(key, none -> new HashSet<>()).addAll(nodes);
     }
 
     private Set<Object> resultOf(String procedure) {
@@ -133,7 +133,9 @@ final class Reach {
         List<Set<Object>> operands = new ArrayList<>();
         for (Term operand : Operands.of(term)) {
             operands.add(Set.copyOf(nodesOf(operand, types)));
-            if (operands.size() == 1 && !(term instanceof Recover) && !Operands.bound(term).isEmpty()) {
+            if (operands.size() == 1
+                    && !(term instanceof Recover)
+                    && !Operands.bound(term).isEmpty()) {
                 add(Operands.bound(term).get(0), operands.get(0));
             }
         }
@@ -155,12 +157,21 @@ final class Reach {
             add(with.slot(), operands.get(1));
         } else if (term instanceof ParameterOr parameter) {
             return union(List.of(of(parameter.slot()), operands.get(1)));
-        } else if (term instanceof Let || term instanceof For || term instanceof If || term instanceof Do || term instanceof Cached) {
+        } else if (term instanceof Let
+                || term instanceof For
+                || term instanceof If
+                || term instanceof Do
+                || term instanceof Cached) {
             return union(operands.subList(1, operands.size()));
-        } else if (term instanceof Filter || term instanceof First || term instanceof DocumentOrder || term instanceof Collect) {
+        } else if (term instanceof Filter
+                || term instanceof First
+                || term instanceof DocumentOrder
+                || term instanceof Collect) {
             return operands.get(0);
         } else if (term instanceof Items || term instanceof Recover || term instanceof Check) {
-            if (term instanceof Check check && check.converts() && types.of(check).mayHave(Type.ATOMICS)) {
+            if (term instanceof Check check
+                    && check.converts()
+                    && types.of(check).mayHave(Type.ATOMICS)) {
                 readAll(operands.get(0), term);
             }
             return union(operands);
@@ -173,16 +184,24 @@ final class Reach {
     private Set<Object> call(Call call, Set<Object> arguments, Typing types) {
         if (Primitive.SOURCE.isCalledBy(call)) {
             return Set.of(Place.DOCUMENT);
-        } else if (Primitive.DOCUMENT_OF.isCalledBy(call) || Primitive.ROOT.isCalledBy(call) || Primitive.KEY_INDEX.isCalledBy(call)) {
+        } else if (Primitive.DOCUMENT_OF.isCalledBy(call)
+                || Primitive.ROOT.isCalledBy(call)
+                || Primitive.KEY_INDEX.isCalledBy(call)) {
             Set<Object> root = arguments.isEmpty() ? Set.of() : Set.of(Place.DOCUMENT);
-            add(unit.procedure(Entry.INDEX_KEY.procedure()).parameters().get(1), Primitive.KEY_INDEX.isCalledBy(call) ? root : Set.of());
+            add(
+                    unit.procedure(Entry.INDEX_KEY.procedure()).parameters().get(1),
+                    Primitive.KEY_INDEX.isCalledBy(call) ? root : Set.of());
             return root;
         } else if (call.routine().method().getDeclaringClass() == KeyIndex.class) {
             add(INDEXED, arguments);
             return of(INDEXED);
         }
         NodeUse use = NodeUse.of(call, types);
-                require(arguments.isEmpty() || (use != NodeUse.ANY && call.routine().method().getDeclaringClass() != Accumulators.class) || Primitive.RESTRICT.isCalledBy(call), call);
+        require(
+                arguments.isEmpty()
+                        || (use != NodeUse.ANY && call.routine().method().getDeclaringClass() != Accumulators.class)
+                        || Primitive.RESTRICT.isCalledBy(call),
+                call);
         if (use == NodeUse.READS || use == NodeUse.READS_AND_PASSES) {
             readAll(arguments, call);
         }
@@ -196,8 +215,10 @@ final class Reach {
         for (int i = 0; i < choice.arms().size(); i++) {
             NodeType test = choice.tests().get(i);
             results.add(arm(choice, choice.arms().get(i), passing(rest, test), types));
-            rest.removeIf(node -> node == Place.DOCUMENT ? test.kinds() == Type.DOCUMENTS
-                    : test.kinds() == Type.ELEMENTS && (test.isNameless() ? node instanceof Name : node.equals(test.name())));
+            rest.removeIf(node -> node == Place.DOCUMENT
+                    ? test.kinds() == Type.DOCUMENTS
+                    : test.kinds() == Type.ELEMENTS
+                            && (test.isNameless() ? node instanceof Name : node.equals(test.name())));
         }
         results.add(arm(choice, choice.otherwise(), rest, types));
         return union(results);
@@ -217,8 +238,11 @@ final class Reach {
         Set<Object> passing = new HashSet<>();
         Name name = test.kinds() == Type.ELEMENTS ? test.name() : null;
         for (Object node : nodes) {
-            int kinds = node == Place.DOCUMENT ? Type.DOCUMENTS : node == Place.LEAF ? Type.NODES & ~(Type.DOCUMENTS | Type.ELEMENTS)
-                    : node == Place.INSIDE ? Type.NODES & ~Type.DOCUMENTS : Type.ELEMENTS;
+            int kinds = node == Place.DOCUMENT
+                    ? Type.DOCUMENTS
+                    : node == Place.LEAF
+                            ? Type.NODES & ~(Type.DOCUMENTS | Type.ELEMENTS)
+                            : node == Place.INSIDE ? Type.NODES & ~Type.DOCUMENTS : Type.ELEMENTS;
             if ((kinds & test.kinds()) != 0 && (name == null || !(node instanceof Name) || node.equals(name))) {
                 passing.add(name != null && node == Place.ABOVE ? name : node);
             }
@@ -230,14 +254,22 @@ final class Reach {
         Set<Object> found = new HashSet<>();
         Axis axis = step.axis();
         for (NodeType test : origins.isEmpty() ? List.<NodeType>of() : step.tests()) {
-            if (EnumSet.of(Axis.SELF, Axis.DESCENDANT_OR_SELF, Axis.SUBTREE, Axis.ANCESTOR_OR_SELF, Axis.PRECEDING_OR_ANCESTOR_OR_SELF).contains(axis)) {
+            if (EnumSet.of(
+                            Axis.SELF,
+                            Axis.DESCENDANT_OR_SELF,
+                            Axis.SUBTREE,
+                            Axis.ANCESTOR_OR_SELF,
+                            Axis.PRECEDING_OR_ANCESTOR_OR_SELF)
+                    .contains(axis)) {
                 found.addAll(passing(origins, test));
             }
             switch (axis) {
                 case SELF -> {}
                 case ATTRIBUTE, NAMESPACE -> found.add(Place.LEAF);
-                case PARENT, ANCESTOR, ANCESTOR_OR_SELF -> found.addAll(passing(Set.of(Place.ABOVE, Place.DOCUMENT), test));
-                case CHILD, CONTENT, DESCENDANT, DESCENDANT_OR_SELF, SUBTREE -> origins.forEach(origin -> below(origin, step, test, found));
+                case PARENT, ANCESTOR, ANCESTOR_OR_SELF ->
+                    found.addAll(passing(Set.of(Place.ABOVE, Place.DOCUMENT), test));
+                case CHILD, CONTENT, DESCENDANT, DESCENDANT_OR_SELF, SUBTREE ->
+                    origins.forEach(origin -> below(origin, step, test, found));
                 default -> below(Place.ABOVE, step, test, found);
             }
         }

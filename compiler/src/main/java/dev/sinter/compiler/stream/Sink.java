@@ -1,6 +1,7 @@
 package dev.sinter.compiler.stream;
 
-
+import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Check;
 import dev.sinter.compiler.core.Term.Copy;
 import dev.sinter.compiler.core.Term.Count;
@@ -10,7 +11,6 @@ import dev.sinter.compiler.core.Term.Element;
 import dev.sinter.compiler.core.Term.Exists;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.First;
-import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Items;
@@ -18,7 +18,6 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.NumberOf;
 import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.StringOf;
-import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Try;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 
@@ -42,13 +41,21 @@ enum Sink {
             return index == 0 ? WRITTEN : this;
         } else if (term instanceof If || term instanceof TypeSwitch) {
             return index == 0 ? LOOPED : spread();
-        } else if (term instanceof Items || term instanceof Element || term instanceof Copy || term instanceof DeepCopy) {
+        } else if (term instanceof Items
+                || term instanceof Element
+                || term instanceof Copy
+                || term instanceof DeepCopy) {
             return spread();
         } else if (term instanceof Redirect) {
             return WRITTEN;
         }
-        boolean keepsLittle = term instanceof First || term instanceof Exists || term instanceof Count || term instanceof Try
-                || term instanceof StringOf || term instanceof NumberOf || (term instanceof Check check && check.type().most() <= 1);
+        boolean keepsLittle = term instanceof First
+                || term instanceof Exists
+                || term instanceof Count
+                || term instanceof Try
+                || term instanceof StringOf
+                || term instanceof NumberOf
+                || (term instanceof Check check && check.type().most() <= 1);
         return keepsLittle ? LOOPED : HELD;
     }
 

@@ -1,23 +1,22 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.infer.Signatures;
-import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Entry;
-
-import java.util.ArrayList;
-import dev.sinter.compiler.core.Term.Call;
-import dev.sinter.compiler.core.Term.If;
-import java.util.List;
-import dev.sinter.error.Location;
+import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
-import dev.sinter.runtime.tree.Projection;
-import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Renaming;
-import dev.sinter.runtime.exec.StreamPlan;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
+import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.error.Location;
+import dev.sinter.runtime.exec.StreamPlan;
+import dev.sinter.runtime.tree.Projection;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Adds to a unit what it needs to read a large source: streamed code if that is possible, and else perhaps a projection. */
 public final class Streamer {
@@ -36,7 +35,8 @@ public final class Streamer {
         this.unit = unit;
         this.signatures = signatures;
         this.needs = new Needs(unit, signatures, unit.procedures().size() > MOST_SEARCHED);
-        this.isSearched = unit.procedures().size() <= MOST_SEARCHED || !needs.ofSource().isAll();
+        this.isSearched =
+                unit.procedures().size() <= MOST_SEARCHED || !needs.ofSource().isAll();
     }
 
     public static Result apply(Unit unit, Signatures signatures) {
@@ -58,13 +58,14 @@ public final class Streamer {
         Findings findings = variants.findings;
         List<Procedure> procedures = translated(variants, true);
         if (findings.flowingLoops == 0) {
-            throw findings.firstHeld == null
+            throw findings.held.isEmpty()
                     ? new Obstacle(entry.at(), "has no loop over the source's records")
-                    : new Obstacle(findings.firstHeld, "holds all that it selects");
+                    : new Obstacle(findings.held.get(0), "holds all that it selects");
         }
         boolean rereads = findings.rereads || findings.sourcePasses > 1;
-        List<String> report = new ArrayList<>(List.of("The source streams" + (rereads ? ", perhaps in several passes." : ".")));
-        report.addAll(findings.notes);
+        List<String> report =
+                new ArrayList<>(List.of("The source streams" + (rereads ? ", perhaps in several passes." : ".")));
+        report.addAll(findings.report());
         return new Result(planned(procedures, new StreamPlan("", rereads, null)), report);
     }
 
@@ -80,8 +81,9 @@ public final class Streamer {
                 Variants variants = new Variants(unit, signatures, needs);
                 List<Procedure> translated = translated(variants, false);
                 procedures = variants.findings.documents > 0 ? translated : procedures;
-                report.add("Of xsl:source-document, " + (variants.findings.documents > 0 ? "there are streamed uses." : "no use streams."));
-                report.addAll(variants.findings.notes);
+                report.add("Of xsl:source-document, "
+                        + (variants.findings.documents > 0 ? "there are streamed uses." : "no use streams."));
+                report.addAll(variants.findings.report());
             } catch (Obstacle another) {
                 report.add("No xsl:source-document streams, because " + another.reason() + ".");
             }
@@ -104,12 +106,22 @@ public final class Streamer {
         if (procedure.name().equals(Entry.STREAM.procedure())) {
             return takesSource ? new Translation(variants, procedure, true).body(sink) : procedure.body();
         }
-        boolean changes = Operands.any(procedure.body(), term -> needs.rootOfHeader(term) != null) || calls(procedure, Primitive.SOURCE_DOCUMENT);
+        boolean changes = Operands.any(procedure.body(), term -> needs.rootOfHeader(term) != null)
+                || calls(procedure, Primitive.SOURCE_DOCUMENT);
         Term ordinary = changes ? new Translation(variants, procedure, false).body(sink) : procedure.body();
         if (takesSource && !procedure.writes() && calls(procedure, Primitive.SOURCE)) {
-            return new If(at, Primitive.HAS_STREAMED_SOURCE.call(at), new Translation(variants, procedure, true).body(sink), ordinary);
+            return new If(
+                    at,
+                    Primitive.HAS_STREAMED_SOURCE.call(at),
+                    new Translation(variants, procedure, true).body(sink),
+                    ordinary);
         } else if (procedure.name().equals(Entry.ACCUMULATE.procedure()) && !Terms.isEmpty(procedure.body())) {
-            return new If(at, Primitive.IS_STREAMED.call(at, new Ref(at, procedure.parameters().get(1))), accumulation(variants, procedure), ordinary);
+            return new If(
+                    at,
+                    Primitive.IS_STREAMED.call(
+                            at, new Ref(at, procedure.parameters().get(1))),
+                    accumulation(variants, procedure),
+                    ordinary);
         }
         return ordinary;
     }
@@ -129,8 +141,9 @@ public final class Streamer {
     }
 
     private Unit planned(List<Procedure> procedures, StreamPlan plan) {
-        return Unit.of(procedures, unit.facts()).mapBodies(procedure -> procedure.name().equals(Entry.PLAN_STREAMING.procedure())
-                ? Terms.string(procedure.at(), plan.toTable())
-                : procedure.body());
+        return Unit.of(procedures, unit.facts())
+                .mapBodies(procedure -> procedure.name().equals(Entry.PLAN_STREAMING.procedure())
+                        ? Terms.string(procedure.at(), plan.toTable())
+                        : procedure.body());
     }
 }

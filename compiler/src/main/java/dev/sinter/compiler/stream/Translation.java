@@ -1,9 +1,9 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.core.Term.Pull;
 import dev.sinter.compiler.core.Operands;
-
-import java.util.ArrayList;
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.DeepCopy;
@@ -13,19 +13,19 @@ import dev.sinter.compiler.core.Term.For;
 import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Let;
-import java.util.List;
+import dev.sinter.compiler.core.Term.Pull;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Term.Step;
+import dev.sinter.compiler.core.Term.TypeSwitch;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.infer.Typing;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.NodeType;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Procedure;
-import dev.sinter.compiler.core.Term.Ref;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
-import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Terms;
-import dev.sinter.compiler.core.Term.TypeSwitch;
-import dev.sinter.compiler.infer.Typing;
-import dev.sinter.compiler.core.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Translates the terms of one procedure for a streamed source. A step down from a node that may not be whole becomes a
@@ -56,15 +56,17 @@ final class Translation {
     Term variant(Variants.Key key) {
         Variable parameter = procedure.parameters().get(key.parameter());
         Nodes node = new Nodes(new Ref(procedure.at(), parameter), key.depth(), key.mayBeDocument(), false);
-        return paths.bind(parameter, node, key.sink(), () -> body(key.sink()), whole -> callOfOriginal(key.parameter(), whole));
+        return paths.bind(
+                parameter, node, key.sink(), () -> body(key.sink()), whole -> callOfOriginal(key.parameter(), whole));
     }
 
     /** The body, for any streamed node in one parameter. */
-Term withStreamedParameter(int index) {
-return bindings.with(procedure.parameters().get(index), bindings.streamed(Depths.UNKNOWN, true), () -> body(Sink.HELD));
-}
+    Term withStreamedParameter(int index) {
+        return bindings.with(
+                procedure.parameters().get(index), bindings.streamed(Depths.UNKNOWN, true), () -> body(Sink.HELD));
+    }
 
-Term callOfOriginal(int parameter, Term node) {
+    Term callOfOriginal(int parameter, Term node) {
         List<Term> arguments = new ArrayList<>(Terms.refs(procedure.at(), procedure.parameters()));
         arguments.set(parameter, node);
         return new Invoke(procedure.at(), procedure.name(), arguments);
@@ -90,7 +92,9 @@ Term callOfOriginal(int parameter, Term node) {
             return paths.loop(loop, sink, () -> translate(loop.body(), need, sink));
         } else if (term instanceof Let let) {
             return new Lets(this).translate(let, need, sink);
-        } else if (term instanceof TypeSwitch choice && choice.node() instanceof Ref node && bindings.of(node.variable()) instanceof Bindings.Streamed streamed) {
+        } else if (term instanceof TypeSwitch choice
+                && choice.node() instanceof Ref node
+                && bindings.of(node.variable()) instanceof Bindings.Streamed streamed) {
             return dispatch(choice, node, streamed, need, sink);
         } else if (term instanceof Invoke invoke) {
             return invocation(invoke, need, sink);
@@ -106,17 +110,18 @@ Term callOfOriginal(int parameter, Term node) {
 
     Term operands(Term term, Need need, Sink sink) {
         int[] next = {0};
-List<Bindings.Alternatives> branches = new ArrayList<>(1);
+        List<Bindings.Alternatives> branches = new ArrayList<>(1);
         return Operands.map(term, operand -> {
             int index = next[0]++;
-            Supplier<Term> translated = () -> translate(operand, needs.ofOperand(term, index, need, types), sink.ofOperand(term, index));
+            Supplier<Term> translated =
+                    () -> translate(operand, needs.ofOperand(term, index, need, types), sink.ofOperand(term, index));
             if (index == 0) {
                 return translated.get();
             } else if (term instanceof If || term instanceof TypeSwitch) {
                 if (index == 1) {
-branches.add(bindings.new Alternatives());
-}
-return branches.get(0).add(translated);
+                    branches.add(bindings.new Alternatives());
+                }
+                return branches.get(0).add(translated);
             } else if (term instanceof For || term instanceof Filter) {
                 return bindings.inLoop(types.of(Operands.of(term).get(0)), translated);
             }
@@ -149,14 +154,20 @@ return branches.get(0).add(translated);
         List<Term> arguments = new ArrayList<>();
         String name = null;
         for (Term argument : invoke.arguments()) {
-            Need ofArgument = needs.ofOperand(invoke, arguments.size(), need, types).ofType(types.of(argument));
+            Need ofArgument =
+                    needs.ofOperand(invoke, arguments.size(), need, types).ofType(types.of(argument));
             int depth = name == null && types.of(argument).isOne() ? paths.depthOf(argument) : Depths.NO_PATH;
             if (depth == 0 || (depth > 0 && !ofArgument.isName())) {
                 Nodes node = paths.follow(argument, Sink.LOOPED);
                 paths.notePull(argument);
                 // A rule may be for an element at any depth.
                 boolean isTop = depth == 0 || (depth < Depths.RECORDS && !callee.isMode());
-                name = variants.of(new Variants.Key(callee.name(), arguments.size(), isTop ? depth : Depths.UNKNOWN, node.mayBeDocument(), callee.writes() ? sink.spread() : Sink.HELD));
+                name = variants.of(new Variants.Key(
+                        callee.name(),
+                        arguments.size(),
+                        isTop ? depth : Depths.UNKNOWN,
+                        node.mayBeDocument(),
+                        callee.writes() ? sink.spread() : Sink.HELD));
                 arguments.add(node.term());
             } else {
                 arguments.add(translate(argument, ofArgument, Sink.HELD));
@@ -168,14 +179,25 @@ return branches.get(0).add(translated);
     /** In a streamed document, a header takes a pass of its own, the first time that it is needed. */
     private Term header(Term term, Term root, Need need) {
         Location at = term.at();
+        Findings findings = variants.findings;
+        int flowing = findings.flowingLoops;
         Translation own = new Translation(variants, procedure, false);
-        Variable variable = Operands.free(root).iterator().next();
-        own.paths.reachRootOf(variable);
+        own.paths.enterHeader(root);
         Term streamed = own.translate(term, need, Sink.HELD);
-        variants.findings.rereads = true;
-        Term cell = Primitive.CELL_OF_DOCUMENT.call(at, Terms.integer(at, variants.numberOf(term, need)), root);
-Term choice = new If(at, Primitive.IS_STREAMED.call(at, root), new Cached(at, cell, streamed), term);
-        return withReplaced(variable, choice);
+        findings.flowingLoops = flowing;
+        findings.rereads = true;
+
+        Term node = root instanceof Step parent ? parent.origin() : root;
+        Term cell = Primitive.CELL_OF_DOCUMENT.call(at, Terms.integer(at, variants.numberOf(term, need)), node);
+        Term choice = new If(
+                at,
+                (root instanceof Step ? Primitive.LACKS_PARENT : Primitive.IS_STREAMED).call(at, node),
+                new Cached(
+                        at,
+                        root instanceof Step ? Primitive.CELL_FOR_OPEN_PARENT.call(at, cell, node) : cell,
+                        streamed),
+                term);
+        return withReplaced(Operands.free(root).iterator().next(), choice);
     }
 
     private Term withReplaced(Variable variable, Term term) {

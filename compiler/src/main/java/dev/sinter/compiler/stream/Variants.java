@@ -1,22 +1,21 @@
 package dev.sinter.compiler.stream;
 
-import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.core.Operands;
-
+import dev.sinter.compiler.core.Primitive;
+import dev.sinter.compiler.core.Procedure;
+import dev.sinter.compiler.core.Renaming;
+import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Invoke;
+import dev.sinter.compiler.core.Term.Ref;
+import dev.sinter.compiler.core.Terms;
+import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.infer.Signatures;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import dev.sinter.compiler.core.Term.Invoke;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.sinter.compiler.core.Primitive;
-import dev.sinter.compiler.core.Procedure;
-import dev.sinter.compiler.core.Term.Ref;
-import dev.sinter.compiler.core.Renaming;
-import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Terms;
-import dev.sinter.compiler.core.Unit;
 
 /** The streamed variants of procedures. Each takes, in one parameter, a node that may not be whole. */
 final class Variants {
@@ -29,7 +28,7 @@ final class Variants {
     final Findings findings = new Findings();
 
     private final Map<Object, Integer> headers = new HashMap<>();
-private final Map<Key, String> names = new HashMap<>();
+    private final Map<Key, String> names = new HashMap<>();
     private final Map<Key, Obstacle> obstacles = new HashMap<>();
     private final Map<String, Procedure> made = new LinkedHashMap<>();
 
@@ -62,19 +61,30 @@ private final Map<Key, String> names = new HashMap<>();
         } catch (Obstacle obstacle) {
             // A variant that was made meanwhile may call this one.
             obstacles.put(key, obstacle);
-            body = translation.callOfOriginal(key.parameter, Primitive.WHOLE.call(original.at(),
-                    new Ref(original.at(), original.parameters().get(key.parameter)), Terms.integer(original.at(), Integer.MAX_VALUE)));
+            body = translation.callOfOriginal(
+                    key.parameter,
+                    Primitive.WHOLE.call(
+                            original.at(),
+                            new Ref(original.at(), original.parameters().get(key.parameter)),
+                            Terms.integer(original.at(), Integer.MAX_VALUE)));
         }
         Renaming renaming = new Renaming();
-        made.put(name, new Procedure(original.at(), name, renaming.rename(original.parameters()), original.writes(), renaming.copy(body)));
+        made.put(
+                name,
+                new Procedure(
+                        original.at(),
+                        name,
+                        renaming.rename(original.parameters()),
+                        original.writes(),
+                        renaming.copy(body)));
     }
 
     /** That of the cell for a header. */
-int numberOf(Term header, Need need) {
-return headers.computeIfAbsent(List.of(header, need.height()), first -> headers.size());
-}
+    int numberOf(Term header, Need need) {
+        return headers.computeIfAbsent(List.of(header, need.height()), first -> headers.size());
+    }
 
-/** The procedures, and the variants that they call. */
+    /** The procedures, and the variants that they call. */
     List<Procedure> addedTo(Collection<Procedure> procedures) {
         List<Procedure> all = new ArrayList<>(procedures);
         for (int i = 0; i < all.size() && !made.isEmpty(); i++) {

@@ -34,24 +34,25 @@ public final class Accumulation {
     private @Nullable Fault failure;
 
     /** A later window of a streamed document starts with the value that the one before it ended with. */
-Accumulation(Run run, long accumulator, Tree tree, @Nullable Sequence carried) { this.run = run;
-this.accumulator = accumulator;
-this.tree = tree;
-if (carried != null) {
-keep(carried);
-int last = tree.requireWindow().carriedCount() - 1;
-node = tree.isAttached(last) ? tree.parent(last) : last;
-phase = START;
-advance();
-}
-}
+    Accumulation(Run run, long accumulator, Tree tree, @Nullable Sequence carried) {
+        this.run = run;
+        this.accumulator = accumulator;
+        this.tree = tree;
+        if (carried != null) {
+            keep(carried);
+            int last = tree.requireWindow().carriedCount() - 1;
+            node = tree.isAttached(last) ? tree.parent(last) : last;
+            phase = START;
+            advance();
+        }
+    }
 
-Sequence lastValue() {
-while (node != Tree.NO_NODE) {
-visit();
-}
-return values.get(values.size() - 1);
-}
+    Sequence lastValue() {
+        while (node != Tree.NO_NODE) {
+            visit();
+        }
+        return values.get(values.size() - 1);
+    }
 
     Sequence valueAt(int wantedNode, boolean after) {
         long wanted = time(wantedNode, after ? END : START);
@@ -114,9 +115,10 @@ return values.get(values.size() - 1);
         } else if (phase == START) {
             phase = END;
         } else {
-            node = tree.parent(node);}
-if (phase == END && node != Tree.NO_NODE && tree.isOpen(node)) {
-node = Tree.NO_NODE;
-}
+            node = tree.parent(node);
+        }
+        if (phase == END && node != Tree.NO_NODE && tree.isOpen(node)) {
+            node = Tree.NO_NODE;
+        }
     }
 }

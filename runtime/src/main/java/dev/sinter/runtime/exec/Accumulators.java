@@ -1,10 +1,9 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.tree.Window;
-
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.tree.Window;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a tree knows of accumulators: which apply to it, and their values or the tree that it has them from. */
 public final class Accumulators {
     private final Map<Long, Accumulation> accumulations = new HashMap<>();
-private final Map<Long, StreamedAccumulation> streamed = new HashMap<>();
+    private final Map<Long, StreamedAccumulation> streamed = new HashMap<>();
 
     /** A character for each accumulator by its number, {@code y} if it applies; null if all do. */
     private @Nullable String applicable;
@@ -47,10 +46,13 @@ private final Map<Long, StreamedAccumulation> streamed = new HashMap<>();
             throw new Fault("XTDE3362", "the accumulator does not apply to this tree; name it in use-accumulators");
         }
         Window window = tree.window();
-if (window != null) {
-return known.streamed.computeIfAbsent(accumulator, first -> new StreamedAccumulation(run, accumulator, window.document())).valueAt(tree, node, after);
-}
-Accumulation accumulation = known.accumulations.get(accumulator);
+        if (window != null) {
+            return known.streamed
+                    .computeIfAbsent(
+                            accumulator, first -> new StreamedAccumulation(run, accumulator, window.document()))
+                    .valueAt(tree, node, after);
+        }
+        Accumulation accumulation = known.accumulations.get(accumulator);
         if (accumulation == null) {
             accumulation = new Accumulation(run, accumulator, tree, null);
             known.accumulations.put(accumulator, accumulation);

@@ -1,10 +1,10 @@
 package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.tree.StreamedDocument;
-
 import dev.sinter.runtime.tree.Tree;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Cell {
     /** An index costs a few scans to build, so it waits for as many. */
     private static final int USES_BEFORE_INDEX = 3;
+
+    private static final int MOST_OPEN_PARENTS = 8;
 
     private @Nullable Object value;
     private int uses;
@@ -43,17 +45,27 @@ public final class Cell {
     }
 
     /** The same, for a value that is the same in all the windows of a streamed document. */
-public static Cell ofDocument(long number, Tree tree, int node) {
-StreamedDocument document = tree.requireWindow().document();
-if (document.cells() == null) {
-document.keepCells(new Table());
-}
-return ((Table) Objects.requireNonNull(document.cells())).cell((int) number);
-}
+    public static Cell ofDocument(long number, Tree tree, int node) {
+        StreamedDocument document = tree.requireWindow().document();
+        if (document.cells() == null) {
+            document.keepCells(new Table());
+        }
+        return ((Table) Objects.requireNonNull(document.cells())).cell((int) number);
+    }
 
-/** Of this tree's cell, the part for the parent of a node. */
+    /** Of this tree's cell, the part for the parent of a node. */
     public Cell forParent(Tree tree, int node) {
         return part(tree.parent(node));
+    }
+
+    /** The same in a streamed document, where only the latest parents are remembered. */
+    public Cell forOpenParent(Tree tree, int node) {
+        if (parts == null) {
+            parts = new LinkedHashMap<>(2 * MOST_OPEN_PARENTS, 0.75f, true);
+        } else if (parts.size() > MOST_OPEN_PARENTS) {
+            parts.remove(parts.keySet().iterator().next());
+        }
+        return part(tree.ordinal(tree.parent(node)));
     }
 
     /** The same for a node's kind and name. */

@@ -1,13 +1,12 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.tree.Records;
-
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.CollectionMembers;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.input.TextResource;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Records;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
@@ -62,12 +61,15 @@ public final class Documents {
     /** Reads anew, and keeps nothing. */
     Tree read(String reference, String baseUri) {
         refuseResult(reference, baseUri);
-return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);}
+        return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
+    }
 
-void refuseResult(String reference, String baseUri) {
-String uri = uriOf(reference, baseUri);
-if (resultUris != null && resultUris.contains(uri)) { throw new Fault("XTDE1500", uri + " is both written and read");}
-}
+    void refuseResult(String reference, String baseUri) {
+        String uri = uriOf(reference, baseUri);
+        if (resultUris != null && resultUris.contains(uri)) {
+            throw new Fault("XTDE1500", uri + " is both written and read");
+        }
+    }
 
     String text(String reference, String baseUri, String encoding) {
         return texts.computeIfAbsent(
@@ -104,9 +106,11 @@ if (resultUris != null && resultUris.contains(uri)) { throw new Fault("XTDE1500"
                 && source != null
                 && uri.equals(Resources.uriOf(source.origin().documentUri()));
         if (isSource && source != null && source.window() != null) {
-return source.requireWindow().document().keep() ? Records.whole(source, 0, 0).tree() : null;
-}
-return isSource ? source : document;
+            return source.requireWindow().document().keep()
+                    ? Records.whole(source, 0, 0).tree()
+                    : null;
+        }
+        return isSource ? source : document;
     }
 
     /** The document of {@code xsl:source-document}, or the element that its URI's fragment names. */

@@ -1,10 +1,9 @@
 package dev.sinter.runtime.exec;
 
-import dev.sinter.runtime.value.Item;
-
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.Collation;
+import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.value.StringValue;
@@ -22,7 +21,7 @@ public final class Grouper {
     private ItemList groups = new ItemList();
     private @Nullable Group last;
     private @Nullable Object lastKey;
-private long taken;
+    private long taken;
 
     private Grouper(Sequence population, Collation collation) {
         this.population = population;
@@ -101,20 +100,22 @@ private long taken;
     }
 
     /** Takes out the group to which no later item can be added, if there is one. It is asked after each item. */
-public Sequence takeFinished() {
-if (groups.first() == last) {
-return Sequence.EMPTY;
-}
-Item finished = groups.get(0);
-groups = new ItemList();
-groups.addAll(Sequence.ofNullable(last));
-return finished;
-}
+    public Sequence takeFinished() {
+        if (groups.first() == last) {
+            return Sequence.EMPTY;
+        }
+        Item finished = groups.get(0);
+        groups = new ItemList();
+        groups.addAll(Sequence.ofNullable(last));
+        return finished;
+    }
 
-/** The position of the next group that is taken out. */
-public long nextPosition() { return ++taken; }
+    /** The position of the next group that is taken out. */
+    public long nextPosition() {
+        return ++taken;
+    }
 
-private static Sequence asKey(Sequence key) {
+    private static Sequence asKey(Sequence key) {
         return key instanceof Atomic value && value.type() == AtomicType.UNTYPED_ATOMIC
                 ? StringValue.of(value.string())
                 : key;

@@ -36,7 +36,7 @@ public abstract class Program {
 
     private final Declarations declarations;
     private @Nullable Evaluator evaluator;
-private volatile @Nullable StreamPlan plan;
+    private volatile @Nullable StreamPlan plan;
 
     protected Program(Declarations declarations) {
         this.declarations = declarations;
@@ -67,15 +67,15 @@ private volatile @Nullable StreamPlan plan;
     }
 
     final StreamPlan plan(Run run) {
-StreamPlan known = plan;
-if (known == null) {
-known = StreamPlan.ofTable(planStreaming(run, 0).get(0).string());
-plan = known;
-}
-return known;
-}
+        StreamPlan known = plan;
+        if (known == null) {
+            known = StreamPlan.ofTable(planStreaming(run, 0).get(0).string());
+            plan = known;
+        }
+        return known;
+    }
 
-final synchronized Evaluator evaluator() {
+    final synchronized Evaluator evaluator() {
         if (evaluator == null) {
             evaluator = new Evaluator();
         }
@@ -88,12 +88,12 @@ final synchronized Evaluator evaluator() {
     protected abstract void applyTemplates(Run run, int stack, Output out, String mode);
 
     /** The same in the default mode, for a source that is the first window of a streamed document. */
-protected abstract void stream(Run run, int stack, Output out);
+    protected abstract void stream(Run run, int stack, Output out);
 
-/** The table of the {@link StreamPlan}. */
-protected abstract Sequence planStreaming(Run run, int stack);
+    /** The table of the {@link StreamPlan}. */
+    protected abstract Sequence planStreaming(Run run, int stack);
 
-protected abstract void callTemplate(Run run, int stack, Output out, String name);
+    protected abstract void callTemplate(Run run, int stack, Output out, String name);
 
     /** The public function {@code name#arity}, if there is one. */
     protected abstract Sequence findFunction(Run run, int stack, String signature);

@@ -45,7 +45,7 @@ public final class Run {
     private Sequence contextItem = Sequence.EMPTY;
     private @Nullable Documents documents;
     private @Nullable Adoptions adoptions;
-private @Nullable Streams streams;
+    private @Nullable Streams streams;
     private Cell.@Nullable Table cells;
     private @Nullable Map<List<Object>, Memo> memos;
     private @Nullable LocalDateTime now;
@@ -102,39 +102,47 @@ private @Nullable Streams streams;
             } else if (template != null) {
                 program().callTemplate(this, 0, out, template.clark());
             } else {
-                applyTemplates(out, mode);}
-if (streams != null) {
-streams.finish();
-}
-} catch (Fault fault) {
+                applyTemplates(out, mode);
+            }
+            if (streams != null) {
+                streams.finish();
+            }
+            if (subsidiaryResults != null) {
+                subsidiaryResults.finish();
+            }
+        } catch (Fault fault) {
             throw locate(fault);
         } catch (StackOverflowError overflow) {
             throw locate(new Fault(Fault.LIMIT, "the calling thread's stack is too small", overflow));
-} finally {
-if (streams != null) {
-streams.close();
-}
-}}
+        } finally {
+            if (streams != null) {
+                streams.close();
+            }
+        }
+    }
 
-private void applyTemplates(Output out, @Nullable Name mode) {
-if (Streams.hasStreamedSource(this)) {
-program().stream(this, 0, out);
-} else {
-program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
-}
-}
+    private void applyTemplates(Output out, @Nullable Name mode) {
+        if (Streams.hasStreamedSource(this)) {
+            program().stream(this, 0, out);
+        } else {
+            program().applyTemplates(this, 0, out, mode == null ? "" : mode.clark());
+        }
+    }
 
-/** Whether the run applies templates to its source, in the default mode. */
-boolean startsPlainly() {
-return invocation.initialTemplate() == null && invocation.initialMode() == null && start().function() == null && start().selection() == null;
-}
+    /** Whether the run applies templates to its source, in the default mode. */
+    boolean startsPlainly() {
+        return invocation.initialTemplate() == null
+                && invocation.initialMode() == null
+                && start().function() == null
+                && start().selection() == null;
+    }
 
-public Streams streams() {
-if (streams == null) {
-streams = new Streams(this);
-}
-return streams;
-}
+    public Streams streams() {
+        if (streams == null) {
+            streams = new Streams(this);
+        }
+        return streams;
+    }
 
     private void readContextItem() {
         Invocation.Argument given = start().contextItem();

@@ -1,10 +1,10 @@
 package dev.sinter.runtime.exec;
 
-import java.util.HashSet;
-import dev.sinter.runtime.value.Name;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.tree.Projection;
+import dev.sinter.runtime.value.Name;
+import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the compiler found out about reading a large source.
@@ -13,7 +13,8 @@ import java.util.Set;
  * @param rereads whether a stream must be kept from its start
  * @param projection for a stylesheet that cannot stream; null if it may reach anything
  */
-public record StreamPlan(String obstacle, boolean rereads, @Nullable Projection projection) {
+public record StreamPlan(
+        String obstacle, boolean rereads, @Nullable Projection projection) {
     private static final String FIELD = "\0";
     private static final String NAME = "\1";
 
@@ -23,13 +24,17 @@ public record StreamPlan(String obstacle, boolean rereads, @Nullable Projection 
 
     /** As generated code holds it. */
     public String toTable() {
-        String names = projection == null ? "" : FIELD + tableOf(projection.reached()) + FIELD + tableOf(projection.read());
+        String names =
+                projection == null ? "" : FIELD + tableOf(projection.reached()) + FIELD + tableOf(projection.read());
         return obstacle + FIELD + rereads + names;
     }
 
     static StreamPlan ofTable(String table) {
         String[] fields = table.split(FIELD, -1);
-        return new StreamPlan(fields[0], Boolean.parseBoolean(fields[1]), fields.length == 2 ? null : new Projection(namesIn(fields[2]), namesIn(fields[3])));
+        return new StreamPlan(
+                fields[0],
+                Boolean.parseBoolean(fields[1]),
+                fields.length == 2 ? null : new Projection(namesIn(fields[2]), namesIn(fields[3])));
     }
 
     private static String tableOf(Set<Name> names) {

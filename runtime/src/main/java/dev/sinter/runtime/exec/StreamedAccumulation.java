@@ -1,13 +1,13 @@
 package dev.sinter.runtime.exec;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.Sequence;
 import dev.sinter.runtime.tree.StreamedDocument;
 import dev.sinter.runtime.tree.Tree;
+import dev.sinter.runtime.value.Sequence;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one accumulator in a streamed document: an {@link Accumulation} for each of the recent windows. */
 final class StreamedAccumulation {

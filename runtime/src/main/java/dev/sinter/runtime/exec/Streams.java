@@ -1,19 +1,18 @@
 package dev.sinter.runtime.exec;
 
-import java.util.Objects;
-import dev.sinter.runtime.tree.Projection;
-
-import java.util.ArrayList;
 import dev.sinter.runtime.fault.Fault;
-import java.util.List;
-import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.value.Sequence;
-import javax.xml.transform.Source;
+import dev.sinter.runtime.tree.Node;
+import dev.sinter.runtime.tree.Projection;
 import dev.sinter.runtime.tree.StreamedDocument;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeStorage;
+import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.transform.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which documents of a run are streamed, and sees that those are read to their ends and closed. */
 public final class Streams implements Resources.LargeSources {
@@ -45,7 +44,7 @@ public final class Streams implements Resources.LargeSources {
             throw new Fault(Fault.UNSTREAMABLE, "streaming is demanded, but " + obstacle());
         }
         plan = isForbidden || !run.startsPlainly() ? null : run.program().plan(run);
-return plan == null || (!plan.streams() && plan.projection() == null)
+        return plan == null || (!plan.streams() && plan.projection() == null)
                 ? resources.parse(source, run.forest(), storage)
                 : resources.parseUnlessLarge(source, run.forest(), storage, this);
     }
@@ -77,9 +76,9 @@ return plan == null || (!plan.streams() && plan.projection() == null)
     public Tree read(StreamedDocument document) {
         StreamPlan how = Objects.requireNonNull(plan);
         Projection projection = how.projection();
-if (projection != null) {
-return document.projected(projection);
-}
+        if (projection != null) {
+            return document.projected(projection);
+        }
         open.add(document);
         if (how.rereads()) {
             document.keep();

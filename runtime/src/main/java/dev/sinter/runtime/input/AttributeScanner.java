@@ -1,7 +1,5 @@
 package dev.sinter.runtime.input;
 
-import org.jspecify.annotations.Nullable;
-
 import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
@@ -13,6 +11,7 @@ import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of a start tag. They are held back, because a later one may declare a namespace. */
 final class AttributeScanner {
@@ -25,7 +24,7 @@ final class AttributeScanner {
         boolean isNormalized;
         int start;
         int end;
-Dtd.AttributeType type = Dtd.AttributeType.CDATA;
+        Dtd.AttributeType type = Dtd.AttributeType.CDATA;
 
         Slot(Symbol symbol) {
             this.symbol = symbol;
@@ -39,8 +38,8 @@ Dtd.AttributeType type = Dtd.AttributeType.CDATA;
     private byte[] normalized = {};
     private int normalizedSize;
 
-@Nullable
-Dtd dtd;
+    @Nullable
+    Dtd dtd;
 
     AttributeScanner(byte[] in, Symbols symbols) {
         this.in = in;
@@ -122,12 +121,12 @@ Dtd dtd;
                 normalized = Arrays.copyOf(normalized, normalized.length * 2 + 128);
             }
             if (in[at] == '&' && dtd != null && Markup.namesEntity(in, at)) {
-int end = Markup.skipAsciiName(in, at + 1) + 1;
-InputBuffer expanded = InputBuffer.empty();
-dtd.expandValue(in, at, end, 0, expanded);
-append(expanded.bytes, 0, expanded.length);
-at = end;
-} else if (in[at] == '&') {
+                int end = Markup.skipAsciiName(in, at + 1) + 1;
+                InputBuffer expanded = InputBuffer.empty();
+                dtd.expandValue(in, at, end, 0, expanded);
+                append(expanded.bytes, 0, expanded.length);
+                at = end;
+            } else if (in[at] == '&') {
                 normalizedSize = Utf8.encode(Markup.reference(in, at), normalized, normalizedSize);
                 at = Markup.skipReference(in, at);
             } else if (XmlChars.isSpace(in[at])) {
@@ -145,51 +144,51 @@ at = end;
     }
 
     private void append(byte[] bytes, int start, int length) {
-if (normalized.length - normalizedSize < length) {
-normalized = Arrays.copyOf(normalized, 2 * (normalizedSize + length));
-}
-System.arraycopy(bytes, start, normalized, normalizedSize, length);
-normalizedSize += length;
-}
+        if (normalized.length - normalizedSize < length) {
+            normalized = Arrays.copyOf(normalized, 2 * (normalizedSize + length));
+        }
+        System.arraycopy(bytes, start, normalized, normalizedSize, length);
+        normalizedSize += length;
+    }
 
-private void replaceValue(Slot slot, byte[] bytes, int start, int end) {
-slot.start = normalizedSize;
-append(bytes, start, end - start);
-slot.end = normalizedSize;
-slot.isNormalized = true;
-}
+    private void replaceValue(Slot slot, byte[] bytes, int start, int end) {
+        slot.start = normalizedSize;
+        append(bytes, start, end - start);
+        slot.end = normalizedSize;
+        slot.isNormalized = true;
+    }
 
-/** Gives the attributes their declared types, and adds those that have a default. */
-void complete(Dtd.ElementType element) {
-int given = size;
-for (int i = 0; i < given; i++) {
-Slot slot = slots[i];
-slot.type = element.attributes.getOrDefault(slot.symbol.lexical(), Dtd.AttributeType.CDATA);
-if (slot.type != Dtd.AttributeType.CDATA) {
-replaceValue(slot, bytesOf(slot), slot.start, slot.end);
-slot.end = Dtd.collapse(normalized, slot.start, slot.end);
-}
-}
-for (int i = 0; i < element.defaults.size(); i++) {
-Dtd.Default missing = element.defaults.get(i);
-if (!isAmongFirst(given, missing.symbol())) {
-Slot slot = newSlot(missing.symbol());
-slot.type = missing.type();
-replaceValue(slot, missing.value().bytes, 0, missing.value().length);
-}
-}
-}
+    /** Gives the attributes their declared types, and adds those that have a default. */
+    void complete(Dtd.ElementType element) {
+        int given = size;
+        for (int i = 0; i < given; i++) {
+            Slot slot = slots[i];
+            slot.type = element.attributes.getOrDefault(slot.symbol.lexical(), Dtd.AttributeType.CDATA);
+            if (slot.type != Dtd.AttributeType.CDATA) {
+                replaceValue(slot, bytesOf(slot), slot.start, slot.end);
+                slot.end = Dtd.collapse(normalized, slot.start, slot.end);
+            }
+        }
+        for (int i = 0; i < element.defaults.size(); i++) {
+            Dtd.Default missing = element.defaults.get(i);
+            if (!isAmongFirst(given, missing.symbol())) {
+                Slot slot = newSlot(missing.symbol());
+                slot.type = missing.type();
+                replaceValue(slot, missing.value().bytes, 0, missing.value().length);
+            }
+        }
+    }
 
-private boolean isAmongFirst(int count, Symbol name) {
-for (int i = 0; i < count; i++) {
-if (slots[i].symbol.local.equals(name.local) && slots[i].symbol.prefix.equals(name.prefix)) {
-return true;
-}
-}
-return false;
-}
+    private boolean isAmongFirst(int count, Symbol name) {
+        for (int i = 0; i < count; i++) {
+            if (slots[i].symbol.local.equals(name.local) && slots[i].symbol.prefix.equals(name.prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** The namespaces in scope after this tag's declarations. */
+    /** The namespaces in scope after this tag's declarations. */
     Namespaces declare(Namespaces outer) {
         Namespaces inScope = outer;
         for (int i = 0; i < size; i++) {
@@ -221,12 +220,13 @@ return false;
                 builder.attribute(symbol.tag, bytesOf(slot), slot.start, slot.end);
             } else {
                 checkExpandedName(symbol, inScope);
-                builder.attribute(symbol.name, bytesOf(slot), slot.start, slot.end);}
-if (slot.type == Dtd.AttributeType.ID) {
-builder.markId();
-} else if (slot.type == Dtd.AttributeType.REFERENCE) {
-builder.markReference();
-}
+                builder.attribute(symbol.name, bytesOf(slot), slot.start, slot.end);
+            }
+            if (slot.type == Dtd.AttributeType.ID) {
+                builder.markId();
+            } else if (slot.type == Dtd.AttributeType.REFERENCE) {
+                builder.markReference();
+            }
         }
     }
 

@@ -1,14 +1,10 @@
 package dev.sinter.runtime.input;
 
-import java.io.InputStream;
-
-import java.nio.file.Files;
-
 import dev.sinter.runtime.tree.TreeBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;

@@ -1,13 +1,13 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
+import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.sinter.runtime.value.XmlChars;
-
-import static dev.sinter.runtime.input.Markup.require;
 
 /** What a DTD says that changes a tree: entities, defaults, the types of attributes, and where whitespace is dropped. */
 final class Dtd {
@@ -18,7 +18,12 @@ final class Dtd {
         FileCopy read(@Nullable String publicId, String systemId, String baseUri);
     }
 
-    enum AttributeType { CDATA, ID, REFERENCE, TOKENS }
+    enum AttributeType {
+        CDATA,
+        ID,
+        REFERENCE,
+        TOKENS
+    }
 
     /** An attribute that has a default. */
     record Default(Symbol symbol, AttributeType type, InputBuffer value) {}

@@ -1,10 +1,10 @@
 package dev.sinter.runtime.input;
 
-import java.nio.charset.StandardCharsets;
+import static dev.sinter.runtime.input.Markup.require;
+
 import dev.sinter.runtime.value.Whitespace;
 import dev.sinter.runtime.value.XmlChars;
-
-import static dev.sinter.runtime.input.Markup.require;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Reads a document type declaration (XML 1.0, 2.8 to 4.7). Like the {@link XmlScanner}, it checks all that it accepts. It

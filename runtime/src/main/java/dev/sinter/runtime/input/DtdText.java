@@ -1,19 +1,27 @@
 package dev.sinter.runtime.input;
 
+import static dev.sinter.runtime.input.Markup.require;
+
+import dev.sinter.runtime.value.XmlChars;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.sinter.runtime.value.XmlChars;
-
-import static dev.sinter.runtime.input.Markup.require;
+import org.jspecify.annotations.Nullable;
 
 /** The place that has been reached in a DTD, within the parameter entities that are open there. */
 final class DtdText {
     /** An internal parameter entity has a text, and an external one a system identifier. */
     record Entity(@Nullable InputBuffer text, @Nullable String publicId, String systemId, String baseUri) {}
 
-    private record Outer(byte[] in, int at, int length, String baseUri, boolean isExternal, @Nullable Outer next, int depth) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Outer(
+            byte[] in,
+            int at,
+            int length,
+            String baseUri,
+            boolean isExternal,
+            @Nullable Outer next,
+            int depth) {}
 
     byte[] in;
     int at;

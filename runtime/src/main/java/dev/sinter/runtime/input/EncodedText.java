@@ -1,12 +1,11 @@
 package dev.sinter.runtime.input;
 
-import java.nio.CharBuffer;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharsetEncoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
 /** The characters of a reader, as UTF-8. */
@@ -45,5 +44,10 @@ final class EncodedText extends InputStream {
             bytes.flip();
         }
         return bytes.hasRemaining();
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
     }
 }

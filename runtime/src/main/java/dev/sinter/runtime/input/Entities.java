@@ -34,21 +34,21 @@ final class Entities implements Dtd.Files {
     }
 
     /** A caller's resolver must be asked once, so its documents are left to the JDK's parser. */
-@Override
-public @Nullable FileCopy read(@Nullable String publicId, String systemId, String baseUri) {
-Finder finder = resources.finder();
-if (resources.resolver() instanceof EntityResolver || (finder != null && !finder.readsDtd())) {
-return null;
-}
-String base = !baseUri.isEmpty() ? baseUri : documentUri.isEmpty() ? Uris.ofSystemId("./") : documentUri;
-try {
-return read(publicId, resources.locate(publicId, Uris.ofSystemId(Uris.resolve(systemId, base))));
-} catch (IOException | SAXException unreadable) {
-return null;
-}
-}
+    @Override
+    public @Nullable FileCopy read(@Nullable String publicId, String systemId, String baseUri) {
+        Finder finder = resources.finder();
+        if (resources.resolver() instanceof EntityResolver || (finder != null && !finder.readsDtd())) {
+            return null;
+        }
+        String base = !baseUri.isEmpty() ? baseUri : documentUri.isEmpty() ? Uris.ofSystemId("./") : documentUri;
+        try {
+            return read(publicId, resources.locate(publicId, Uris.ofSystemId(Uris.resolve(systemId, base))));
+        } catch (IOException | SAXException unreadable) {
+            return null;
+        }
+    }
 
-/** Why the policy refuses it, or null if it does not. */
+    /** Why the policy refuses it, or null if it does not. */
     @Nullable
     String refusal(String uri) {
         for (String neighbour : supplied) {

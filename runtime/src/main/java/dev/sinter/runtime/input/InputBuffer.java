@@ -1,8 +1,7 @@
 package dev.sinter.runtime.input;
 
-import dev.sinter.runtime.bytes.Utf8;
-
 import dev.sinter.runtime.bytes.Spare;
+import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,21 +16,26 @@ final class InputBuffer extends Spare.Buffer {
     private static final int LARGEST = Integer.MAX_VALUE - 64;
     private static final Spare<InputBuffer> SPARE = new Spare<>() {
         @Override
-        protected InputBuffer create() { return new InputBuffer(new byte[4096], 0);
+        protected InputBuffer create() {
+            return new InputBuffer(new byte[4096], 0);
         }
     };
 
     byte[] bytes;
-int length;
+    int length;
 
-private InputBuffer(byte[] bytes, int length) {
-this.bytes = bytes;
-this.length = length;
-}
+    private InputBuffer(byte[] bytes, int length) {
+        this.bytes = bytes;
+        this.length = length;
+    }
 
-static InputBuffer empty() { return new InputBuffer(new byte[2 * PADDING], 0); }
+    static InputBuffer empty() {
+        return new InputBuffer(new byte[2 * PADDING], 0);
+    }
 
-static InputBuffer of(byte[] content) { return new InputBuffer(Arrays.copyOf(content, content.length + PADDING), content.length); }
+    static InputBuffer of(byte[] content) {
+        return new InputBuffer(Arrays.copyOf(content, content.length + PADDING), content.length);
+    }
 
     static InputBuffer of(InputStream in) throws IOException {
         return of(in, Integer.MAX_VALUE);

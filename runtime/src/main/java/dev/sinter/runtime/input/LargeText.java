@@ -1,14 +1,14 @@
 package dev.sinter.runtime.input;
 
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.Feed;
+import dev.sinter.runtime.tree.StreamedDocument;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.sinter.error.Location;
 import org.jspecify.annotations.Nullable;
-import dev.sinter.error.SinterException;
-import dev.sinter.runtime.tree.StreamedDocument;
 
 /** The text of a document that is read in windows: a file, which is opened anew for each pass, or a stream. */
 public final class LargeText implements Feed.Source {
@@ -30,12 +30,10 @@ public final class LargeText implements Feed.Source {
     private final long modified;
     private final long length;
 
-    /** A stream that the caller did not supply. */
-    private @Nullable InputStream opened;
-
     private int passes;
 
-    private LargeText(Resources resources, String uri, @Nullable String encoding, @Nullable File file, @Nullable Spool spool) {
+    private LargeText(
+            Resources resources, String uri, @Nullable String encoding, @Nullable File file, @Nullable Spool spool) {
         this.resources = resources;
         this.uri = uri;
         this.encoding = encoding;
@@ -49,10 +47,9 @@ public final class LargeText implements Feed.Source {
         return new LargeText(resources, uri, encoding, file, null);
     }
 
-    static LargeText ofStream(Resources resources, String uri, @Nullable String encoding, InputBuffer head, InputStream rest, boolean closes) {
-        LargeText text = new LargeText(resources, uri, encoding, null, new Spool(head, rest));
-        text.opened = closes ? rest : null;
-        return text;
+    static LargeText ofStream(
+            Resources resources, String uri, @Nullable String encoding, InputBuffer head, InputStream rest) {
+        return new LargeText(resources, uri, encoding, null, new Spool(head, rest));
     }
 
     /**
@@ -62,7 +59,10 @@ public final class LargeText implements Feed.Source {
     static int threshold(boolean mustStream) {
         int window = Integer.getInteger(WINDOW_PROPERTY, WINDOW);
         int least = 4 * StreamedDocument.SMALL * window;
-        return mustStream || window != WINDOW ? least : (int) Math.max(least, Math.min(MOST_IN_MEMORY, Runtime.getRuntime().maxMemory() / 32));
+        return mustStream || window != WINDOW
+                ? least
+                : (int) Math.max(
+                        least, Math.min(MOST_IN_MEMORY, Runtime.getRuntime().maxMemory() / 32));
     }
 
     /** The most bytes that the scanner takes in at once, for one long piece of markup or text. */
@@ -105,8 +105,10 @@ public final class LargeText implements Feed.Source {
 
     @Override
     public void close() {
-        try (InputStream stream = opened; Spool kept = spool) {
-            opened = null;
+        try {
+            if (spool != null) {
+                spool.close();
+            }
         } catch (IOException failure) {
             throw unreadable(failure);
         }

@@ -1,11 +1,10 @@
 package dev.sinter.runtime.input;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.value.XmlChars;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Small pieces of XML's syntax, in the bytes of an {@link InputBuffer}. */
 final class Markup {
@@ -74,54 +73,58 @@ final class Markup {
     }
 
     /** Whether the reference at an index is to an entity that a DTD must declare. */
-static boolean namesEntity(byte[] in, int at) {
-return !(in[at + 1] == '#' || startsWith(in, at, "&amp;") || startsWith(in, at, "&lt;") || startsWith(in, at, "&gt;")
-|| startsWith(in, at, "&quot;") || startsWith(in, at, "&apos;"));
-}
+    static boolean namesEntity(byte[] in, int at) {
+        return !(in[at + 1] == '#'
+                || startsWith(in, at, "&amp;")
+                || startsWith(in, at, "&lt;")
+                || startsWith(in, at, "&gt;")
+                || startsWith(in, at, "&quot;")
+                || startsWith(in, at, "&apos;"));
+    }
 
-/** Whether the start of the input has no markup. */
-static boolean isPlainText(byte[] in, int end) {
-for (int at = 0; at < end; at++) {
-if (in[at] == '<' || in[at] == '&' || in[at] == ']') {
-return false;
-}
-}
-return true;
-}
+    /** Whether the start of the input has no markup. */
+    static boolean isPlainText(byte[] in, int end) {
+        for (int at = 0; at < end; at++) {
+            if (in[at] == '<' || in[at] == '&' || in[at] == ']') {
+                return false;
+            }
+        }
+        return true;
+    }
 
-static String asciiName(byte[] in, int start) {
-return new String(in, start, skipAsciiName(in, start) - start, StandardCharsets.ISO_8859_1);
-}
+    static String asciiName(byte[] in, int start) {
+        return new String(in, start, skipAsciiName(in, start) - start, StandardCharsets.ISO_8859_1);
+    }
 
-static int skipAsciiName(byte[] in, int start) {
-require(in[start] >= 'A');
-return skipAsciiToken(in, start);
-}
+    static int skipAsciiName(byte[] in, int start) {
+        require(in[start] >= 'A');
+        return skipAsciiToken(in, start);
+    }
 
-static int skipAsciiToken(byte[] in, int start) {
-int at = start;
-while (in[at] > 0 && (in[at] == ':' || XmlChars.isNamePart(in[at]))) {
-at++;
-}
-require(at > start && at - start < Symbols.LONGEST_NAME && in[at] >= 0);
-return at;
-}
+    static int skipAsciiToken(byte[] in, int start) {
+        int at = start;
+        while (in[at] > 0 && (in[at] == ':' || XmlChars.isNamePart(in[at]))) {
+            at++;
+        }
+        require(at > start && at - start < Symbols.LONGEST_NAME && in[at] >= 0);
+        return at;
+    }
 
-/** XML 1.0, 2.11. */
-static byte[] withLineFeeds(byte[] in, int start, int end) {
-byte[] text = new byte[end - start];
-int size = 0;
-for (int at = start; at < end; at++) {
-if (in[at] != '\r') {
-text[size++] = in[at];
-} else if (in[at + 1] != '\n') {
-text[size++] = '\n';
-}
-}
-return size == text.length ? text : Arrays.copyOf(text, size);
-}
+    /** XML 1.0, 2.11. */
+    static byte[] withLineFeeds(byte[] in, int start, int end) {
+        byte[] text = new byte[end - start];
+        int size = 0;
+        for (int at = start; at < end; at++) {
+            if (in[at] != '\r') {
+                text[size++] = in[at];
+            } else if (in[at + 1] != '\n') {
+                text[size++] = '\n';
+            }
+        }
+        return size == text.length ? text : Arrays.copyOf(text, size);
+    }
 
-/** The index after a reference that {@link #reference} has accepted. */
+    /** The index after a reference that {@link #reference} has accepted. */
     static int skipReference(byte[] in, int start) {
         int at = start + 3;
         while (in[at] != ';') {

@@ -1,23 +1,22 @@
 package dev.sinter.runtime.input;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
-
-import org.xml.sax.Attributes;
-import org.xml.sax.ext.DefaultHandler2;
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.Feed;
 import dev.sinter.runtime.tree.Forest;
-import java.io.InputStream;
-import dev.sinter.error.Location;
-import org.xml.sax.Locator;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.tree.Pass;
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.tree.SpaceRules;
-import javax.xml.transform.stream.StreamSource;
 import dev.sinter.runtime.tree.TreeBuilder;
-import java.util.function.UnaryOperator;
 import dev.sinter.runtime.tree.Vocabulary;
+import java.io.InputStream;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.ext.DefaultHandler2;
 
 /**
  * The JDK's parser as a feed. It cannot be told to stop and go on, so it runs in a thread of its own, which takes turns
@@ -64,7 +63,8 @@ final class ParserFeed extends Relay implements Feed, Runnable {
             resume();
         }
         if (failure instanceof SinterException error) {
-            throw new SinterException(error.code(), error.description(), placed.apply(error.location()), error.getCause());
+            throw new SinterException(
+                    error.code(), error.description(), placed.apply(error.location()), error.getCause());
         } else if (failure instanceof Error error) {
             throw error;
         } else if (failure instanceof RuntimeException error) {

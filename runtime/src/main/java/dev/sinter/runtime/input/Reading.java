@@ -1,22 +1,20 @@
 package dev.sinter.runtime.input;
 
-import java.io.File;
-import dev.sinter.runtime.tree.StreamedDocument;
-
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.bytes.Words;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.SpaceRules;
+import dev.sinter.runtime.tree.StreamedDocument;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.TreeStorage;
 import dev.sinter.runtime.tree.Vocabulary;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.util.Objects;
 import javax.xml.transform.Source;
 import javax.xml.transform.dom.DOMSource;
@@ -51,21 +49,21 @@ final class Reading {
             return pushed.in(forest, origin());
         }
         return toTree(isText() ? load() : null, forest, storage);
-}
+    }
 
-/** The same, except that a large text is given to the caller to read. */
-Tree toTreeUnlessLarge(Forest forest, @Nullable TreeStorage storage, Resources.LargeSources large) {
-if (!isText()) {
-return toTree(forest, storage);
-}
-Content content = load(LargeText.threshold(large.mustStream()));
-return content instanceof Content.Large text
-? large.read(new StreamedDocument(text.text(), forest, origin(), large.mustStream()))
-: toTree(content, forest, storage);
-}
+    /** The same, except that a large text is given to the caller to read. */
+    Tree toTreeUnlessLarge(Forest forest, @Nullable TreeStorage storage, Resources.LargeSources large) {
+        if (!isText()) {
+            return toTree(forest, storage);
+        }
+        Content content = load(LargeText.threshold(large.mustStream()));
+        return content instanceof Content.Large text
+                ? large.read(new StreamedDocument(text.text(), forest, origin(), large.mustStream()))
+                : toTree(content, forest, storage);
+    }
 
-private Tree toTree(@Nullable Content content, Forest forest, @Nullable TreeStorage storage) {
-int bytes = content == null ? 4096 : content.length();
+    private Tree toTree(@Nullable Content content, Forest forest, @Nullable TreeStorage storage) {
+        int bytes = content == null ? 4096 : content.length();
         TreeBuilder builder = forest.sourceBuilder(bytes / 16, bytes + Words.SIZE, storage);
         if (content == null || !content.scanInto(builder, new Entities(resources, uri, isModule))) {
             builder = forest.sourceBuilder(bytes / 16, bytes, storage);
@@ -203,10 +201,10 @@ int bytes = content == null ? 4096 : content.length();
     private Content load(@Nullable Reader characters, @Nullable InputStream bytes, @Nullable String encoding, int large)
             throws IOException {
         if (characters != null) {
-            return load(new EncodedText(characters), "UTF-8", large, false);
+            return load(new EncodedText(characters), "UTF-8", large);
         }
         if (bytes != null) {
-            return load(bytes, encoding, large, false);
+            return load(bytes, encoding, large);
         }
         if (uri.isEmpty()) {
             throw new IOException("the source has no stream, no reader and no system id");
@@ -216,23 +214,24 @@ int bytes = content == null ? 4096 : content.length();
         if (file != null && file.length() >= large && file.isFile()) {
             return new Content.Large(LargeText.ofFile(resources, uri, encoding, file), InputStream.nullInputStream());
         }
-        InputStream opened = Fetcher.open(uri);
-        Content content = null;
-        try {
-            content = load(opened, encoding, large, true);
-            return content;
-        } finally {
-            if (!(content instanceof Content.Large)) {
-                opened.close();
-            }
-        }
+        return load(Fetcher.open(uri), encoding, large);
     }
 
-    private Content load(InputStream bytes, @Nullable String encoding, int large, boolean isOwn) throws IOException {
-        InputBuffer head = InputBuffer.of(bytes, large);
-        return head.length < large
-                ? new Content.Bytes(head, encoding)
-                : new Content.Large(LargeText.ofStream(resources, uri, encoding, head, bytes, isOwn), InputStream.nullInputStream());
+    /** A parser closes what it has read, and callers and their resolvers rely on that. */
+    private Content load(InputStream bytes, @Nullable String encoding, int large) throws IOException {
+        boolean isLarge = false;
+        try {
+            InputBuffer head = InputBuffer.of(bytes, large);
+            isLarge = head.length >= large;
+            return isLarge
+                    ? new Content.Large(
+                            LargeText.ofStream(resources, uri, encoding, head, bytes), InputStream.nullInputStream())
+                    : new Content.Bytes(head, encoding);
+        } finally {
+            if (!isLarge) {
+                bytes.close();
+            }
+        }
     }
 
     private SinterException unreadable(IOException failure) {

@@ -1,10 +1,9 @@
 package dev.sinter.runtime.input;
 
-import dev.sinter.runtime.tree.StreamedDocument;
-
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.tree.Forest;
+import dev.sinter.runtime.tree.StreamedDocument;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeStorage;
 import java.io.ByteArrayInputStream;
@@ -262,31 +261,36 @@ public final class Resources {
     }
 
     /** Decides how a large source is read. */
-public interface LargeSources {
-boolean mustStream();
+    public interface LargeSources {
+        boolean mustStream();
 
-/** The tree to run on. The document must be closed in the end. */
-Tree read(StreamedDocument document);
-}
+        /** The tree to run on. The document must be closed in the end. */
+        Tree read(StreamedDocument document);
+    }
 
-/** As {@link #parse}, but a large text is not read here. */
-public Tree parseUnlessLarge(Source source, Forest forest, @Nullable TreeStorage storage, LargeSources large) {
-Reading reading = new Reading(this, expand(source), false);
-if (large.mustStream() && !reading.isText()) {
-throw new Fault(Fault.UNSTREAMABLE, "only text can be streamed, not a tree or the events of another parser");
-}
-return reading.toTreeUnlessLarge(forest, storage, large);
-}
+    /** As {@link #parse}, but a large text is not read here. */
+    public Tree parseUnlessLarge(Source source, Forest forest, @Nullable TreeStorage storage, LargeSources large) {
+        Reading reading = new Reading(this, expand(source), false);
+        if (large.mustStream() && !reading.isText()) {
+            throw new Fault(
+                    Fault.UNSTREAMABLE, "only text can be streamed, not a tree or the events of another parser");
+        }
+        return reading.toTreeUnlessLarge(forest, storage, large);
+    }
 
-/** As {@link #resolve}, but a local file that no resolver supplies is not read yet. */
-public Source resolveUnread(String reference, String baseUri, String code) {
-String uri = absolute(reference, baseUri);
-File file = resolver == null || resolver instanceof Finder ? localFile(locate(null, uri)) : null;
-boolean isPlain = file != null && file.isFile() && witness == null && !isPacked(uri) && policy.refusalOfResource(file.toURI().toString()) == null;
-return isPlain ? new StreamSource(locate(null, uri)) : resolve(reference, baseUri, code);
-}
+    /** As {@link #resolve}, but a local file that no resolver supplies is not read yet. */
+    public Source resolveUnread(String reference, String baseUri, String code) {
+        String uri = absolute(reference, baseUri);
+        File file = resolver == null || resolver instanceof Finder ? localFile(locate(null, uri)) : null;
+        boolean isPlain = file != null
+                && file.isFile()
+                && witness == null
+                && !isPacked(uri)
+                && policy.refusalOfResource(file.toURI().toString()) == null;
+        return isPlain ? new StreamSource(locate(null, uri)) : resolve(reference, baseUri, code);
+    }
 
-/**
+    /**
      * Reads a stylesheet module as namespace-aware SAX events, with a locator and lexical events.
      *
      * @throws SinterException XTSE0165, at its place in the module, if that is missing or ill-formed

@@ -1,22 +1,22 @@
 package dev.sinter.runtime.input;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.Deque;
-import dev.sinter.runtime.tree.Feed;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.sinter.error.Location;
-import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.bytes.Words;
+import dev.sinter.runtime.tree.Feed;
 import dev.sinter.runtime.tree.Node;
-import org.jspecify.annotations.Nullable;
 import dev.sinter.runtime.tree.Pass;
-import java.io.SequenceInputStream;
-import java.nio.charset.StandardCharsets;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
-import dev.sinter.runtime.bytes.Words;
+import dev.sinter.runtime.value.Namespaces;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** Scans a large text a window at a time. From the first window that the scanner declines, the JDK's parser takes over. */
 final class ScannerFeed implements Feed {
@@ -74,7 +74,9 @@ final class ScannerFeed implements Feed {
 
     private boolean isForTheScanner() {
         try {
-            return text.encoding != null ? text.encoding.equalsIgnoreCase("UTF-8") : new XmlDeclaration(buffer.bytes).isUtf8();
+            return text.encoding != null
+                    ? text.encoding.equalsIgnoreCase("UTF-8")
+                    : new XmlDeclaration(buffer.bytes).isUtf8();
         } catch (Declined declined) {
             return buffer.length < 256;
         }
@@ -139,12 +141,18 @@ final class ScannerFeed implements Feed {
                 new ByteArrayInputStream(prolog),
                 new ByteArrayInputStream((String.join(">", tags) + "\n>").getBytes(StandardCharsets.UTF_8)));
         int firstLine = lineFeeds(prolog, prolog.length) + 2;
-        return new ParserFeed(text, resources, new SequenceInputStream(reopened, rest), tags.size(), place -> shifted(place, firstLine));
+        return new ParserFeed(
+                text,
+                resources,
+                new SequenceInputStream(reopened, rest),
+                tags.size(),
+                place -> shifted(place, firstLine));
     }
 
     private static String startTag(Tree tree, int element) {
         Namespaces inScope = tree.namespaces(element);
-        StringBuilder tag = new StringBuilder("<" + tree.name(element).lexical() + (inScope.hasDefault() ? "" : " xmlns=''"));
+        StringBuilder tag =
+                new StringBuilder("<" + tree.name(element).lexical() + (inScope.hasDefault() ? "" : " xmlns=''"));
         for (int i = 0; i < inScope.size(); i++) {
             tag.append(inScope.prefix(i).isEmpty() ? " xmlns='" : " xmlns:" + inScope.prefix(i) + "='");
             inScope.uri(i).codePoints().forEach(c -> tag.append("&#").append(c).append(';'));
@@ -160,7 +168,8 @@ final class ScannerFeed implements Feed {
         }
         long line = lines + 1 + place.line() - firstLine;
         long column = place.line() == firstLine ? columns + place.column() - 1 : place.column();
-        return new Location(text.uri, (int) Math.min(line, Integer.MAX_VALUE), (int) Math.min(column, Integer.MAX_VALUE));
+        return new Location(
+                text.uri, (int) Math.min(line, Integer.MAX_VALUE), (int) Math.min(column, Integer.MAX_VALUE));
     }
 
     @Override

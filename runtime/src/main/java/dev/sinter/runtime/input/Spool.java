@@ -1,13 +1,12 @@
 package dev.sinter.runtime.input;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,11 @@ final class Spool implements Closeable {
 
     boolean keep() throws IOException {
         if (file == null && taken == 0) {
-            file = FileChannel.open(Files.createTempFile("sinter-source", null), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            file = FileChannel.open(
+                    Files.createTempFile("sinter-source", null),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         }
         return file != null;
     }
@@ -78,8 +81,10 @@ final class Spool implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (file != null) {
-            file.close();
+        try (rest) {
+            if (file != null) {
+                file.close();
+            }
         }
     }
 }

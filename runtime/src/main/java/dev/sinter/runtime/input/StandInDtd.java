@@ -1,9 +1,8 @@
 package dev.sinter.runtime.input;
 
+import dev.sinter.runtime.value.XmlChars;
 import java.io.IOException;
 import java.io.InputStream;
-
-import dev.sinter.runtime.value.XmlChars;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -47,11 +46,12 @@ final class StandInDtd {
                 byte next = bytes[i];
                 if (next == '&') {
                     open.replace(0, open.length(), "&");
-                } else if (next == 0 || open.length() == 0) {
-                    continue;
-                } else if (next > 0 && XmlChars.isNamePart(next) && open.length() < Symbols.LONGEST_NAME) {
+                } else if (open.length() > 0
+                        && next > 0
+                        && XmlChars.isNamePart(next)
+                        && open.length() < Symbols.LONGEST_NAME) {
                     open.append((char) next);
-                } else {
+                } else if (open.length() > 0 && next != 0) {
                     references.add(next == ';' ? open + ";" : "");
                     open.setLength(0);
                 }

@@ -1,8 +1,5 @@
 package dev.sinter.runtime.input;
 
-import java.util.Arrays;
-import java.lang.annotation.ElementType;
-
 import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
@@ -13,11 +10,22 @@ import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A name as one document spells it, and what it meant when it was last used. */
 final class Symbol {
-private static final byte[] SHORT = {};
+    private static final byte[] SHORT = {};
+
+    /**
+     * The first and the last of each range of common letters that every edition of XML allows in a name. The JDK's parser follows
+     * the fourth edition, and decides on all others.
+     */
+    private static final String LETTERS = "\u00C0\u00D6\u00D8\u00F6\u00F8\u0131\u0134\u013E\u0141\u0148\u014A\u017E"
+            + "\u038E\u03A1\u03A3\u03CE\u0401\u040C\u040E\u044F\u0451\u045C\u05D0\u05EA\u0621\u063A\u0641\u064A"
+            + "\u3041\u3094\u30A1\u30FA\u4E00\u9FA5\uAC00\uD7A3";
+
+    private static final String EXTENDERS = "\u00B7\u3005\u30FC";
 
     /** The first and the second word of the name, filled up with zeros. */
     final long head;
@@ -30,9 +38,9 @@ private static final byte[] SHORT = {};
     private final long neckMask;
 
     /** A name of more than two words, and one word more. */
-private final byte[] spelling;
+    private final byte[] spelling;
 
-final long hash;
+    final long hash;
 
     final int length;
     final String prefix;
@@ -62,16 +70,16 @@ final long hash;
     int tag;
 
     /** What the DTD says of an element of this name, once that has been asked. */
-Dtd.@Nullable ElementType type;
+    Dtd.@Nullable ElementType type;
 
-/** A name that is known to be spelled this way need not be checked or decoded. */
+    /** A name that is known to be spelled this way need not be checked or decoded. */
     Symbol(long head, long neck, byte[] in, int start, int length, @Nullable Name known) {
         this.head = head;
         this.neck = neck;
         this.headMask = mask(length);
         this.neckMask = mask(length - Words.SIZE);
         this.hash = hashOf(head, neck, in, start, length);
-this.spelling = length > 2 * Words.SIZE ? Arrays.copyOfRange(in, start, start + length + Words.SIZE) : SHORT;
+        this.spelling = length > 2 * Words.SIZE ? Arrays.copyOfRange(in, start, start + length + Words.SIZE) : SHORT;
         this.length = length;
         if (known != null) {
             this.prefix = known.prefix();
@@ -87,19 +95,22 @@ this.spelling = length > 2 * Words.SIZE ? Arrays.copyOfRange(in, start, start + 
     }
 
     /** For a name that is not in the input. */
-static Symbol of(String name) {
-InputBuffer text = InputBuffer.of(name);
-return new Symbol(Words.get(text.bytes, 0), Words.get(text.bytes, Words.SIZE), text.bytes, 0, text.length, null);
-}
+    static Symbol of(String name) {
+        InputBuffer text = InputBuffer.of(name);
+        return new Symbol(
+                Words.get(text.bytes, 0), Words.get(text.bytes, Words.SIZE), text.bytes, 0, text.length, null);
+    }
 
-static long hashOf(long head, long neck, byte[] in, int start, int length) {
-long hash = head + neck * 31;
-return length < 2 * Words.SIZE ? hash : hash * 31 + Words.get(in, start + length - Words.SIZE);
-}
+    static long hashOf(long head, long neck, byte[] in, int start, int length) {
+        long hash = head + neck * 31;
+        return length < 2 * Words.SIZE ? hash : hash * 31 + Words.get(in, start + length - Words.SIZE);
+    }
 
-String lexical() { return prefix.isEmpty() ? local : prefix + ":" + local; }
+    String lexical() {
+        return prefix.isEmpty() ? local : prefix + ":" + local;
+    }
 
-/** Whether a name is made of ASCII letters, digits, hyphens and dots, as most are. */
+    /** Whether a name is made of ASCII letters, digits, hyphens and dots, as most are. */
     private static boolean isPlainName(byte[] in, int start, int end) {
         for (int at = start; at < end; at += Words.SIZE) {
             long word = Words.get(in, at);
@@ -140,11 +151,24 @@ String lexical() { return prefix.isEmpty() ? local : prefix + ":" + local; }
             if (c == ':' && colon < start && at > start) {
                 colon = at;
             } else {
-                require(at == colon + 1 ? XmlChars.isNameStart(c) : XmlChars.isNamePart(c));
+                boolean isFirst = at == colon + 1;
+                require(
+                        c < 0x80
+                                ? (isFirst ? XmlChars.isNameStart(c) : XmlChars.isNamePart(c))
+                                : isLetter(c) || (!isFirst && EXTENDERS.indexOf(c) >= 0));
             }
         }
         require(colon + 1 < end);
         return colon;
+    }
+
+    private static boolean isLetter(int c) {
+        for (int i = 0; i < LETTERS.length(); i += 2) {
+            if (c >= LETTERS.charAt(i) && c <= LETTERS.charAt(i + 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Makes {@link #name} and {@link #tag} those of an element or an attribute in this scope. */

@@ -65,7 +65,9 @@ final class Symbols {
             count = Words.countBefore(delimiters(Words.get(in, end)));
         }
         int length = end - start;
-        for (Symbol symbol = buckets[bucket(Symbol.hashOf(head, neck, in, start, length))]; symbol != null; symbol = symbol.next) {
+        for (Symbol symbol = buckets[bucket(Symbol.hashOf(head, neck, in, start, length))];
+                symbol != null;
+                symbol = symbol.next) {
             if (symbol.length == length && symbol.isAt(in, start)) {
                 return symbol;
             }
@@ -78,8 +80,6 @@ final class Symbols {
         long passed = Words.atLeast(low, ' ' + 1) & Words.isNot(low, '/') & Words.isNot(low, '=');
         return Words.asciiStops(word, passed & Words.isNeither(low, '>', '?'));
     }
-
-    
 
     private int bucket(long hash) {
         return Words.hash(hash) & (buckets.length - 1);

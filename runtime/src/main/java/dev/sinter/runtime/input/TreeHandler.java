@@ -36,10 +36,12 @@ final class TreeHandler extends DefaultHandler2 {
     }
 
     /** For the next window of a document, just after a tag. */
-void continueIn(TreeBuilder later) { builder = later; }
+    void continueIn(TreeBuilder later) {
+        builder = later;
+    }
 
-@Override
-public void setDocumentLocator(Locator documentLocator) {
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
         locator = documentLocator;
     }
 

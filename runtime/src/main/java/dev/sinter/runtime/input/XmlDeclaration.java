@@ -18,25 +18,25 @@ final class XmlDeclaration {
     private @Nullable Charset charset = StandardCharsets.UTF_8;
 
     private boolean lacksEncoding;
-private boolean saysStandalone;
-private boolean isStandalone;
+    private boolean saysStandalone;
+    private boolean isStandalone;
 
-XmlDeclaration(byte[] in) {
+    XmlDeclaration(byte[] in) {
         this.in = in;
         boolean hasMark = in[0] == (byte) 0xEF && in[1] == (byte) 0xBB && in[2] == (byte) 0xBF;
         at = hasMark ? 3 : 0;
         if (XmlChars.isSpace(in[at + 5]) && skip("<?xml")) {
             require(readAttribute("version") && valueIs("1.0"));
             lacksEncoding = !readAttribute("encoding");
-if (!lacksEncoding && !valueIsAnyCase("UTF-8")) {
+            if (!lacksEncoding && !valueIsAnyCase("UTF-8")) {
                 require(!hasMark);
                 charset = valueIsAnyCase("ISO-8859-1")
                         ? StandardCharsets.ISO_8859_1
                         : valueIsAnyCase("US-ASCII") ? StandardCharsets.US_ASCII : null;
             }
             saysStandalone = readAttribute("standalone");
-isStandalone = saysStandalone && valueIs("yes");
-require(!saysStandalone || isStandalone || valueIs("no"));
+            isStandalone = saysStandalone && valueIs("yes");
+            require(!saysStandalone || isStandalone || valueIs("no"));
             skipSpace();
             require(skip("?>"));
         }
@@ -46,22 +46,28 @@ require(!saysStandalone || isStandalone || valueIs("no"));
         return at;
     }
 
-    boolean isUtf8() { return charset == StandardCharsets.UTF_8; }
+    boolean isUtf8() {
+        return charset == StandardCharsets.UTF_8;
+    }
 
-boolean isStandalone() { return isStandalone; }
+    boolean isStandalone() {
+        return isStandalone;
+    }
 
-/** XML 1.0, 4.3.1. */
-boolean suitsAnEntity() { return !lacksEncoding && !saysStandalone; }
+    /** XML 1.0, 4.3.1. */
+    boolean suitsAnEntity() {
+        return !lacksEncoding && !saysStandalone;
+    }
 
-/** The input, or a copy of it in UTF-8. */
-InputBuffer inUtf8(InputBuffer input) {
-require(charset != null);
-if (isUtf8() || input.isAscii()) {
-return input;
-}
-require(charset == StandardCharsets.ISO_8859_1 && !new SavedFile(input, "").isUtf8());
-return InputBuffer.of(new String(input.bytes, 0, input.length, StandardCharsets.ISO_8859_1));
-}
+    /** The input, or a copy of it in UTF-8. */
+    InputBuffer inUtf8(InputBuffer input) {
+        require(charset != null);
+        if (isUtf8() || input.isAscii()) {
+            return input;
+        }
+        require(charset == StandardCharsets.ISO_8859_1 && !new SavedFile(input, "").isUtf8());
+        return InputBuffer.of(new String(input.bytes, 0, input.length, StandardCharsets.ISO_8859_1));
+    }
 
     private boolean readAttribute(String name) {
         int start = at;

@@ -1,6 +1,5 @@
 package dev.sinter.runtime.input;
 
-
 import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
@@ -9,8 +8,6 @@ import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -205,9 +202,9 @@ final class XmlScanner {
 
     private int startTagWithMore(Symbol symbol, int start) {
         int at = attributes.scan(start);
-if (dtd != null) {
-attributes.complete(dtd.typeOf(symbol));
-}
+        if (dtd != null) {
+            attributes.complete(dtd.typeOf(symbol));
+        }
         Namespaces declared = attributes.declare(inScope);
         if (declared != inScope) {
             outer = new Outer(inScope, depth, outer);
@@ -275,11 +272,11 @@ attributes.complete(dtd.typeOf(symbol));
                 return at;
             }
             if (dtd != null && in[at] == '&' && Markup.namesEntity(in, at)) {
-at = entity(dtd, at);
-out = builder.textBuffer(length - at + Words.SIZE);
-} else {
-at = specialText(at, out);
-}
+                at = entity(dtd, at);
+                out = builder.textBuffer(length - at + Words.SIZE);
+            } else {
+                at = specialText(at, out);
+            }
             written = builder.textEnd();
         }
     }

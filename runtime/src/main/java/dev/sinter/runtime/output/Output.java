@@ -1,11 +1,7 @@
 package dev.sinter.runtime.output;
 
-import java.util.ArrayDeque;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.Cursor;
-import java.util.Deque;
-import java.util.List;
-
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.tree.Nodes;
@@ -16,6 +12,9 @@ import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Sequence;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /** Takes the items that a sequence constructor makes, as events. Generated code writes to nothing else. */
 public abstract class Output {
@@ -184,7 +183,8 @@ public abstract class Output {
                     break;
                 }
                 endElement();
-            } else if (content.tree().kind(content.node()) != Kind.NAMESPACE && startInnerCopy(content.tree(), content.node(), withNamespaces)) {
+            } else if (content.tree().kind(content.node()) != Kind.NAMESPACE
+                    && startInnerCopy(content.tree(), content.node(), withNamespaces)) {
                 open.push(new Cursor(content.tree(), content.node(), Axis.CONTENT));
             }
         }
@@ -194,7 +194,10 @@ public abstract class Output {
     /** Starts the copy of a node whose parent is being copied too. */
     private boolean startInnerCopy(Tree tree, int node, boolean withNamespaces) {
         boolean takesContent = startCopy(tree, node, withNamespaces);
-        if (takesContent && withNamespaces && !tree.namespaces(node).hasDefault() && tree.namespaces(tree.parent(node)).hasDefault()) {
+        if (takesContent
+                && withNamespaces
+                && !tree.namespaces(node).hasDefault()
+                && tree.namespaces(tree.parent(node)).hasDefault()) {
             undeclareDefaultNamespace();
         }
         return takesContent;

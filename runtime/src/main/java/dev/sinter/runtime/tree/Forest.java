@@ -127,9 +127,12 @@ public final class Forest {
                 document.text,
                 names,
                 document.annotations,
-                document.origin, nextNumber(), null);}
+                document.origin,
+                nextNumber(),
+                null);
+    }
 
-private Tree rebuild(Tree document, SpaceRules rules) {
+    private Tree rebuild(Tree document, SpaceRules rules) {
         int size = document.size();
         TreeBuilder builder = new TreeBuilder(newNames(), rules, size, document.valueStart(size));
         Graft graft = new Graft(builder);

@@ -65,10 +65,13 @@ public final class Node extends Item implements Comparable<Node> {
 
     @Override
     public int hashCode() {
-        return tree.number() * 31 + (int) tree.ordinal(index);}
+        return tree.number() * 31 + (int) tree.ordinal(index);
+    }
 
-private boolean isInAnotherWindow(Node other) {
-return tree.window != null && other.tree.window != null && tree.window.document == other.tree.window.document
-&& tree.ordinal(index) == other.tree.ordinal(other.index);
-}
+    private boolean isInAnotherWindow(Node other) {
+        return tree.window != null
+                && other.tree.window != null
+                && tree.window.document == other.tree.window.document
+                && tree.ordinal(index) == other.tree.ordinal(other.index);
+    }
 }

@@ -36,10 +36,10 @@ public final class Nodes {
     /** A number that grows with document order, and is the same only for the same node. */
     public static long rank(Tree tree, int node) {
         long ordinal = tree.ordinal(node);
-if (ordinal >>> Integer.SIZE > 0 && tree.window != null) {
-throw new Fault(Fault.LIMIT, "nodes after the first 4,294,967,296 of a document cannot be put in order");
-}
-return (long) tree.number() << Integer.SIZE | ordinal;
+        if (ordinal >>> Integer.SIZE > 0 && tree.window != null) {
+            throw new Fault(Fault.LIMIT, "nodes after the first 4,294,967,296 of a document cannot be put in order");
+        }
+        return (long) tree.number() << Integer.SIZE | ordinal;
     }
 
     /** The result of a path (XPath 3.1, 3.3.1.1): nodes in document order, or other items as they come. */

@@ -1,7 +1,7 @@
 package dev.sinter.runtime.tree;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the windows of a document, one after another, from what a feed delivers. */
 public final class Pass {
@@ -22,7 +22,8 @@ public final class Pass {
 
     /** A new builder for the coming window, in place of any earlier one. It holds the elements that are open. */
     public TreeBuilder begin(int expectedBytes) {
-        builder = new TreeBuilder(names, spaceRules, last == null ? expectedBytes / 16 : last.size() * 9 / 8, expectedBytes);
+        builder = new TreeBuilder(
+                names, spaceRules, last == null ? expectedBytes / 16 : last.size() * 9 / 8, expectedBytes);
         if (last != null) {
             new Graft(builder).add(last, last.requireWindow().open);
         }

@@ -1,7 +1,7 @@
 package dev.sinter.runtime.tree;
 
-import java.util.Arrays;
 import dev.sinter.runtime.value.Name;
+import java.util.Arrays;
 import java.util.Set;
 
 /**
@@ -56,7 +56,8 @@ public record Projection(Set<Name> reached, Set<Name> read) {
             }
             if (verdicts[code] == UNKNOWN) {
                 Name name = tree.name(element);
-                verdicts[code] = projection.read.contains(name) ? READ : projection.reached.contains(name) ? REACHED : DROPPED;
+                verdicts[code] =
+                        projection.read.contains(name) ? READ : projection.reached.contains(name) ? REACHED : DROPPED;
             }
             return verdicts[code];
         }

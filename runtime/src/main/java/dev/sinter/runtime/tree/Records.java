@@ -10,6 +10,11 @@ public final class Records {
         return node != Tree.NO_NODE && tree.window != null;
     }
 
+    /** Whether some of what is in the node's parent is in another window. */
+    public static boolean lacksParent(Tree tree, int node) {
+        return tree.window != null && node > 0 && !tree.isWhole(tree.parent(node));
+    }
+
     /** The node, in a tree in which its ancestor of some height is whole; at the height 0, that is the node itself. */
     public static Node whole(Tree tree, int node, long height) {
         int top = ancestor(tree, node, height);

@@ -1,15 +1,15 @@
 package dev.sinter.runtime.tree;
 
+import dev.sinter.runtime.fault.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.sinter.runtime.fault.Fault;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document that is seen through windows, few of which are in memory at once. A window that is gone is read again, by
@@ -195,7 +195,8 @@ public final class StreamedDocument {
             return assembled;
         }
         if (mustStream && tree.parent(top) <= 0 && !isSmall(tree, top)) {
-            throw new Fault(Fault.UNSTREAMABLE, "this needs the whole of the document element, but streaming is demanded");
+            throw new Fault(
+                    Fault.UNSTREAMABLE, "this needs the whole of the document element, but streaming is demanded");
         }
         Node start = atStart(tree, top);
         long[] carried = Window.spineOf(start.tree(), start.tree().parent(start.index()));

@@ -1,7 +1,5 @@
 package dev.sinter.runtime.tree;
 
-import java.util.Objects;
-
 import dev.sinter.runtime.value.Atomic;
 import dev.sinter.runtime.value.DoubleParser;
 import dev.sinter.runtime.value.Name;
@@ -10,6 +8,7 @@ import dev.sinter.runtime.value.StringValue;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +37,9 @@ public final class Tree {
     final Origin origin;
 
     /** Null unless this is a stretch of a streamed document. */
-final @Nullable Window window;
+    final @Nullable Window window;
 
-private final int number;
+    private final int number;
     private @Nullable Map<String, Integer> ids;
     private @Nullable Object keyIndexes;
     private @Nullable Object accumulators;
@@ -59,9 +58,11 @@ private final int number;
             byte[] text,
             NameTable names,
             @Nullable Annotations annotations,
-            Origin origin, int number, @Nullable Window window) {
-this.window = window;
-this.tags = tags;
+            Origin origin,
+            int number,
+            @Nullable Window window) {
+        this.window = window;
+        this.tags = tags;
         this.ends = ends;
         this.parents = parents;
         this.offsets = offsets;
@@ -81,29 +82,39 @@ this.tags = tags;
         return origin;
     }
 
-    public @Nullable Window window() { return window; }
+    public @Nullable Window window() {
+        return window;
+    }
 
-public Window requireWindow() { return Objects.requireNonNull(window); }
+    public Window requireWindow() {
+        return Objects.requireNonNull(window);
+    }
 
-/** The node's index in the whole document. */
-public long ordinal(int node) { return window == null ? node : window.ordinal(node); }
+    /** The node's index in the whole document. */
+    public long ordinal(int node) {
+        return window == null ? node : window.ordinal(node);
+    }
 
-/** Whether the node ends only in a later window. */
-public boolean isOpen(int node) { return window != null && node <= window.open && window.open < ends[node]; }
+    /** Whether the node ends only in a later window. */
+    public boolean isOpen(int node) {
+        return window != null && node <= window.open && window.open < ends[node];
+    }
 
-/** Whether all that is in the node is in this tree. */
-public boolean isWhole(int node) { return window == null || (node >= window.carried.length ? !isOpen(node) : isAttached(node)); }
+    /** Whether all that is in the node is in this tree. */
+    public boolean isWhole(int node) {
+        return window == null || (node >= window.carried.length ? !isOpen(node) : isAttached(node));
+    }
 
-/** The number of the node's ancestors. */
-int depth(int node) {
-int depth = 0;
-for (int at = node; at > 0; at = parents[at]) {
-depth++;
-}
-return depth;
-}
+    /** The number of the node's ancestors. */
+    int depth(int node) {
+        int depth = 0;
+        for (int at = node; at > 0; at = parents[at]) {
+            depth++;
+        }
+        return depth;
+    }
 
-public int size() {
+    public int size() {
         return ends[0];
     }
 
@@ -342,14 +353,16 @@ public int size() {
     }
 
     /** The same for accumulators. */
-    public @Nullable Object accumulators() { return window == null ? accumulators : window.document.accumulators;}
+    public @Nullable Object accumulators() {
+        return window == null ? accumulators : window.document.accumulators;
+    }
 
     public void keepAccumulators(Object known) {
         if (window == null) {
-accumulators = known;
-} else {
-window.document.accumulators = known;
-}
+            accumulators = known;
+        } else {
+            window.document.accumulators = known;
+        }
     }
 
     /** The same for the results that generated code reuses. */

@@ -186,21 +186,35 @@ public final class TreeBuilder {
         annotations().unparsedEntities.putIfAbsent(name, entity);
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-/** The innermost node that is open, or {@link Tree#NO_NODE}. */
-int innermost() { return open; }
+    /** The innermost node that is open, or {@link Tree#NO_NODE}. */
+    int innermost() {
+        return open;
+    }
 
-/** What is open ends with the tree. No text may be pending. */
-Tree finish(Window window) {
-for (int node = open; node != Tree.NO_NODE; node = parents[node]) {
-ends[node] = size;
-}
-offsets[size] = textSize;
-return new Tree(tags, ends, parents, offsets, text, names, annotations, window.document.origin, window.document.number, window);
-}
+    /** What is open ends with the tree. No text may be pending. */
+    Tree finish(Window window) {
+        for (int node = open; node != Tree.NO_NODE; node = parents[node]) {
+            ends[node] = size;
+        }
+        offsets[size] = textSize;
+        return new Tree(
+                tags,
+                ends,
+                parents,
+                offsets,
+                text,
+                names,
+                annotations,
+                window.document.origin,
+                window.document.number,
+                window);
+    }
 
-public Tree finish(Tree.Origin origin, int number) {
+    public Tree finish(Tree.Origin origin, int number) {
         offsets[size] = textSize;
         if (storage != null && (storage.tags != tags || storage.text != text)) {
             storage.tags = tags;

@@ -49,7 +49,9 @@ public final class Window {
 
     /** The node with an ordinal. If it lies before the stretch and is not carried, this is negative. */
     int nodeAt(long ordinal) {
-        return ordinal < base ? Arrays.binarySearch(carried, ordinal) : (int) Math.min(ordinal - base + carried.length, Integer.MAX_VALUE);
+        return ordinal < base
+                ? Arrays.binarySearch(carried, ordinal)
+                : (int) Math.min(ordinal - base + carried.length, Integer.MAX_VALUE);
     }
 
     /** The ordinals of an element, its ancestors, and all that is attached to them. */

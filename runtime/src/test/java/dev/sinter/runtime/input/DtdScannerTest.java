@@ -1,20 +1,21 @@
 package dev.sinter.runtime.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import java.nio.file.Files;
-import org.xml.sax.InputSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.xml.sax.SAXException;
-import javax.xml.transform.sax.SAXSource;
-import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import javax.xml.transform.sax.SAXSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 
 /** With a DTD too, the scanner must give the tree that the JDK's parser gives, or decline. */
 class DtdScannerTest {
@@ -59,7 +60,9 @@ class DtdScannerTest {
     private String scanned(String xml) {
         TreeBuilder builder = Trees.forest().sourceBuilder(0, 0);
         Entities files = new Entities(Resources.standard(), Resources.uriOf(uri()), false);
-        return XmlScanner.scan(InputBuffer.of(xml), false, files, builder) ? describe(builder.finish(Tree.Origin.NONE, 0)) : null;
+        return XmlScanner.scan(InputBuffer.of(xml), false, files, builder)
+                ? describe(builder.finish(Tree.Origin.NONE, 0))
+                : null;
     }
 
     private String parsed(String xml) throws SAXException {
@@ -71,7 +74,9 @@ class DtdScannerTest {
     private static String mutated(String text, Random random) {
         int at = random.nextInt(text.length());
         int choice = random.nextInt(MUTATIONS.length());
-        return text.substring(0, at) + MUTATIONS.substring(choice, choice + random.nextInt(2)) + text.substring(at + random.nextInt(2));
+        return text.substring(0, at)
+                + MUTATIONS.substring(choice, choice + random.nextInt(2))
+                + text.substring(at + random.nextInt(2));
     }
 
     @Test
@@ -91,22 +96,26 @@ class DtdScannerTest {
             String tree = scanned(xml);
             if (tree != null) {
                 accepted++;
-                assertThatCode(() -> assertThat(tree).isEqualTo(parsed(xml))).as(dtd + xml).doesNotThrowAnyException();
+                assertThatCode(() -> assertThat(tree).isEqualTo(parsed(xml)))
+                        .as(dtd + xml)
+                        .doesNotThrowAnyException();
             }
         }
         assertThat(accepted).isBetween(ROUNDS / 10, ROUNDS * 9 / 10);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>",
-        "<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</b></a>",
-        "<!DOCTYPE a [<!ENTITY e '</a>'>]><a>&e;",
-        "<!DOCTYPE a [<!ENTITY e '&#60;'>]><a b='&e;'/>",
-        "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.xml'>]><a>&e;</a>",
-        "<!DOCTYPE a [<!ENTITY % t 'ANY'><!ELEMENT a %t;>]><a/>",
-        "<!DOCTYPE a SYSTEM '../outside.dtd'><a/>",
-        "<!DOCTYPE a><!DOCTYPE a><a/>"})
+    @ValueSource(
+            strings = {
+                "<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>",
+                "<!DOCTYPE a [<!ENTITY e '<b>'>]><a>&e;</b></a>",
+                "<!DOCTYPE a [<!ENTITY e '</a>'>]><a>&e;",
+                "<!DOCTYPE a [<!ENTITY e '&#60;'>]><a b='&e;'/>",
+                "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.xml'>]><a>&e;</a>",
+                "<!DOCTYPE a [<!ENTITY % t 'ANY'><!ELEMENT a %t;>]><a/>",
+                "<!DOCTYPE a SYSTEM '../outside.dtd'><a/>",
+                "<!DOCTYPE a><!DOCTYPE a><a/>"
+            })
     void declines(String xml) {
         assertThat(scanned(xml)).isNull();
     }

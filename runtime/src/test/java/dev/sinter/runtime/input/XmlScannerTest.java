@@ -180,4 +180,14 @@ class XmlScannerTest {
         var source = new StreamSource(new StringReader("<?xml version='1.0' encoding='ISO-8859-1'?><a>é😇</a>"));
         assertThat(Resources.standard().parse(source, Trees.forest()).string(0)).isEqualTo("é😇");
     }
+
+    @Test
+    void everyCharacterThatItTakesInANameTheJdksParserTakesToo() throws IOException {
+        for (char c = 0x80; c < 0xD800; c += (char) (c < 0x3100 ? 1 : 13)) {
+            for (byte[] xml : List.of(utf8("<" + c + "/>"), utf8("<a" + c + "/>"))) {
+                String tree = scanned(xml, false);
+                assertThat(tree).isEqualTo(tree == null ? null : parsed(xml, false));
+            }
+        }
+    }
 }

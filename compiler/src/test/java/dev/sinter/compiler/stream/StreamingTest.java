@@ -1,0 +1,207 @@
+package dev.sinter.compiler.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sinter.Streaming;
+import dev.sinter.Stylesheet;
+import dev.sinter.compiler.StylesheetCompiler;
+import dev.sinter.compiler.pipeline.Phases;
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
+import dev.sinter.runtime.input.LargeText;
+import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.value.Name;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import javax.xml.transform.Source;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each stylesheet runs on one tree, and in windows of a few sizes, from a file and from a stream. All must agree. */
+class StreamingTest {
+    private static final String IDENTITY =
+            "<xsl:template match='@*|node()'><xsl:copy><xsl:apply-templates select='@*|node()'/></xsl:copy></xsl:template>";
+
+    @TempDir
+    static Path folder;
+
+    @AfterEach
+    void restoreTheWindow() {
+        System.clearProperty(LargeText.WINDOW_PROPERTY);
+    }
+
+    private static String document() {
+        StringBuilder xml = new StringBuilder(
+                "<?pi first?><a xmlns:n='urn:n' v='1'>\n<header><title>T</title><code k='1'>one</code></header>\n");
+        for (int i = 0; i < 60; i++) {
+            xml.append(i == 40 ? "<part xml:space='preserve'>" : "")
+                    .append("<b id='" + i + "' k='" + i / 4 % 3 + "'> <price>" + i
+                            + ".5</price><n:c>x&amp;<![CDATA[<y>]]></n:c>")
+                    .append(i % 7 == 0 ? "<b id='in'><!--c--><price>1</price></b>".repeat(i) : "")
+                    .append("</b>\n");
+        }
+        return xml + "</part><header><title>late</title></header></a><!--last-->";
+    }
+
+    private static Source stylesheet(String declarations) {
+        String text = "<xsl:stylesheet version='3.0' xmlns:xsl='" + Name.XSLT_URI
+                + "' xmlns:n='urn:n' expand-text='yes'>\n" + declarations + "</xsl:stylesheet>";
+        return new StreamSource(
+                new StringReader(text), folder.resolve("s.xsl").toUri().toString());
+    }
+
+    private static String root(String body) {
+        return body.startsWith("!")
+                ? body.substring(1).replace("IDENTITY", IDENTITY)
+                : "<xsl:template match='/'><out>" + body + "</out></xsl:template>";
+    }
+
+    private static String report(String declarations) {
+        String core = Phases.core(Phases.link(stylesheet(declarations), Resources.standard(), false));
+        return core.substring(core.indexOf("; The source"));
+    }
+
+    private static String run(Stylesheet stylesheet, Source source, Streaming streaming) {
+        StringWriter result = new StringWriter();
+        stylesheet.newTransformation().source(source).streaming(streaming).writeTo(new StreamResult(result));
+        return result.toString();
+    }
+
+    private static void assertSameInWindows(String declarations, byte[] xml) throws IOException {
+        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(declarations));
+        File file = Files.write(folder.resolve("in.xml"), xml).toFile();
+        String expected = run(stylesheet, new StreamSource(file), Streaming.OFF);
+        for (int window : new int[] {1, 16, 100, 400}) {
+            System.setProperty(LargeText.WINDOW_PROPERTY, "" + window);
+            assertThat(run(stylesheet, new StreamSource(file), Streaming.AUTOMATIC))
+                    .as("file, " + window)
+                    .isEqualTo(expected);
+            assertThat(run(stylesheet, new StreamSource(new ByteArrayInputStream(xml)), Streaming.AUTOMATIC))
+                    .as("stream, " + window)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "!IDENTITY",
+                "!IDENTITY<xsl:strip-space elements='*'/><xsl:template match='n:c'/><xsl:template match='price'><cost>{. * 2}</cost></xsl:template>",
+                "!IDENTITY<xsl:template match='b[price > 30]'><big><xsl:apply-templates select='price'/><xsl:apply-templates select='n:c'/></big></xsl:template>",
+                "!IDENTITY<xsl:template match='price'>{../n:c} {../../@v} {position()}/{last()} {generate-id()}</xsl:template>",
+                "!IDENTITY<xsl:template match='price'>{/a/header/title}</xsl:template>",
+                "!<xsl:mode on-no-match='shallow-copy' streamable='yes'/><xsl:template match='part'>{count(b)}<xsl:apply-templates/></xsl:template>",
+                "<xsl:for-each select='a/b[@k = 1]'>{position()},{@id},{price},{count(.//b)};</xsl:for-each>",
+                "<xsl:for-each select='//b[price > 3]'>{position()} of {last()}<xsl:for-each select='*'><xsl:sort select='.'/>{preceding-sibling::*}</xsl:for-each></xsl:for-each>",
+                "<xsl:apply-templates select='/a/part/b'/>",
+                "<xsl:variable name='h' select='a/header'/><xsl:for-each select='a/b'>{$h/title}{@id}</xsl:for-each>",
+                "<xsl:for-each select='a'><xsl:for-each select='b'>{../header/title}{@id}</xsl:for-each></xsl:for-each>",
+                "!<xsl:variable name='h' select='/a/header[1]'/><xsl:template match='b'>{$h/code[@k = current()/@k]}</xsl:template>",
+                "<xsl:variable name='all' select='a/b'/>{count($all)}<xsl:for-each select='$all'>{@id}</xsl:for-each>",
+                "{count(//b), sum(//b/price), avg(a/b/price), min(//@id[. != 'in']), max(a/b/price), distinct-values(//b/@k)}",
+                "<xsl:iterate select='a/b'><xsl:param name='sum' select='0'/><xsl:param name='last' select='()'/><xsl:on-completion>{$sum}{$last}</xsl:on-completion>"
+                        + "<xsl:next-iteration><xsl:with-param name='sum' select='$sum + price'/><xsl:with-param name='last' select='.'/></xsl:next-iteration></xsl:iterate>",
+                "<xsl:for-each-group select='a/b' group-adjacent='@k'><g n='{position()}' k='{current-grouping-key()}'>{current-group()/price}{count(current-group()/..)}</g></xsl:for-each-group>",
+                "<xsl:for-each-group select='a/*' group-starting-with='b[@k = 0]'><g><xsl:copy-of select='current-group()'/></g></xsl:for-each-group>",
+                "<xsl:for-each-group select='a/b' group-ending-with='b[@k = 2]'>{count(current-group())};</xsl:for-each-group>",
+                "!<xsl:mode use-accumulators='#all' on-no-match='shallow-skip'/><xsl:accumulator name='s' initial-value='0'><xsl:accumulator-rule match='price' select='$value + .'/>"
+                        + "<xsl:accumulator-rule match='b' phase='end' select='$value + 1'/></xsl:accumulator>"
+                        + "<xsl:template match='b|a'>{accumulator-before(\"s\")} {../accumulator-before(\"s\")}<xsl:apply-templates/>{accumulator-after(\"s\")};</xsl:template>",
+                "!IDENTITY<xsl:template match='b'>{count(../b)} {../header[1]/title} {string-length(..)} {../../header}</xsl:template>",
+                "<xsl:copy-of select='.'/>",
+                "<xsl:copy-of select='a/part, //n:c' copy-namespaces='no'/>"
+            })
+    void streams(String body) throws IOException {
+        assertThat(report(root(body))).startsWith("; The source streams");
+        assertSameInWindows(root(body), document().getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " -> ", quoteCharacter = '`', textBlock = """
+            <xsl:for-each select='a/b'><xsl:sort select='price'/>{@id}</xsl:for-each> -> sorts or groups -> true
+            <xsl:for-each-group select='//b' group-by='@k'>{sum(current-group()/price)};</xsl:for-each-group> -> sorts or groups -> true
+            <xsl:for-each select='a/b'>{count(preceding::price)};</xsl:for-each> -> preceding axis -> true
+            <xsl:for-each select='a/b'>{following-sibling::*[1]/@id};</xsl:for-each> -> following-sibling axis -> false
+            <xsl:for-each select='a/b'>{//b[@id = current()/@k]/price};</xsl:for-each> -> to the root -> true
+            !<xsl:key name='k' match='b' use='@k'/><xsl:template match='/'><xsl:for-each select='a/b'>{count(key('k', @k)/n:c)}</xsl:for-each></xsl:template> -> looks up a key -> true
+            {string-length(.)} -> whole of the document element -> false
+            """)
+    void saysWhatPreventsStreaming(String body, String reason, boolean isProjected) throws IOException {
+        String report = report(root(body));
+        assertThat(report).contains("does not stream, because the expression at s.xsl:2:", reason);
+        assertThat(report.contains("is left out")).isEqualTo(isProjected);
+        assertSameInWindows(root(body), document().getBytes(UTF_8));
+        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(root(body)));
+        assertThatThrownBy(() -> run(stylesheet, new StreamSource(new StringReader("<a/>")), Streaming.REQUIRED))
+                .hasMessageContaining("SNTR0006")
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aSourceDocumentStreams() throws IOException {
+        String declarations = root(
+                "<xsl:source-document href='in.xml' streamable='yes'><xsl:for-each select='a/b'>{price}</xsl:for-each>{count(//b)}</xsl:source-document>");
+        assertThat(report(declarations)).contains("there are streamed uses");
+        assertSameInWindows(declarations, document().getBytes(UTF_8));
+    }
+
+    @Test
+    void whatTheScannerDeclinesStreamsThroughTheJdksParser() throws IOException {
+        String declarations = root("{count(//b)}<xsl:copy-of select='.'/>");
+        assertSameInWindows(declarations, document().getBytes(StandardCharsets.UTF_16));
+        Files.writeString(folder.resolve("e.xml"), "<b>external</b>");
+        String doctype = "<!DOCTYPE a [<!ENTITY i 'internal'><!ENTITY e SYSTEM '"
+                + folder.resolve("e.xml").toUri() + "'><!ATTLIST b d CDATA 'default'>]>\n";
+        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(declarations));
+        File file = Files.writeString(
+                        folder.resolve("in.xml"),
+                        doctype + document().replace("T<", "&i;<").replace("50.5", "&e;"))
+                .toFile();
+        String expected = run(stylesheet, new StreamSource(file), Streaming.OFF);
+        System.setProperty(LargeText.WINDOW_PROPERTY, "100");
+        assertThat(run(stylesheet, new StreamSource(file), Streaming.REQUIRED))
+                .isEqualTo(expected)
+                .contains("internal", "external", "default");
+    }
+
+    @Test
+    void aMistakeAfterAllThatIsNeededIsStillAnErrorAtItsPlace() {
+        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(root("{(a/b)[1]/@id}")));
+        String xml = document().replace("<price>58.5</price>", "<price>58.5</cost>");
+        Function<Streaming, Location> place = streaming -> Assertions.catchThrowableOfType(
+                        SinterException.class,
+                        () -> run(stylesheet, new StreamSource(new StringReader(xml), "file:/in.xml"), streaming))
+                .location();
+        for (int window : new int[] {1, 300}) {
+            System.setProperty(LargeText.WINDOW_PROPERTY, "" + window);
+            assertThat(place.apply(Streaming.REQUIRED)).isEqualTo(place.apply(Streaming.OFF));
+        }
+    }
+
+    @Test
+    void aRuleThatNeedsAllOfTheDocumentElementFailsOnlyIfStreamingIsDemanded() throws IOException {
+        String declarations =
+                "<xsl:template match='a'><xsl:for-each select='b'><xsl:sort select='@k'/>{@id}</xsl:for-each></xsl:template>";
+        assertThat(report(declarations)).contains("It holds each element whole that the code at s.xsl:2:", "sorts");
+        assertSameInWindows(declarations, document().getBytes(UTF_8));
+        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(declarations));
+        assertThatThrownBy(() -> run(stylesheet, new StreamSource(new StringReader(document())), Streaming.REQUIRED))
+                .hasMessageContaining("SNTR0006");
+    }
+}
