@@ -22,13 +22,9 @@ public record Focus(
     }
 
     public List<Variable> variables() {
-        List<Variable> all = new ArrayList<>(List.of(item));
-        if (position != null) {
-            all.add(position);
-        }
-        if (size != null) {
-            all.add(size);
-        }
-        return all;
+        if (position == null) {
+return size == null ? List.of(item) : List.of(item, size);
+}
+return size == null ? List.of(item, position) : List.of(item, position, size);
     }
 }

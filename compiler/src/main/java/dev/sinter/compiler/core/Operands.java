@@ -62,13 +62,7 @@ public final class Operands {
 
     /** The term with each operand replaced, in the order of evaluation; the very same term if none changes. */
     public static Term map(Term term, UnaryOperator<Term> replacement) {
-        if (term instanceof Ref
-                || term instanceof Literal
-                || term instanceof Constant
-                || term instanceof Global
-                || term instanceof Withhold) {
-            return term;
-        }
+        if (isLeaf(term)) { return term; }
         Operands operands = new Operands(replacement);
         Term rebuilt = operands.control(term, term.at());
         return operands.changed ? rebuilt : term;
@@ -76,7 +70,7 @@ public final class Operands {
 
     /** Most passes only look, so the commonest forms have a way that builds nothing. */
     public static void forEach(Term term, Consumer<Term> action) {
-        if (term instanceof Ref || term instanceof Literal) {
+        if (isLeaf(term)) {
             return;
         }
         if (term instanceof If t) {
@@ -91,15 +85,29 @@ public final class Operands {
             forAll(t.arguments(), action);
         } else if (term instanceof Step t) {
             action.accept(t.origin());
+        } else if (term instanceof StringOf t) {
+            action.accept(t.input());
+        } else if (term instanceof Check t) {
+            action.accept(t.input());
         } else if (term instanceof Let t) {
             action.accept(t.value());
             action.accept(t.body());
+        } else if (term instanceof For t) {
+            action.accept(t.input());
+            action.accept(t.body());
+        } else if (term instanceof Filter t) {
+            action.accept(t.input());
+            action.accept(t.test());
         } else {
             map(term, operand -> {
                 action.accept(operand);
                 return operand;
             });
         }
+    }
+
+    private static boolean isLeaf(Term term) {
+        return term instanceof Ref || term instanceof Literal || term instanceof Constant || term instanceof Global || term instanceof Withhold;
     }
 
     private static void forAll(List<Term> operands, Consumer<Term> action) {
@@ -116,15 +124,30 @@ public final class Operands {
 
     /** Visits a term and all within it, parents first. */
     public static void walk(Term term, Consumer<Term> action) {
-        action.accept(term);
-        forEach(term, operand -> walk(operand, action));
+        new Consumer<Term>() {
+@Override
+public void accept(Term inner) {
+action.accept(inner);
+forEach(inner, this);
+}
+}.accept(term);
     }
 
     /** Whether a term, or any within it, passes a test. */
     public static boolean any(Term term, Predicate<Term> test) {
-        boolean[] found = {test.test(term)};
-        forEach(term, operand -> found[0] = found[0] || any(operand, test));
-        return found[0];
+        var search = new Consumer<Term>() {
+boolean isFound;
+
+@Override
+public void accept(Term inner) {
+if (!isFound) {
+isFound = test.test(inner);
+forEach(inner, this);
+}
+}
+};
+search.accept(term);
+return search.isFound;
     }
 
     /** The variables that a term itself binds. */
@@ -161,10 +184,15 @@ public final class Operands {
     }
 
     private List<Term> all(List<Term> operands) {
-        List<Term> replaced = new ArrayList<>(operands.size());
-        for (Term operand : operands) {
-            replaced.add(one(operand));
-        }
+        List<Term> replaced = operands;
+for (int i = 0, size = operands.size(); i < size; i++) {
+Term operand = operands.get(i);
+Term other = one(operand);
+if (other != operand) {
+replaced = replaced == operands ? new ArrayList<>(operands) : replaced;
+replaced.set(i, other);
+}
+}
         return replaced;
     }
 

@@ -4,7 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable is its identity; the name is only for people. */
 public final class Variable {
-    private final String name;
+    private static int count;
+
+/** Asking for an identity hash is slow before the JIT has run. Threads may race for the count, which does no harm. */
+private final int hash = count++ * 0x9E3779B9;
+
+private final String name;
     private final @Nullable Type declared;
 
     public Variable(String name) {
@@ -29,4 +34,10 @@ public final class Variable {
     public String toString() {
         return "$" + name;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) { return this == other; }
+
+    @Override
+    public int hashCode() { return hash; }
 }

@@ -103,11 +103,10 @@ final class References {
             return;
         }
         Declaration.Template target = (Declaration.Template) component.declaration();
-        List<Name> declared = directNames(target.parameters());
-        for (Binding argument : call.arguments()) {
-            if (!argument.tunnel()
-                    && !declared.contains(argument.name())
-                    && !call.site().isBackwardsCompatible()) {
+        List<Binding> checked = call.site().isBackwardsCompatible() ? List.of() : call.arguments();
+List<Name> declared = checked.isEmpty() ? List.of() : directNames(target.parameters());
+for (Binding argument : checked) {
+            if (!argument.tunnel() && !declared.contains(argument.name())) {
                 String advice = Spelling.suggest(argument.name().toString(), declared);
                 errors.add(argument.site()
                         .error(

@@ -1,5 +1,8 @@
 package dev.sinter.compiler.lower;
 
+import dev.sinter.runtime.value.Name;
+import dev.sinter.compiler.link.TemplateRule;
+
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Do;
@@ -45,6 +48,7 @@ final class Templates {
     private final Lowering lowering;
     private final Map<List<Object>, Slot> slots = new HashMap<>();
     private final IdentityHashMap<Declaration.Template, Integer> numbers = new IdentityHashMap<>();
+private final IdentityHashMap<Declaration.Template, Integer> onlyModes = new IdentityHashMap<>();
 
     Templates(Lowering lowering) {
         this.lowering = lowering;
@@ -117,7 +121,7 @@ final class Templates {
         return lowering.procedure(
                 RULE, number(template), Objects.requireNonNull(template.match()).text(), name -> {
                     List<Variable> parameters = Scope.contextParameters();
-                    Scope scope = Scope.ofParameters(at, parameters, false);
+                    Scope scope = inItsMode(template, Scope.ofParameters(at, parameters, false));
                     Variable list = new Variable("parameters");
                     parameters.add(list);
                     Supply supply = (parameter, otherwise) -> read(
@@ -137,7 +141,21 @@ final class Templates {
                 });
     }
 
-    private Term invoke(Location at, Declaration.Template template, Scope scope, List<Variable> values) {
+    /** A rule of one mode knows the current mode, so that it need not be able to call all the others. */
+private Scope inItsMode(Declaration.Template template, Scope scope) {
+if (onlyModes.isEmpty()) {
+List<Name> modes = List.copyOf(lowering.stylesheet.modes());
+for (TemplateRule rule : lowering.stylesheet.rules()) {
+int mode = rule.modes().size() == 1 ? modes.indexOf(rule.modes().iterator().next()) : -1;
+onlyModes.merge(rule.template(), mode, (known, other) -> known.equals(other) ? known : -1);
+}
+}
+int mode = onlyModes.getOrDefault(template, -1);
+Scope.Application given = scope.application();
+return mode < 0 ? scope : scope.with(new Scope.Application(Terms.integer(given.mode().at(), mode), given.rule(), given.importsFrom(), given.importsTo(), given.inherited()));
+}
+
+private Term invoke(Location at, Declaration.Template template, Scope scope, List<Variable> values) {
         String hint = Objects.requireNonNull(template.name()).local();
         String procedure = lowering.procedure(
                 "template",

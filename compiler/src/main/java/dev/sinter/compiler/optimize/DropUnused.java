@@ -1,5 +1,8 @@
 package dev.sinter.compiler.optimize;
 
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
@@ -40,6 +43,8 @@ final class DropUnused {
     private final Set<String> narrowed = new HashSet<>();
 
     private final Deque<Term> pending = new ArrayDeque<>();
+private final Consumer<Term> marking = this::mark;
+private final UnaryOperator<Term> sweeping = this::swept;
 
     private DropUnused(Unit unit) {
         this.unit = unit;
@@ -88,7 +93,7 @@ final class DropUnused {
             if (term instanceof ParameterOr parameter) {
                 use(parameter.slot());
             }
-            Operands.forEach(term, this::mark);
+            Operands.forEach(term, marking);
         }
     }
 
@@ -99,9 +104,10 @@ final class DropUnused {
     }
 
     private void give(Variable variable, Term value) {
-        if (used.contains(variable)) {
-            pending.push(value);
-        } else {
+        if (value instanceof Term.Literal) {
+return;
+}
+if (used.contains(variable)) { pending.push(value);} else {
             waiting.computeIfAbsent(variable, first -> new ArrayList<>(1)).add(value);
         }
     }
@@ -121,8 +127,9 @@ final class DropUnused {
                 : new Procedure(procedure.at(), procedure.name(), parameters, procedure.writes(), body);
     }
 
-    private Term swept(Term term) {
-        if (term instanceof Let let && !used.contains(let.variable())) {
+    private Term swept(Term term) { if (term instanceof Ref) {
+return term;
+} else if (term instanceof Let let && !used.contains(let.variable())) {
             return swept(let.body());
         } else if (term instanceof WithParameter with && !used.contains(with.slot())) {
             return swept(with.list());
@@ -140,7 +147,7 @@ final class DropUnused {
         } else if (term instanceof Filter filter && hasUnused(filter.focus())) {
             return new Filter(filter.at(), swept(filter.focus()), swept(filter.input()), swept(filter.test()));
         }
-        return Operands.map(term, this::swept);
+        return Operands.map(term, sweeping);
     }
 
     private boolean hasUnused(Focus focus) {

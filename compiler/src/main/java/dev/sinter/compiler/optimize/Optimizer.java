@@ -46,7 +46,10 @@ public final class Optimizer {
     /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
     private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Optimizer(Signatures signatures) {
+    /** The bodies whose variables are in their places. */
+private final Set<Term> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+private Optimizer(Signatures signatures) {
         this.signatures = signatures;
     }
 
@@ -56,8 +59,8 @@ public final class Optimizer {
 
     /** The signatures keep the types of each procedure, which later phases need not find again. */
     public static Unit optimize(Unit lowered, Signatures signatures) {
-        Unit unit = SeparateInitialTemplates.apply(tidy(lowered));
         Optimizer optimizer = new Optimizer(signatures);
+Unit unit = SeparateInitialTemplates.apply(optimizer.tidy(lowered));
         unit = optimizer.round(optimizer.solved(unit));
         unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
         return optimizer.reuse(optimizer.round(unit));
@@ -85,9 +88,13 @@ public final class Optimizer {
         });
     }
 
-    private static Unit tidy(Unit unit) {
-        return DropUnused.apply(unit).mapBodies(procedure -> PlaceVariables.apply(procedure.body()));
-    }
+    private Unit tidy(Unit unit) {
+return DropUnused.apply(unit).mapBodies(procedure -> {
+Term body = placed.contains(procedure.body()) ? procedure.body() : PlaceVariables.apply(procedure.body());
+placed.add(body);
+return body;
+});
+}
 
     private Term rewrite(Procedure procedure) {
         Typing solved = signatures.typing(procedure);

@@ -129,8 +129,6 @@ final class PlaceVariables {
     }
 
     private static boolean reads(Term term, Variable variable) {
-        boolean[] found = {Terms.isRef(term, variable)};
-        Operands.forEach(term, operand -> found[0] = found[0] || reads(operand, variable));
-        return found[0];
+        return Operands.any(term, inner -> Terms.isRef(inner, variable));
     }
 }

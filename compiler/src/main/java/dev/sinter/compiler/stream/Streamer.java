@@ -1,5 +1,7 @@
 package dev.sinter.compiler.stream;
 
+import java.util.Collection;
+
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
@@ -20,8 +22,8 @@ import java.util.List;
 
 /** Adds to a unit what it needs to read a large source: streamed code if that is possible, and else perhaps a projection. */
 public final class Streamer {
-    /** Larger stylesheets are not searched further once they are known to need all of the principal source. */
-    private static final int MOST_SEARCHED = 100;
+    /** The analysis would double the time that a stylesheet as large as DocBook takes to compile. */
+private static final int MOST_PROCEDURES = 600;
 
     /** The report is for people. */
     public record Result(Unit unit, List<String> report) {}
@@ -29,18 +31,21 @@ public final class Streamer {
     private final Unit unit;
     private final Signatures signatures;
     private final Needs needs;
-    private final boolean isSearched;
+    private final boolean readsDocuments;
 
     private Streamer(Unit unit, Signatures signatures) {
         this.unit = unit;
         this.signatures = signatures;
-        this.needs = new Needs(unit, signatures, unit.procedures().size() > MOST_SEARCHED);
-        this.isSearched =
-                unit.procedures().size() <= MOST_SEARCHED || !needs.ofSource().isAll();
+        this.readsDocuments = unit.procedures().values().stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT));
+this.needs = new Needs(unit, signatures, !readsDocuments);
     }
 
     public static Result apply(Unit unit, Signatures signatures) {
-        signatures.solve(unit);
+        if (unit.procedures().size() > MOST_PROCEDURES) {
+String obstacle = "a stylesheet of more than " + MOST_PROCEDURES + " templates, functions and variables is not analysed";
+return new Result(planned(unit, unit.procedures().values(), new StreamPlan(obstacle, false, null)), List.of(refusal(obstacle)));
+}
+signatures.solve(unit);
         Streamer streamer = new Streamer(unit, signatures);
         try {
             return streamer.streamed();
@@ -66,17 +71,17 @@ public final class Streamer {
         List<String> report =
                 new ArrayList<>(List.of("The source streams" + (rereads ? ", perhaps in several passes." : ".")));
         report.addAll(findings.report());
-        return new Result(planned(procedures, new StreamPlan("", rereads, null)), report);
+        return new Result(planned(unit, procedures, new StreamPlan("", rereads, null)), report);
     }
 
     private Result unstreamed(String obstacle) {
         Projection projection = Reach.of(unit, signatures);
-        List<String> report = new ArrayList<>(List.of("The source does not stream, because " + obstacle + "."));
+        List<String> report = new ArrayList<>(List.of(refusal(obstacle)));
         if (projection != null) {
             report.add("What the stylesheet cannot reach of a large source is left out.");
         }
         List<Procedure> procedures = List.copyOf(unit.procedures().values());
-        if (isSearched && procedures.stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT))) {
+        if (readsDocuments) {
             try {
                 Variants variants = new Variants(unit, signatures, needs);
                 List<Procedure> translated = translated(variants, false);
@@ -88,7 +93,7 @@ public final class Streamer {
                 report.add("No xsl:source-document streams, because " + another.reason() + ".");
             }
         }
-        return new Result(planned(procedures, new StreamPlan(obstacle, false, projection)), report);
+        return new Result(planned(unit, procedures, new StreamPlan(obstacle, false, projection)), report);
     }
 
     private List<Procedure> translated(Variants variants, boolean takesSource) {
@@ -140,7 +145,9 @@ public final class Streamer {
         return Operands.any(procedure.body(), term -> term instanceof Call call && primitive.isCalledBy(call));
     }
 
-    private Unit planned(List<Procedure> procedures, StreamPlan plan) {
+    private static String refusal(String obstacle) { return "The source does not stream, because " + obstacle + "."; }
+
+private static Unit planned(Unit unit, Collection<Procedure> procedures, StreamPlan plan) {
         return Unit.of(procedures, unit.facts())
                 .mapBodies(procedure -> procedure.name().equals(Entry.PLAN_STREAMING.procedure())
                         ? Terms.string(procedure.at(), plan.toTable())
