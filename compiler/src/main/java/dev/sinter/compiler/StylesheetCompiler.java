@@ -53,6 +53,11 @@ public final class StylesheetCompiler {
         return new StylesheetCompiler(resources, options.withStrict(newStrict), cache, extras);
     }
 
+    /** Returns a compiler with or without the optimizer. Without it, results are the same but slower, and nothing streams. */
+    public StylesheetCompiler withOptimizer(boolean enabled) {
+        return new StylesheetCompiler(resources, options.withOptimizer(enabled), cache, extras);
+    }
+
     /** Returns a compiler whose resolver is asked first for each module that is imported or included. */
     public StylesheetCompiler withResolver(@Nullable URIResolver resolver) {
         return new StylesheetCompiler(resources.withResolver(resolver), options, cache, extras);

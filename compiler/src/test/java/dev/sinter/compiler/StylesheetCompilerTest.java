@@ -3,6 +3,7 @@ package dev.sinter.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sinter.Streaming;
 import dev.sinter.Stylesheet;
 import dev.sinter.jaxp.SinterTransformerFactory;
 import dev.sinter.runtime.value.Name;
@@ -38,6 +39,19 @@ class StylesheetCompilerTest {
 
         assertThat(run(COMPILER.compile(module(rule)))).isEqualTo("7000000");
         assertThat(run(COMPILER.withStrict(true).compile(module(rule)))).isEqualTo("7.0E6");
+    }
+
+    @Test
+    void withoutTheOptimizerTheResultIsTheSameButNothingStreams() {
+        String rule = "<xsl:template match='/'><xsl:for-each select='*/a'>x</xsl:for-each>y</xsl:template>";
+        Stylesheet plain = COMPILER.withOptimizer(false).compile(module(rule));
+
+        assertThat(run(plain)).isEqualTo(run(COMPILER.compile(module(rule)))).isEqualTo("y");
+        assertThatThrownBy(() -> plain.newTransformation()
+                        .source(new StreamSource(new StringReader("<r/>")))
+                        .streaming(Streaming.REQUIRED)
+                        .writeTo(new StreamResult(new StringWriter())))
+                .hasMessageContaining("the optimizer is off");
     }
 
     @Test

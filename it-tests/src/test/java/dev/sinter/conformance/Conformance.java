@@ -19,6 +19,7 @@ public final class Conformance {
     static final Path SUITES = Path.of(System.getProperty("sinter.suites", "../../shared/suites"))
             .toAbsolutePath()
             .normalize();
+    static final boolean OPTIMIZES = !"false".equals(System.getProperty("sinter.optimize"));
     static final Path KNOWN_FAILURES = Path.of("known-failures.txt");
     static final String ABSENT = "No suites in " + SUITES
             + ". Clone github.com/w3c/xslt30-test and github.com/w3c/qt3tests into a folder, and name that folder with -Dsinter.suites.";

@@ -8,6 +8,7 @@ import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.SequenceOutput;
+import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.translet.MemoryLoader;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Sequence;
@@ -74,7 +75,10 @@ final class ExpressionTrial implements Judge.Runs {
         String base = attributeOf("static-base-uri", "uri")
                 .orElse(testCase.assertion().getBaseURI().toString());
         Source text = new StreamSource(new StringReader(stylesheet()), base.equals("#UNDEFINED") ? null : base);
-        ClassLoader loader = new MemoryLoader(Phases.classes(Phases.link(text, resources, true), "Test"));
+        ClassLoader loader = new MemoryLoader(Phases.classes(
+                Phases.link(text, resources, true),
+                "Test",
+                CompileOptions.STANDARD.withOptimizer(Conformance.OPTIMIZES)));
         try {
             return (Program) loader.loadClass("Test" + Program.CLASS_SUFFIX)
                     .getConstructor()

@@ -35,6 +35,7 @@ final class Inputs {
     StylesheetCompiler compiler() {
         StylesheetCompiler compiler = StylesheetCompiler.standard()
                 .withStrict(true)
+                .withOptimizer(Conformance.OPTIMIZES)
                 .withWarnings(warning -> {})
                 .withResolver(new LocalResolver(testCase));
         for (XdmNode library : testCase.settings("package")) {

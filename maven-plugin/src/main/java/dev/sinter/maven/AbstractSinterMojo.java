@@ -41,6 +41,10 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
     @Parameter(property = "sinter.strict", defaultValue = "false")
     boolean strict;
 
+    /** Whether the optimizer runs. Turn it off only to rule it out as the cause of a fault. */
+    @Parameter(property = "sinter.optimize", defaultValue = "true")
+    boolean optimize = true;
+
     /** The names of classes on the project's class path that have extension functions or extension elements. */
     @Parameter
     String[] extensions = {};
@@ -117,7 +121,11 @@ public abstract class AbstractSinterMojo extends AbstractMojo {
 
     final CompileOptions options() {
         CompileOptions options = new CompileOptions(
-                strict, Map.of(), Stream.of(libraries).map(this::uriOf).toList(), callable);
+                strict,
+                optimize,
+                Map.of(),
+                Stream.of(libraries).map(this::uriOf).toList(),
+                callable);
         for (Map.Entry<String, String> parameter : texts(staticParameters).entrySet()) {
             options = options.withStaticParameter(parameter.getKey(), parameter.getValue());
         }

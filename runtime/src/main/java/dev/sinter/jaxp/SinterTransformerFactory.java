@@ -38,12 +38,15 @@ import org.xml.sax.XMLFilter;
 /**
  * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
  * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX, DOM and StAX. Its attributes
- * are {@link #STRICT}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
+ * are {@link #STRICT}, {@link #OPTIMIZE}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
  * {@code javax.xml.catalog.*} and {@code indent-number}. Its templates are serializable, as a {@link Stylesheet} is.
  */
 public final class SinterTransformerFactory extends SAXTransformerFactory {
     /** The attribute that gives a 1.0 stylesheet pure XSLT 3.0 behaviour: a {@code Boolean}, false by default. */
     public static final String STRICT = "dev.sinter.strict";
+
+    /** The attribute that turns the optimizer off, to rule it out as the cause of a fault: a {@code Boolean}, true by default. */
+    public static final String OPTIMIZE = "dev.sinter.optimize";
 
     /** The attribute that names a folder in which compiled stylesheets are kept: a {@code Path}, a {@code File} or a {@code String}. */
     public static final String CACHE = "dev.sinter.cache";
@@ -127,6 +130,7 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
     private Loadable classes(Source source, Resources resources) throws TransformerConfigurationException {
         CompileOptions options = CompileOptions.STANDARD
                 .withStrict(settings.isOn(STRICT))
+                .withOptimizer(!"false".equalsIgnoreCase(settings.values().get(OPTIMIZE)))
                 .withExtensions(ExtensionSettings.of(settings, attributes));
         FileCopy principal = FileCopy.of(source, resources);
         Loadable precompiled = principal == null ? null : Precompiled.find(principal, resources, options);

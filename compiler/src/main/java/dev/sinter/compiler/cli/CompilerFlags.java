@@ -22,12 +22,13 @@ final class CompilerFlags {
               -s, --static-param NAME=VALUE  Set a static parameter to a text.
                   --library FILE             Let xsl:use-package find the package in this file.
                   --strict                   Give a 1.0 stylesheet pure XSLT 3.0 behaviour.
+                  --no-optimize              Compile without the optimizer, to rule it out as the cause of a fault.
                   --extensions CLASS         Use the extension functions and elements of this class.
                   --java-calls               Let the stylesheet call any public Java method.
             """ + CLASS_PATH;
 
     static final List<String> NAMES =
-            List.of("--static-param", "--library", "--strict", "--extensions", "--java-calls");
+            List.of("--static-param", "--library", "--strict", "--no-optimize", "--extensions", "--java-calls");
 
     private CompilerFlags() {}
 
@@ -44,7 +45,8 @@ final class CompilerFlags {
             }
             extensions = extensions.withClassNamed(name);
         }
-        CompileOptions options = new CompileOptions(arguments.has("--strict"), Map.of(), packages, extensions);
+        CompileOptions options = new CompileOptions(
+                arguments.has("--strict"), !arguments.has("--no-optimize"), Map.of(), packages, extensions);
         for (Map.Entry<String, String> parameter :
                 arguments.pairs("--static-param").entrySet()) {
             options = options.withStaticParameter(parameter.getKey(), parameter.getValue());

@@ -9,6 +9,7 @@ import dev.sinter.runtime.cli.ExitStatus;
 import dev.sinter.runtime.cli.Search;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.cli.UsageException;
+import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
@@ -41,11 +42,12 @@ final class ExplainCommand extends Command {
             TreeListing.print(
                     search.resources().parse(source, new Forest(Vocabulary.NONE, SpaceRules.NONE)), terminal.out());
         } else {
-            LinkedStylesheet linked = Phases.link(source, search.resources(), CompilerFlags.of(arguments));
+            CompileOptions options = CompilerFlags.of(arguments);
+            LinkedStylesheet linked = Phases.link(source, search.resources(), options);
             terminal.print(
                     arguments.has("--bytecode")
-                            ? Disassembler.print(Phases.classes(linked, Phases.NAME_IN_MEMORY))
-                            : Phases.core(linked));
+                            ? Disassembler.print(Phases.classes(linked, Phases.NAME_IN_MEMORY, options))
+                            : Phases.core(linked, options));
         }
         return ExitStatus.SUCCESS;
     }

@@ -1,6 +1,5 @@
 package dev.sinter.compiler.core;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +22,8 @@ public record Focus(
 
     public List<Variable> variables() {
         if (position == null) {
-return size == null ? List.of(item) : List.of(item, size);
-}
-return size == null ? List.of(item, position) : List.of(item, position, size);
+            return size == null ? List.of(item) : List.of(item, size);
+        }
+        return size == null ? List.of(item, position) : List.of(item, position, size);
     }
 }

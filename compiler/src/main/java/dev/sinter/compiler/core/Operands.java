@@ -62,7 +62,9 @@ public final class Operands {
 
     /** The term with each operand replaced, in the order of evaluation; the very same term if none changes. */
     public static Term map(Term term, UnaryOperator<Term> replacement) {
-        if (isLeaf(term)) { return term; }
+        if (isLeaf(term)) {
+            return term;
+        }
         Operands operands = new Operands(replacement);
         Term rebuilt = operands.control(term, term.at());
         return operands.changed ? rebuilt : term;
@@ -107,7 +109,11 @@ public final class Operands {
     }
 
     private static boolean isLeaf(Term term) {
-        return term instanceof Ref || term instanceof Literal || term instanceof Constant || term instanceof Global || term instanceof Withhold;
+        return term instanceof Ref
+                || term instanceof Literal
+                || term instanceof Constant
+                || term instanceof Global
+                || term instanceof Withhold;
     }
 
     private static void forAll(List<Term> operands, Consumer<Term> action) {
@@ -125,29 +131,29 @@ public final class Operands {
     /** Visits a term and all within it, parents first. */
     public static void walk(Term term, Consumer<Term> action) {
         new Consumer<Term>() {
-@Override
-public void accept(Term inner) {
-action.accept(inner);
-forEach(inner, this);
-}
-}.accept(term);
+            @Override
+            public void accept(Term inner) {
+                action.accept(inner);
+                forEach(inner, this);
+            }
+        }.accept(term);
     }
 
     /** Whether a term, or any within it, passes a test. */
     public static boolean any(Term term, Predicate<Term> test) {
         var search = new Consumer<Term>() {
-boolean isFound;
+            boolean isFound;
 
-@Override
-public void accept(Term inner) {
-if (!isFound) {
-isFound = test.test(inner);
-forEach(inner, this);
-}
-}
-};
-search.accept(term);
-return search.isFound;
+            @Override
+            public void accept(Term inner) {
+                if (!isFound) {
+                    isFound = test.test(inner);
+                    forEach(inner, this);
+                }
+            }
+        };
+        search.accept(term);
+        return search.isFound;
     }
 
     /** The variables that a term itself binds. */
@@ -185,14 +191,14 @@ return search.isFound;
 
     private List<Term> all(List<Term> operands) {
         List<Term> replaced = operands;
-for (int i = 0, size = operands.size(); i < size; i++) {
-Term operand = operands.get(i);
-Term other = one(operand);
-if (other != operand) {
-replaced = replaced == operands ? new ArrayList<>(operands) : replaced;
-replaced.set(i, other);
-}
-}
+        for (int i = 0, size = operands.size(); i < size; i++) {
+            Term operand = operands.get(i);
+            Term other = one(operand);
+            if (other != operand) {
+                replaced = replaced == operands ? new ArrayList<>(operands) : replaced;
+                replaced.set(i, other);
+            }
+        }
         return replaced;
     }
 

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 public final class Variable {
     private static int count;
 
-/** Asking for an identity hash is slow before the JIT has run. Threads may race for the count, which does no harm. */
-private final int hash = count++ * 0x9E3779B9;
+    /** Asking for an identity hash is slow before the JIT has run. Threads may race for the count, which does no harm. */
+    private final int hash = count++ * 0x9E3779B9;
 
-private final String name;
+    private final String name;
     private final @Nullable Type declared;
 
     public Variable(String name) {
@@ -36,8 +36,12 @@ private final String name;
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return this == other; }
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
 
     @Override
-    public int hashCode() { return hash; }
+    public int hashCode() {
+        return hash;
+    }
 }

@@ -104,8 +104,8 @@ final class References {
         }
         Declaration.Template target = (Declaration.Template) component.declaration();
         List<Binding> checked = call.site().isBackwardsCompatible() ? List.of() : call.arguments();
-List<Name> declared = checked.isEmpty() ? List.of() : directNames(target.parameters());
-for (Binding argument : checked) {
+        List<Name> declared = checked.isEmpty() ? List.of() : directNames(target.parameters());
+        for (Binding argument : checked) {
             if (!argument.tunnel() && !declared.contains(argument.name())) {
                 String advice = Spelling.suggest(argument.name().toString(), declared);
                 errors.add(argument.site()

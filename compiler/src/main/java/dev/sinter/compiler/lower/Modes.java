@@ -130,11 +130,16 @@ final class Modes {
 
     private Term inCurrentMode(Location at, boolean ranged, List<Term> arguments, boolean anyItem, Scope scope) {
         if (scope.application().mode() instanceof Term.Literal number) {
-Name mode = List.copyOf(lowering.stylesheet.modes()).get((int) number.value().number());
-return byKind(at, arguments, anyItem, (ofNodes, passed) -> new Invoke(at, procedure(mode, ranged, ofNodes), passed));
-}
-List<Term> all = new ArrayList<>(arguments);
-all.add(scope.application().mode());
+            Name mode = List.copyOf(lowering.stylesheet.modes())
+                    .get((int) number.value().number());
+            return byKind(
+                    at,
+                    arguments,
+                    anyItem,
+                    (ofNodes, passed) -> new Invoke(at, procedure(mode, ranged, ofNodes), passed));
+        }
+        List<Term> all = new ArrayList<>(arguments);
+        all.add(scope.application().mode());
         return byKind(at, all, anyItem, (ofNodes, passed) -> new Invoke(at, byNumber(ranged, ofNodes), passed));
     }
 

@@ -1,8 +1,5 @@
 package dev.sinter.compiler.lower;
 
-import dev.sinter.runtime.value.Name;
-import dev.sinter.compiler.link.TemplateRule;
-
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Do;
@@ -15,12 +12,14 @@ import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.link.LinkedStylesheet;
+import dev.sinter.compiler.link.TemplateRule;
 import dev.sinter.compiler.syntax.Binding;
 import dev.sinter.compiler.syntax.ContextRequirement;
 import dev.sinter.compiler.syntax.Declaration;
 import dev.sinter.compiler.syntax.Instruction;
 import dev.sinter.compiler.syntax.XPath;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.value.Name;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,7 +47,7 @@ final class Templates {
     private final Lowering lowering;
     private final Map<List<Object>, Slot> slots = new HashMap<>();
     private final IdentityHashMap<Declaration.Template, Integer> numbers = new IdentityHashMap<>();
-private final IdentityHashMap<Declaration.Template, Integer> onlyModes = new IdentityHashMap<>();
+    private final IdentityHashMap<Declaration.Template, Integer> onlyModes = new IdentityHashMap<>();
 
     Templates(Lowering lowering) {
         this.lowering = lowering;
@@ -142,20 +141,29 @@ private final IdentityHashMap<Declaration.Template, Integer> onlyModes = new Ide
     }
 
     /** A rule of one mode knows the current mode, so that it need not be able to call all the others. */
-private Scope inItsMode(Declaration.Template template, Scope scope) {
-if (onlyModes.isEmpty()) {
-List<Name> modes = List.copyOf(lowering.stylesheet.modes());
-for (TemplateRule rule : lowering.stylesheet.rules()) {
-int mode = rule.modes().size() == 1 ? modes.indexOf(rule.modes().iterator().next()) : -1;
-onlyModes.merge(rule.template(), mode, (known, other) -> known.equals(other) ? known : -1);
-}
-}
-int mode = onlyModes.getOrDefault(template, -1);
-Scope.Application given = scope.application();
-return mode < 0 ? scope : scope.with(new Scope.Application(Terms.integer(given.mode().at(), mode), given.rule(), given.importsFrom(), given.importsTo(), given.inherited()));
-}
+    private Scope inItsMode(Declaration.Template template, Scope scope) {
+        if (onlyModes.isEmpty()) {
+            List<Name> modes = List.copyOf(lowering.stylesheet.modes());
+            for (TemplateRule rule : lowering.stylesheet.rules()) {
+                int mode = rule.modes().size() == 1
+                        ? modes.indexOf(rule.modes().iterator().next())
+                        : -1;
+                onlyModes.merge(rule.template(), mode, (known, other) -> known.equals(other) ? known : -1);
+            }
+        }
+        int mode = onlyModes.getOrDefault(template, -1);
+        Scope.Application given = scope.application();
+        return mode < 0
+                ? scope
+                : scope.with(new Scope.Application(
+                        Terms.integer(given.mode().at(), mode),
+                        given.rule(),
+                        given.importsFrom(),
+                        given.importsTo(),
+                        given.inherited()));
+    }
 
-private Term invoke(Location at, Declaration.Template template, Scope scope, List<Variable> values) {
+    private Term invoke(Location at, Declaration.Template template, Scope scope, List<Variable> values) {
         String hint = Objects.requireNonNull(template.name()).local();
         String procedure = lowering.procedure(
                 "template",

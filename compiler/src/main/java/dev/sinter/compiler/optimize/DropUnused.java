@@ -1,8 +1,5 @@
 package dev.sinter.compiler.optimize;
 
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
@@ -26,6 +23,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Drops the procedures, parameters and variables on which no result depends, and with them the unused parts of each
@@ -43,8 +42,8 @@ final class DropUnused {
     private final Set<String> narrowed = new HashSet<>();
 
     private final Deque<Term> pending = new ArrayDeque<>();
-private final Consumer<Term> marking = this::mark;
-private final UnaryOperator<Term> sweeping = this::swept;
+    private final Consumer<Term> marking = this::mark;
+    private final UnaryOperator<Term> sweeping = this::swept;
 
     private DropUnused(Unit unit) {
         this.unit = unit;
@@ -105,9 +104,11 @@ private final UnaryOperator<Term> sweeping = this::swept;
 
     private void give(Variable variable, Term value) {
         if (value instanceof Term.Literal) {
-return;
-}
-if (used.contains(variable)) { pending.push(value);} else {
+            return;
+        }
+        if (used.contains(variable)) {
+            pending.push(value);
+        } else {
             waiting.computeIfAbsent(variable, first -> new ArrayList<>(1)).add(value);
         }
     }
@@ -127,9 +128,10 @@ if (used.contains(variable)) { pending.push(value);} else {
                 : new Procedure(procedure.at(), procedure.name(), parameters, procedure.writes(), body);
     }
 
-    private Term swept(Term term) { if (term instanceof Ref) {
-return term;
-} else if (term instanceof Let let && !used.contains(let.variable())) {
+    private Term swept(Term term) {
+        if (term instanceof Ref) {
+            return term;
+        } else if (term instanceof Let let && !used.contains(let.variable())) {
             return swept(let.body());
         } else if (term instanceof WithParameter with && !used.contains(with.slot())) {
             return swept(with.list());

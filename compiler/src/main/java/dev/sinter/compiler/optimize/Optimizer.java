@@ -47,9 +47,9 @@ public final class Optimizer {
     private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The bodies whose variables are in their places. */
-private final Set<Term> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Term> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-private Optimizer(Signatures signatures) {
+    private Optimizer(Signatures signatures) {
         this.signatures = signatures;
     }
 
@@ -60,7 +60,7 @@ private Optimizer(Signatures signatures) {
     /** The signatures keep the types of each procedure, which later phases need not find again. */
     public static Unit optimize(Unit lowered, Signatures signatures) {
         Optimizer optimizer = new Optimizer(signatures);
-Unit unit = SeparateInitialTemplates.apply(optimizer.tidy(lowered));
+        Unit unit = SeparateInitialTemplates.apply(optimizer.tidy(lowered));
         unit = optimizer.round(optimizer.solved(unit));
         unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
         return optimizer.reuse(optimizer.round(unit));
@@ -89,12 +89,12 @@ Unit unit = SeparateInitialTemplates.apply(optimizer.tidy(lowered));
     }
 
     private Unit tidy(Unit unit) {
-return DropUnused.apply(unit).mapBodies(procedure -> {
-Term body = placed.contains(procedure.body()) ? procedure.body() : PlaceVariables.apply(procedure.body());
-placed.add(body);
-return body;
-});
-}
+        return DropUnused.apply(unit).mapBodies(procedure -> {
+            Term body = placed.contains(procedure.body()) ? procedure.body() : PlaceVariables.apply(procedure.body());
+            placed.add(body);
+            return body;
+        });
+    }
 
     private Term rewrite(Procedure procedure) {
         Typing solved = signatures.typing(procedure);

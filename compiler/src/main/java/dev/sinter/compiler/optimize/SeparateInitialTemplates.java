@@ -46,7 +46,9 @@ final class SeparateInitialTemplates {
         Operands.walk(procedure.body(), term -> {
             terms++;
             // A mode gets the same from every caller: one node.
-            if (term instanceof Invoke invoke && terms <= MOST_TERMS && !unit.procedure(invoke.procedure()).isMode()
+            if (term instanceof Invoke invoke
+                    && terms <= MOST_TERMS
+                    && !unit.procedure(invoke.procedure()).isMode()
                     && reached.add(invoke.procedure())) {
                 reach(unit.procedure(invoke.procedure()));
             }

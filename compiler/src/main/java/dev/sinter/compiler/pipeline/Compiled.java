@@ -51,7 +51,10 @@ public record Compiled(
     private static Compiled compile(Source source, Recording recording, CompileOptions options) {
         LinkedStylesheet linked = Phases.link(source, recording.resources(), options);
         return new Compiled(
-                Phases.classes(linked, Phases.NAME_IN_MEMORY), Phases.parameterNames(linked), options, recording);
+                Phases.classes(linked, Phases.NAME_IN_MEMORY, options),
+                Phases.parameterNames(linked),
+                options,
+                recording);
     }
 
     /** The classes know the files by their own URIs, so the files travel under those. */

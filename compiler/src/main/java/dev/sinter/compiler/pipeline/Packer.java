@@ -112,7 +112,7 @@ public final class Packer {
         StoredFiles stored = files.stored();
         Recording recording = new Recording(new FileCopy(principal, stored.read(principal)), stored.resources());
         LinkedStylesheet linked = Phases.link(stored.source(principal), recording.resources(), options);
-        Map<String, byte[]> classes = new TreeMap<>(Phases.classes(linked, name));
+        Map<String, byte[]> classes = new TreeMap<>(Phases.classes(linked, name, options));
         classes.put(name + Layout.EXPORTS_SUFFIX, EntryClass.exports(name));
         SortedMap<String, byte[]> entries =
                 files.finish(name, classes, Phases.parameterNames(linked), options, recording);

@@ -96,10 +96,10 @@ public final class Phases {
     }
 
     /** The optimized core as text, and whether it streams. */
-    public static String core(LinkedStylesheet stylesheet) {
+    public static String core(LinkedStylesheet stylesheet, CompileOptions options) {
         return onLargeStack(
                 () -> {
-                    Streamer.Result result = finished(stylesheet, new Signatures());
+                    Streamer.Result result = finished(stylesheet, options, new Signatures());
                     return CorePrinter.print(result.unit()) + "; " + String.join("\n; ", result.report()) + "\n";
                 },
                 stylesheet.site().location().systemId());
@@ -107,20 +107,28 @@ public final class Phases {
 
     /** The class files, by their binary names. */
     public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name) {
+        return classes(stylesheet, name, CompileOptions.STANDARD);
+    }
+
+    public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name, CompileOptions options) {
         Signatures signatures = new Signatures();
         return onLargeStack(
                 () -> Emitter.emit(
                         stylesheet.isStatic()
                                 ? optimized(stylesheet)
-                                : finished(stylesheet, signatures).unit(),
+                                : finished(stylesheet, options, signatures).unit(),
                         name,
                         null,
                         signatures),
                 stylesheet.site().location().systemId());
     }
 
-    private static Streamer.Result finished(LinkedStylesheet stylesheet, Signatures signatures) {
-        return Streamer.apply(Optimizer.optimize(Lowering.lower(stylesheet), signatures), signatures);
+    private static Streamer.Result finished(
+            LinkedStylesheet stylesheet, CompileOptions options, Signatures signatures) {
+        Unit lowered = Lowering.lower(stylesheet);
+        return options.optimizes()
+                ? Streamer.apply(Optimizer.optimize(lowered, signatures), signatures)
+                : Streamer.refuse(lowered, "the optimizer is off");
     }
 
     static Unit optimized(LinkedStylesheet stylesheet) {

@@ -1,7 +1,5 @@
 package dev.sinter.compiler.stream;
 
-import java.util.Collection;
-
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Primitive;
@@ -18,12 +16,13 @@ import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.StreamPlan;
 import dev.sinter.runtime.tree.Projection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** Adds to a unit what it needs to read a large source: streamed code if that is possible, and else perhaps a projection. */
 public final class Streamer {
     /** The analysis would double the time that a stylesheet as large as DocBook takes to compile. */
-private static final int MOST_PROCEDURES = 600;
+    private static final int MOST_PROCEDURES = 600;
 
     /** The report is for people. */
     public record Result(Unit unit, List<String> report) {}
@@ -36,22 +35,32 @@ private static final int MOST_PROCEDURES = 600;
     private Streamer(Unit unit, Signatures signatures) {
         this.unit = unit;
         this.signatures = signatures;
-        this.readsDocuments = unit.procedures().values().stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT));
-this.needs = new Needs(unit, signatures, !readsDocuments);
+        this.readsDocuments =
+                unit.procedures().values().stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT));
+        this.needs = new Needs(unit, signatures, !readsDocuments);
     }
 
     public static Result apply(Unit unit, Signatures signatures) {
         if (unit.procedures().size() > MOST_PROCEDURES) {
-String obstacle = "a stylesheet of more than " + MOST_PROCEDURES + " templates, functions and variables is not analysed";
-return new Result(planned(unit, unit.procedures().values(), new StreamPlan(obstacle, false, null)), List.of(refusal(obstacle)));
-}
-signatures.solve(unit);
+            return refuse(
+                    unit,
+                    "a stylesheet of more than " + MOST_PROCEDURES
+                            + " templates, functions and variables is not analysed");
+        }
+        signatures.solve(unit);
         Streamer streamer = new Streamer(unit, signatures);
         try {
             return streamer.streamed();
         } catch (Obstacle obstacle) {
             return streamer.unstreamed(obstacle.reason());
         }
+    }
+
+    /** Makes the unit say why it does not stream, without an analysis. */
+    public static Result refuse(Unit unit, String obstacle) {
+        return new Result(
+                planned(unit, unit.procedures().values(), new StreamPlan(obstacle, false, null)),
+                List.of(refusal(obstacle)));
     }
 
     private Result streamed() {
@@ -145,9 +154,11 @@ signatures.solve(unit);
         return Operands.any(procedure.body(), term -> term instanceof Call call && primitive.isCalledBy(call));
     }
 
-    private static String refusal(String obstacle) { return "The source does not stream, because " + obstacle + "."; }
+    private static String refusal(String obstacle) {
+        return "The source does not stream, because " + obstacle + ".";
+    }
 
-private static Unit planned(Unit unit, Collection<Procedure> procedures, StreamPlan plan) {
+    private static Unit planned(Unit unit, Collection<Procedure> procedures, StreamPlan plan) {
         return Unit.of(procedures, unit.facts())
                 .mapBodies(procedure -> procedure.name().equals(Entry.PLAN_STREAMING.procedure())
                         ? Terms.string(procedure.at(), plan.toTable())

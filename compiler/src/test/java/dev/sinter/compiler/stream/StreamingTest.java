@@ -12,6 +12,7 @@ import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.LargeText;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.value.Name;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -73,7 +74,8 @@ class StreamingTest {
     }
 
     private static String report(String declarations) {
-        String core = Phases.core(Phases.link(stylesheet(declarations), Resources.standard(), false));
+        String core = Phases.core(
+                Phases.link(stylesheet(declarations), Resources.standard(), false), CompileOptions.STANDARD);
         return core.substring(core.indexOf("; The source"));
     }
 

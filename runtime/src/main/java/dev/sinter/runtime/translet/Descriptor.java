@@ -42,6 +42,7 @@ public final class Descriptor {
     public static final String ENTITY = "entity";
 
     private static final String STRICT = "strict";
+    private static final String UNOPTIMIZED = "unoptimized";
     private static final String STATIC_PARAMETER = "static-parameter";
     private static final String PACKAGE = "package";
     private static final String EXTENSION = "extension";
@@ -62,6 +63,9 @@ public final class Descriptor {
         public Builder(CompileOptions options) {
             add(RUNTIME, RuntimeBuild.ID);
             add(STRICT, Boolean.toString(options.strict()));
+            if (!options.optimizes()) {
+                add(UNOPTIMIZED, "true");
+            }
             options.staticParameters().forEach((name, value) -> add(STATIC_PARAMETER, name, value));
             options.packages().forEach(uri -> add(PACKAGE, uri));
             options.extensions().classes().forEach((name, signatures) -> add(EXTENSION, name, signatures));
@@ -162,6 +166,10 @@ public final class Descriptor {
         Extensions extensions =
                 new Extensions(pairs(EXTENSION), !values(JAVA_CALLS).isEmpty(), List.of());
         return new CompileOptions(
-                Boolean.parseBoolean(value(STRICT)), pairs(STATIC_PARAMETER), values(PACKAGE), extensions);
+                Boolean.parseBoolean(value(STRICT)),
+                values(UNOPTIMIZED).isEmpty(),
+                pairs(STATIC_PARAMETER),
+                values(PACKAGE),
+                extensions);
     }
 }

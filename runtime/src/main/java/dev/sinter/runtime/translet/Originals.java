@@ -38,6 +38,7 @@ public final class Originals implements PackedFiles {
         Originals originals = new Originals(translet.files(), resources);
         if (!translet.fits()
                 || earlier.strict() != options.strict()
+                || earlier.optimizes() != options.optimizes()
                 || !earlier.staticParameters().equals(options.staticParameters())
                 || !earlier.packages().equals(options.packages())
                 || !earlier.extensions().equals(options.extensions())
