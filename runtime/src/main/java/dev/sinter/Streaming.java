@@ -5,7 +5,7 @@ public enum Streaming {
     /** A large source streams if the stylesheet allows it. */
     AUTOMATIC,
 
-    /** A run that cannot stream fails with the error {@code SNTR0006}, which says why. */
+    /** A run that cannot stream fails with the error {@code SNTR0007}, which says why. */
     REQUIRED,
 
     /** The whole source is read first, so that nothing is written if it is ill-formed. */

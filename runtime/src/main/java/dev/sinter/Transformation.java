@@ -306,6 +306,13 @@ public final class Transformation {
             if (choice != Streaming.AUTOMATIC) {
                 run.streams().choose(choice == Streaming.REQUIRED);
             }
+            if (streaming == Streaming.REQUIRED && (choice != streaming || document != null || sourceItem != null)) {
+                String reason = choice != streaming
+                        ? "a raw result may hold any node of the source"
+                        : "the source is in memory already";
+                throw new SinterException(
+                        Fault.UNSTREAMABLE, "streaming is demanded, but " + reason, new Location("", 0, 0));
+            }
             return run;
         }
 

@@ -52,7 +52,7 @@ public final class Echo {
 
         @Override
         protected Sequence planStreaming(Run run, int stack) {
-            return StringValue.of(new StreamPlan("it is written by hand", false, null).toTable());
+            return StringValue.of(StreamPlan.none("it is written by hand").toTable());
         }
 
         @Override

@@ -32,8 +32,9 @@ public final class Conformance {
             System.exit(2);
         }
         List<String> words = List.of(arguments);
+        StreamedRuns streamed = new StreamedRuns();
         List<Verdict> verdicts =
-                run(words.stream().filter(word -> !word.startsWith("--")).toList());
+                run(words.stream().filter(word -> !word.startsWith("--")).toList(), streamed);
         KnownFailures known = new KnownFailures(KNOWN_FAILURES);
         if (words.contains("--shrink")) {
             known.shrink(verdicts);
@@ -42,10 +43,12 @@ public final class Conformance {
         List<Verdict> regressions = known.regressions(verdicts);
         (words.contains("--new") || words.contains("--shrink") ? regressions : verdicts)
                 .stream().filter(verdict -> verdict.status() == shown).forEach(System.out::println);
-        System.out.print(summary(verdicts));
+        streamed.differences().forEach(System.out::println);
+        System.out.print(summary(verdicts) + streamed.summary());
         int fixed = known.fixed(verdicts).size();
         System.out.printf("%d failures are not on the list, and %d listed cases pass%n", regressions.size(), fixed);
-        System.exit(regressions.isEmpty() && fixed == 0 ? 0 : 1);
+        System.exit(
+                regressions.isEmpty() && fixed == 0 && streamed.differences().isEmpty() ? 0 : 1);
     }
 
     static List<Path> catalogs() {
@@ -55,7 +58,7 @@ public final class Conformance {
                 .toList();
     }
 
-    static List<Verdict> run(List<String> selectors) throws IOException {
+    static List<Verdict> run(List<String> selectors, StreamedRuns streamed) throws IOException {
         Map<Boolean, Set<String>> byLevel = selectors.stream()
                 .collect(Collectors.partitioningBy(word -> word.matches("XSLT\\d0\\+|XPath"), Collectors.toSet()));
         Set<String> levels = byLevel.get(true);
@@ -66,7 +69,7 @@ public final class Conformance {
         if (cases.isEmpty()) {
             throw new IllegalArgumentException("no set or case is named by " + selectors);
         }
-        return Runner.run(cases);
+        return Runner.run(cases, streamed);
     }
 
     /** Pass rates by level; the project's own cases are counted apart from the W3C's. Then what does not apply. */

@@ -9,17 +9,22 @@ import org.junit.jupiter.api.Test;
 
 class ConformanceTest {
     @Test
-    void exactlyTheKnownFailuresFail() throws IOException {
+    void exactlyTheKnownFailuresFailAndStreamingChangesNoResult() throws IOException {
         if (Conformance.catalogs().isEmpty()) {
             System.err.println(Conformance.ABSENT);
         }
         assumeFalse(Conformance.catalogs().isEmpty(), Conformance.ABSENT);
         String selection = System.getProperty("sinter.cases", "");
-        List<Verdict> verdicts = Conformance.run(selection.isEmpty() ? List.of() : List.of(selection.split(",")));
+        StreamedRuns streamed = new StreamedRuns();
+        List<Verdict> verdicts =
+                Conformance.run(selection.isEmpty() ? List.of() : List.of(selection.split(",")), streamed);
         KnownFailures known = new KnownFailures(Conformance.KNOWN_FAILURES);
-        System.out.print(Conformance.summary(verdicts));
+        System.out.print(Conformance.summary(verdicts) + streamed.summary());
 
         SoftAssertions.assertSoftly(softly -> {
+            softly.assertThat(streamed.differences())
+                    .as("cases whose streamed results differ")
+                    .isEmpty();
             softly.assertThat(known.regressions(verdicts))
                     .as("failures that are not in known-failures.txt")
                     .isEmpty();

@@ -4,12 +4,19 @@ import dev.sinter.ReadOptions;
 import dev.sinter.Transformation;
 import dev.sinter.Value;
 import dev.sinter.compiler.StylesheetCompiler;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
 import javax.xml.transform.sax.SAXSource;
+import javax.xml.transform.stream.StreamSource;
 import net.sf.saxon.s9api.XdmNode;
 import org.xml.sax.SAXException;
 
@@ -82,6 +89,31 @@ final class Inputs {
         if (!modes.isEmpty()) {
             supplyMode(modes.get(0), transformation);
         }
+    }
+
+    /** Whether the run applies templates, in the default mode, to a source that it reads from text. */
+    boolean startsAtSource() {
+        return testCase.principalSource()
+                        .filter(source -> !Xdm.flag(source, "xinclude", false) && source.attribute("select") == null)
+                        .isPresent()
+                && Stream.of("initial-function", "initial-template", "initial-mode")
+                        .allMatch(start -> testCase.settings(start).isEmpty());
+    }
+
+    /** Gives the bytes of such a source in place of its file. */
+    void supplyStreamTo(Transformation transformation) {
+        testCase.principalSource()
+                .filter(source -> startsAtSource() && source.attribute("file") != null)
+                .ifPresent(source -> {
+                    try {
+                        File file = Xdm.file(source).toFile();
+                        transformation.source(new StreamSource(
+                                new ByteArrayInputStream(Files.readAllBytes(file.toPath())),
+                                new StreamSource(file).getSystemId()));
+                    } catch (IOException unreadable) {
+                        throw new UncheckedIOException(unreadable);
+                    }
+                });
     }
 
     private void supplySource(XdmNode source, Transformation transformation) {

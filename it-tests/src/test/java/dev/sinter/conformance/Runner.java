@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.ProxySelector;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -20,6 +22,9 @@ import org.apache.commons.io.file.PathUtils;
 final class Runner {
     private static final long SECONDS = Long.getLong("sinter.seconds", 30);
 
+    /** So many compiled stylesheets are kept for their streamed runs. */
+    private static final int BATCH = 1000;
+
     /** Daemons, since a case that never ends can only be abandoned. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task);
@@ -27,18 +32,29 @@ final class Runner {
         return thread;
     });
 
+    /** Those of the batch that ended in time. */
+    private final List<Trial> compiled = Collections.synchronizedList(new ArrayList<>());
+
     private final Path scratch;
 
     private Runner(Path scratch) {
         this.scratch = scratch;
     }
 
-    static List<Verdict> run(List<Case> cases) throws IOException {
+    static List<Verdict> run(List<Case> cases, StreamedRuns streamed) throws IOException {
         ProxySelector usual = ProxySelector.getDefault();
         Runner runner = new Runner(Files.createTempDirectory("sinter-conformance"));
         ProxySelector.setDefault(LocalResolver.refusingSelector());
         try {
-            return cases.parallelStream().map(runner::verdict).toList();
+            List<Verdict> verdicts = new ArrayList<>();
+            for (int first = 0; first < cases.size(); first += BATCH) {
+                verdicts.addAll(cases.subList(first, Math.min(first + BATCH, cases.size())).parallelStream()
+                        .map(runner::verdict)
+                        .toList());
+                streamed.compare(List.copyOf(runner.compiled));
+                runner.compiled.clear();
+            }
+            return verdicts;
         } finally {
             runner.threads.shutdownNow();
             ProxySelector.setDefault(usual);
@@ -62,14 +78,17 @@ final class Runner {
     }
 
     private Optional<String> failure(Case testCase) {
-        Judge judge = new Judge(
-                testCase.isXPath()
-                        ? new ExpressionTrial(testCase)
-                        : new Trial(testCase, scratch.resolve(testCase.folder()).resolve(testCase.name())),
-                testCase.prefixes());
+        Judge.Runs runs = testCase.isXPath()
+                ? new ExpressionTrial(testCase)
+                : new Trial(testCase, scratch.resolve(testCase.folder()).resolve(testCase.name()));
+        Judge judge = new Judge(runs, testCase.prefixes());
         Future<Optional<String>> result = threads.submit(() -> judge.objection(testCase.assertion()));
         try {
-            return result.get(SECONDS, TimeUnit.SECONDS);
+            Optional<String> objection = result.get(SECONDS, TimeUnit.SECONDS);
+            if (runs instanceof Trial trial && trial.isCompiled()) {
+                compiled.add(trial);
+            }
+            return objection;
         } catch (TimeoutException late) {
             result.cancel(true);
             return Optional.of("no result after " + SECONDS + " seconds");
@@ -84,7 +103,7 @@ final class Runner {
         }
     }
 
-    private static String describe(Throwable crash) {
+    static String describe(Throwable crash) {
         if (crash.getCause() != null) {
             return describe(crash.getCause());
         }

@@ -2,6 +2,9 @@ package dev.sinter.conformance;
 
 import dev.sinter.Document;
 import dev.sinter.RawValues;
+import dev.sinter.ResultResolver;
+import dev.sinter.StreamPlans;
+import dev.sinter.Streaming;
 import dev.sinter.Stylesheet;
 import dev.sinter.Transformation;
 import dev.sinter.error.SinterException;
@@ -17,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import javax.xml.transform.Source;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.stream.StreamResult;
@@ -70,6 +74,46 @@ final class Trial implements Judge.Runs {
         } catch (SinterException failure) {
             return Outcome.of(failure, messages, !warnings.isEmpty(), folder);
         }
+    }
+
+    String id() {
+        return testCase.id();
+    }
+
+    boolean isCompiled() {
+        return stylesheet != null;
+    }
+
+    Optional<StreamedRuns.Way> way() {
+        return StreamedRuns.Way.of(StreamPlans.of(stylesheet), inputs.startsAtSource());
+    }
+
+    /** All that a run gives out, as one text; of a run that fails, only the error's code. */
+    String transcript(Streaming streaming, boolean fromStream) {
+        StringBuilder text = new StringBuilder();
+        Map<String, ByteArrayOutputStream> results = new TreeMap<>();
+        ResultResolver kept =
+                uri -> new StreamResult(results.computeIfAbsent(uri, first -> new ByteArrayOutputStream()));
+        try {
+            Transformation transformation = stylesheet
+                    .newTransformation()
+                    .streaming(streaming)
+                    .readOptions(inputs.options().withWarnings(warning -> {}))
+                    .messages((content, terminates) -> text.append(xmlOf(content)))
+                    .baseOutputUri(principalFile(Judge.Form.AS_DECLARED).toUri().toString())
+                    .resultResolver(kept);
+            inputs.supplyTo(transformation);
+            if (fromStream) {
+                inputs.supplyStreamTo(transformation);
+            }
+            transformation.writeTo(kept.resolve(""));
+        } catch (SinterException failure) {
+            return failure.code();
+        } catch (RuntimeException | LinkageError crash) {
+            return "crash: " + Runner.describe(crash);
+        }
+        results.forEach((uri, bytes) -> text.append(uri).append(bytes.toString(StandardCharsets.ISO_8859_1)));
+        return text.toString();
     }
 
     private String serialize(Transformation transformation, Judge.Form form) {

@@ -26,6 +26,7 @@ final class SettingNames {
     static String checkedAttribute(String name) {
         boolean known = name.equals(SinterTransformerFactory.STRICT)
                 || name.equals(SinterTransformerFactory.OPTIMIZE)
+                || name.equals(SinterTransformerFactory.STREAMING)
                 || name.equals(SinterTransformerFactory.CACHE)
                 || name.equals(SinterTransformerFactory.EXTENSIONS)
                 || name.equals(Settings.INDENT_NUMBER)

@@ -1,9 +1,11 @@
 package dev.sinter.jaxp;
 
 import dev.sinter.ReadOptions;
+import dev.sinter.Streaming;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.OutputFormat;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.XMLConstants;
@@ -36,6 +38,22 @@ record Settings(Map<String, String> values, @Nullable URIResolver resolver) {
 
     boolean isOn(String name) {
         return Boolean.parseBoolean(values.get(name));
+    }
+
+    Streaming streaming() {
+        return streamingOf(values.get(SinterTransformerFactory.STREAMING));
+    }
+
+    /** Null is the default. */
+    static Streaming streamingOf(@Nullable Object value) {
+        return switch (value == null ? "AUTOMATIC" : value.toString().toUpperCase(Locale.ROOT)) {
+            case "AUTOMATIC" -> Streaming.AUTOMATIC;
+            case "REQUIRED" -> Streaming.REQUIRED;
+            case "OFF" -> Streaming.OFF;
+            default ->
+                throw new IllegalArgumentException(
+                        SinterTransformerFactory.STREAMING + " must be automatic, required or off, not " + value);
+        };
     }
 
     boolean isSecure() {

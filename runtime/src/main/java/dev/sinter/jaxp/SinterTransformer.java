@@ -123,7 +123,7 @@ public final class SinterTransformer extends Transformer {
     }
 
     private Transformation prepare(Stylesheet compiled, @Nullable Source source) {
-        Transformation transformation = compiled.newTransformation();
+        Transformation transformation = compiled.newTransformation().streaming(settings.streaming());
         if (source != null) {
             transformation.source(source);
         }

@@ -38,7 +38,7 @@ import org.xml.sax.XMLFilter;
 /**
  * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
  * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX, DOM and StAX. Its attributes
- * are {@link #STRICT}, {@link #OPTIMIZE}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
+ * are {@link #STRICT}, {@link #STREAMING}, {@link #OPTIMIZE}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
  * {@code javax.xml.catalog.*} and {@code indent-number}. Its templates are serializable, as a {@link Stylesheet} is.
  */
 public final class SinterTransformerFactory extends SAXTransformerFactory {
@@ -47,6 +47,9 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
 
     /** The attribute that turns the optimizer off, to rule it out as the cause of a fault: a {@code Boolean}, true by default. */
     public static final String OPTIMIZE = "dev.sinter.optimize";
+
+    /** The attribute that demands or forbids streaming: a {@link Streaming}, or its name in any case. */
+    public static final String STREAMING = "dev.sinter.streaming";
 
     /** The attribute that names a folder in which compiled stylesheets are kept: a {@code Path}, a {@code File} or a {@code String}. */
     public static final String CACHE = "dev.sinter.cache";
@@ -214,7 +217,12 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
     /** The JDK's {@code jdk.xml.*} limits, and hints such as {@code translet-name}, are accepted and have no effect. */
     @Override
     public void setAttribute(String name, @Nullable Object value) {
-        Object checked = SettingNames.checkedAttribute(name).equals(STRICT) ? truth(value) : value;
+        Object checked =
+                switch (SettingNames.checkedAttribute(name)) {
+                    case STRICT -> truth(value);
+                    case STREAMING -> Settings.streamingOf(value);
+                    default -> value;
+                };
         attributes.put(name, checked);
         settings = settings.with(name, checked);
     }
@@ -223,6 +231,7 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
     public @Nullable Object getAttribute(String name) {
         return switch (SettingNames.checkedAttribute(name)) {
             case STRICT -> settings.isOn(STRICT);
+            case STREAMING -> settings.streaming();
             case XMLConstants.ACCESS_EXTERNAL_STYLESHEET -> settings.policy().stylesheetProtocols();
             case XMLConstants.ACCESS_EXTERNAL_DTD -> settings.policy().dtdProtocols();
             default -> attributes.get(name);

@@ -86,7 +86,7 @@ public final class CorePrinter {
     private @Nullable String atom(Term term) {
         String string = Terms.literalString(term);
         if (string != null) {
-            return '"' + string.replace("\"", "\"\"").replace("\n", "&#10;") + '"';
+            return '"' + escaped(string) + '"';
         } else if (term instanceof Literal literal) {
             return literal.value().string();
         } else if (term instanceof Constant constant) {
@@ -145,5 +145,11 @@ public final class CorePrinter {
             int number = namesTaken.merge(variable.name(), 1, Integer::sum);
             return variable + (number == 1 ? "" : "." + number);
         });
+    }
+
+    private static String escaped(String string) {
+        return string.codePoints()
+                .mapToObj(c -> c < ' ' ? "&#" + c + ";" : c == '"' ? "\"\"" : Character.toString(c))
+                .collect(Collectors.joining());
     }
 }

@@ -73,7 +73,7 @@ final class Starts {
     /** The default mode, on a document. A later phase makes this stream, and then says so in the plan. */
     List<Procedure> stream(Location at) {
         Term source = new Term.Call(at, Primitive.SOURCE.routine().withResult(Type.one(Type.DOCUMENTS)), List.of());
-        String plan = new StreamPlan("the optimizer is off", false, null).toTable();
+        String plan = StreamPlan.none("the optimizer is off").toTable();
         return List.of(
                 checked(Entry.STREAM.define(at, none -> applyIn(at, lowering.stylesheet.defaultMode(), source))),
                 Entry.PLAN_STREAMING.define(at, none -> Terms.string(at, plan)));

@@ -118,7 +118,9 @@ final class Paths {
         } else if (path instanceof For loop) {
             Term translated = loop(
                     loop,
-                    sink == Sink.HELD ? sink : Sink.LOOPED,
+                    sink,
+                    // The nodes may not be whole, so each must go on to its use before the pass does.
+                    Sink.LOOPED,
                     () -> isPath(loop.body())
                             ? follow(loop.body(), sink).term()
                             : translation.translate(loop.body(), Need.NAME, sink));
@@ -207,12 +209,16 @@ final class Paths {
     }
 
     Term loop(For loop, Sink sink, Supplier<Term> body) {
+        return loop(loop, sink, sink, body);
+    }
+
+    private Term loop(For loop, Sink sink, Sink ofTurn, Supplier<Term> body) {
         Focus focus = loop.focus();
         Term size = sizeOf(focus, loop.input());
         Nodes input = follow(loop.input(), sink == Sink.HELD ? sink : Sink.LOOPED);
         Term turn = bindings.inLoop(
                 turnsOf(loop.input(), input),
-                () -> bind(focus.item(), input.with(new Ref(loop.at(), focus.item())), sink, body));
+                () -> bind(focus.item(), input.with(new Ref(loop.at(), focus.item())), ofTurn, body));
         return sized(focus, size, new For(loop.at(), withoutSize(focus), input.term(), turn));
     }
 
@@ -268,10 +274,12 @@ final class Paths {
                 // What a record holds of itself is no news.
                 findings.held.subList(noted, findings.held.size()).clear();
             }
+            // An accumulator's rules, or a function, get every kind of node, and may look into only a few.
+            boolean mayPassOver = sink == Sink.HELD && node.mayBeDocument();
             boolean takesPasses = streamed.passes > 1 || node.mayNest();
             if (streamed.isPulled && sink == Sink.LOOPED && !takesPasses) {
                 return translated;
-            } else if (streamed.isPulled && sink != Sink.LOOPED && need.isBounded()) {
+            } else if ((streamed.isPulled || mayPassOver) && sink != Sink.LOOPED && need.isBounded()) {
                 Term small = call(
                         Primitive.WHOLE_IF_SMALL,
                         Type.optional(type.kinds()),

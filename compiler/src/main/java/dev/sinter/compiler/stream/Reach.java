@@ -92,7 +92,8 @@ final class Reach {
     }
 
     private void solve() {
-        Stream.of(Entry.STREAM, Entry.INDEX_KEY, Entry.CALL_CLOSURE).forEach(entry -> called.add(entry.procedure()));
+        Stream.of(Entry.STREAM, Entry.INDEX_KEY, Entry.CALL_CLOSURE, Entry.ACCUMULATE)
+                .forEach(entry -> called.add(entry.procedure()));
         while (hasChanged) {
             hasChanged = false;
             for (int i = 0; i < called.size(); i++) {
@@ -196,6 +197,7 @@ final class Reach {
             add(INDEXED, arguments);
             return of(INDEXED);
         }
+        require(!Fetches.mayFindAnyNode(call), call);
         NodeUse use = NodeUse.of(call, types);
         require(
                 arguments.isEmpty()
@@ -204,6 +206,9 @@ final class Reach {
                 call);
         if (use == NodeUse.READS || use == NodeUse.READS_AND_PASSES) {
             readAll(arguments, call);
+        }
+        if (Fetches.mayFindSource(call)) {
+            return Set.of(Place.DOCUMENT);
         }
         return use == NodeUse.PASSES || use == NodeUse.READS_AND_PASSES ? arguments : Set.of();
     }

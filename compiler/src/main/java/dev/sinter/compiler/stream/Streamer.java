@@ -8,16 +8,19 @@ import dev.sinter.compiler.core.Renaming;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.If;
+import dev.sinter.compiler.core.Term.Redirect;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.StreamPlan;
+import dev.sinter.runtime.exec.SubsidiaryResults;
 import dev.sinter.runtime.tree.Projection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Adds to a unit what it needs to read a large source: streamed code if that is possible, and else perhaps a projection. */
 public final class Streamer {
@@ -59,8 +62,7 @@ public final class Streamer {
     /** Makes the unit say why it does not stream, without an analysis. */
     public static Result refuse(Unit unit, String obstacle) {
         return new Result(
-                planned(unit, unit.procedures().values(), new StreamPlan(obstacle, false, null)),
-                List.of(refusal(obstacle)));
+                planned(unit, unit.procedures().values(), StreamPlan.none(obstacle)), List.of(refusal(obstacle)));
     }
 
     private Result streamed() {
@@ -76,11 +78,32 @@ public final class Streamer {
                     ? new Obstacle(entry.at(), "has no loop over the source's records")
                     : new Obstacle(findings.held.get(0), "holds all that it selects");
         }
-        boolean rereads = findings.rereads || findings.sourcePasses > 1;
+        boolean rereads = findings.rereads || findings.sourcePasses > 1 || anywhere(Streamer::opensResult);
         List<String> report =
                 new ArrayList<>(List.of("The source streams" + (rereads ? ", perhaps in several passes." : ".")));
         report.addAll(findings.report());
-        return new Result(planned(unit, procedures, new StreamPlan("", rereads, null)), report);
+        return new Result(
+                planned(
+                        unit,
+                        procedures,
+                        new StreamPlan(
+                                "",
+                                rereads,
+                                anywhere(term -> term instanceof Call call && Fetches.mayFindSource(call)),
+                                findings.documents > 0,
+                                null)),
+                report);
+    }
+
+    private boolean anywhere(Predicate<Term> test) {
+        return unit.procedures().values().stream().anyMatch(procedure -> Operands.any(procedure.body(), test));
+    }
+
+    /** The runtime reads ahead to the end before the first secondary result. */
+    private static boolean opensResult(Term term) {
+        return term instanceof Redirect
+                || (term instanceof Call call
+                        && call.routine().method().getDeclaringClass() == SubsidiaryResults.class);
     }
 
     private Result unstreamed(String obstacle) {
@@ -90,19 +113,23 @@ public final class Streamer {
             report.add("What the stylesheet cannot reach of a large source is left out.");
         }
         List<Procedure> procedures = List.copyOf(unit.procedures().values());
+        boolean streamsDocuments = false;
         if (readsDocuments) {
             try {
                 Variants variants = new Variants(unit, signatures, needs);
                 List<Procedure> translated = translated(variants, false);
-                procedures = variants.findings.documents > 0 ? translated : procedures;
+                streamsDocuments = variants.findings.documents > 0;
+                procedures = streamsDocuments ? translated : procedures;
                 report.add("Of xsl:source-document, "
-                        + (variants.findings.documents > 0 ? "there are streamed uses." : "no use streams."));
+                        + (streamsDocuments ? "there are streamed uses." : "no use streams."));
                 report.addAll(variants.findings.report());
             } catch (Obstacle another) {
                 report.add("No xsl:source-document streams, because " + another.reason() + ".");
             }
         }
-        return new Result(planned(unit, procedures, new StreamPlan(obstacle, false, projection)), report);
+        return new Result(
+                planned(unit, procedures, new StreamPlan(obstacle, false, false, streamsDocuments, projection)),
+                report);
     }
 
     private List<Procedure> translated(Variants variants, boolean takesSource) {

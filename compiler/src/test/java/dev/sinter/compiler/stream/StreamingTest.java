@@ -6,100 +6,34 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sinter.Streaming;
 import dev.sinter.Stylesheet;
+import dev.sinter.Transformation;
 import dev.sinter.compiler.StylesheetCompiler;
-import dev.sinter.compiler.pipeline.Phases;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
+import dev.sinter.jaxp.SinterTransformerFactory;
 import dev.sinter.runtime.input.LargeText;
-import dev.sinter.runtime.input.Resources;
-import dev.sinter.runtime.service.CompileOptions;
-import dev.sinter.runtime.value.Name;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
-import javax.xml.transform.Source;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each stylesheet runs on one tree, and in windows of a few sizes, from a file and from a stream. All must agree. */
-class StreamingTest {
-    private static final String IDENTITY =
-            "<xsl:template match='@*|node()'><xsl:copy><xsl:apply-templates select='@*|node()'/></xsl:copy></xsl:template>";
-
-    @TempDir
-    static Path folder;
-
-    @AfterEach
-    void restoreTheWindow() {
-        System.clearProperty(LargeText.WINDOW_PROPERTY);
-    }
-
-    private static String document() {
-        StringBuilder xml = new StringBuilder(
-                "<?pi first?><a xmlns:n='urn:n' v='1'>\n<header><title>T</title><code k='1'>one</code></header>\n");
-        for (int i = 0; i < 60; i++) {
-            xml.append(i == 40 ? "<part xml:space='preserve'>" : "")
-                    .append("<b id='" + i + "' k='" + i / 4 % 3 + "'> <price>" + i
-                            + ".5</price><n:c>x&amp;<![CDATA[<y>]]></n:c>")
-                    .append(i % 7 == 0 ? "<b id='in'><!--c--><price>1</price></b>".repeat(i) : "")
-                    .append("</b>\n");
-        }
-        return xml + "</part><header><title>late</title></header></a><!--last-->";
-    }
-
-    private static Source stylesheet(String declarations) {
-        String text = "<xsl:stylesheet version='3.0' xmlns:xsl='" + Name.XSLT_URI
-                + "' xmlns:n='urn:n' expand-text='yes'>\n" + declarations + "</xsl:stylesheet>";
-        return new StreamSource(
-                new StringReader(text), folder.resolve("s.xsl").toUri().toString());
-    }
-
-    private static String root(String body) {
-        return body.startsWith("!")
-                ? body.substring(1).replace("IDENTITY", IDENTITY)
-                : "<xsl:template match='/'><out>" + body + "</out></xsl:template>";
-    }
-
-    private static String report(String declarations) {
-        String core = Phases.core(
-                Phases.link(stylesheet(declarations), Resources.standard(), false), CompileOptions.STANDARD);
-        return core.substring(core.indexOf("; The source"));
-    }
-
-    private static String run(Stylesheet stylesheet, Source source, Streaming streaming) {
-        StringWriter result = new StringWriter();
-        stylesheet.newTransformation().source(source).streaming(streaming).writeTo(new StreamResult(result));
-        return result.toString();
-    }
-
-    private static void assertSameInWindows(String declarations, byte[] xml) throws IOException {
-        Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(declarations));
-        File file = Files.write(folder.resolve("in.xml"), xml).toFile();
-        String expected = run(stylesheet, new StreamSource(file), Streaming.OFF);
-        for (int window : new int[] {1, 16, 100, 400}) {
-            System.setProperty(LargeText.WINDOW_PROPERTY, "" + window);
-            assertThat(run(stylesheet, new StreamSource(file), Streaming.AUTOMATIC))
-                    .as("file, " + window)
-                    .isEqualTo(expected);
-            assertThat(run(stylesheet, new StreamSource(new ByteArrayInputStream(xml)), Streaming.AUTOMATIC))
-                    .as("stream, " + window)
-                    .isEqualTo(expected);
-        }
-    }
-
+class StreamingTest extends InWindows {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -126,6 +60,7 @@ class StreamingTest {
                         + "<xsl:accumulator-rule match='b' phase='end' select='$value + 1'/></xsl:accumulator>"
                         + "<xsl:template match='b|a'>{accumulator-before(\"s\")} {../accumulator-before(\"s\")}<xsl:apply-templates/>{accumulator-after(\"s\")};</xsl:template>",
                 "!IDENTITY<xsl:template match='b'>{count(../b)} {../header[1]/title} {string-length(..)} {../../header}</xsl:template>",
+                "!<xsl:template match='a'><xsl:variable name='p' select='part/b/*'/>{$p = 'x'}{$p[1]}</xsl:template>",
                 "<xsl:copy-of select='.'/>",
                 "<xsl:copy-of select='a/part, //n:c' copy-namespaces='no'/>"
             })
@@ -151,7 +86,7 @@ class StreamingTest {
         assertSameInWindows(root(body), document().getBytes(UTF_8));
         Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(root(body)));
         assertThatThrownBy(() -> run(stylesheet, new StreamSource(new StringReader("<a/>")), Streaming.REQUIRED))
-                .hasMessageContaining("SNTR0006")
+                .hasMessageContaining("SNTR0007")
                 .hasMessageContaining(reason);
     }
 
@@ -204,6 +139,90 @@ class StreamingTest {
         assertSameInWindows(declarations, document().getBytes(UTF_8));
         Stylesheet stylesheet = StylesheetCompiler.standard().compile(stylesheet(declarations));
         assertThatThrownBy(() -> run(stylesheet, new StreamSource(new StringReader(document())), Streaming.REQUIRED))
-                .hasMessageContaining("SNTR0006");
+                .hasMessageContaining("SNTR0007");
+    }
+
+    @Test
+    void aStreamIsSplitOnlyOnceItIsKnownToBeWellFormed() {
+        Stylesheet stylesheet = StylesheetCompiler.standard()
+                .compile(
+                        stylesheet(
+                                root(
+                                        "<xsl:for-each select='a/b'><xsl:result-document href='{@id}'>{price}</xsl:result-document></xsl:for-each>")));
+        Map<String, StringWriter> results = new HashMap<>();
+        Transformation split = stylesheet
+                .newTransformation()
+                .baseOutputUri("file:/out/all")
+                .resultResolver(uri -> new StreamResult(results.computeIfAbsent(uri, first -> new StringWriter())));
+        System.setProperty(LargeText.WINDOW_PROPERTY, "16");
+
+        split.source(new StreamSource(new StringReader(document() + "<")));
+        assertThatThrownBy(split::toDocument).hasMessageContaining("FODC0002");
+        assertThat(results).isEmpty();
+        split.source(new StreamSource(new StringReader(document()))).toDocument();
+        assertThat(results).hasSize(40);
+        assertThat(results.get("file:/out/39").toString()).endsWith("39.5");
+    }
+
+    @Test
+    void theSourceIsTheSameWholeDocumentWhenItIsAskedForByItsUri() throws IOException {
+        String again = "{if (@id = 30) then (count(doc('in.xml')//n:c), doc('in.xml') is /) else ()}";
+        String streamed = root("<xsl:for-each select='a/b'>" + again + "</xsl:for-each>");
+        String sorted = root("<xsl:for-each select='a/b'><xsl:sort select='@k'/>" + again + "</xsl:for-each>");
+
+        assertThat(report(streamed)).contains("The source streams");
+        assertSameInWindows(streamed, document().getBytes(UTF_8));
+        assertThat(report(sorted)).contains("is left out");
+        assertSameInWindows(sorted, document().getBytes(UTF_8));
+    }
+
+    @Test
+    void aDemandFailsOnWhatIsHeldWhole() throws IOException {
+        Files.writeString(folder.resolve("in.xml"), document());
+        Transformation sorting = StylesheetCompiler.standard()
+                .compile(
+                        stylesheet(
+                                "<xsl:template name='t'><xsl:source-document href='in.xml'>"
+                                        + "<xsl:for-each select='a/b'><xsl:sort select='.'/>{.}</xsl:for-each></xsl:source-document></xsl:template>"))
+                .newTransformation()
+                .initialTemplate("t")
+                .streaming(Streaming.REQUIRED);
+        Transformation copying = StylesheetCompiler.standard()
+                .compile(stylesheet(IDENTITY))
+                .newTransformation()
+                .streaming(Streaming.REQUIRED);
+
+        assertThatThrownBy(sorting::toDocument).hasMessageContaining("this xsl:source-document cannot stream");
+        copying.source(new StreamSource(new StringReader("<a/>")));
+        assertThatThrownBy(copying::toValue).hasMessageContaining("a raw result");
+        copying.source(copying.toDocument());
+        assertThatThrownBy(copying::toDocument).hasMessageContaining("in memory already");
+    }
+
+    @Test
+    void jaxpTakesTheChoiceAsAnAttribute() throws TransformerException {
+        TransformerFactory factory = new SinterTransformerFactory();
+        assertThat(factory.getAttribute(SinterTransformerFactory.STREAMING)).isEqualTo(Streaming.AUTOMATIC);
+        factory.setAttribute("dev.sinter.streaming", "required");
+        Transformer transformer = factory.newTransformer(stylesheet(root("{string-length(.)}")));
+
+        assertThatThrownBy(() -> transformer.transform(
+                        new StreamSource(new StringReader("<a/>")), new StreamResult(new StringWriter())))
+                .hasMessageContaining("SNTR0007");
+        assertThatThrownBy(() -> factory.setAttribute("dev.sinter.streaming", true))
+                .hasMessageContaining("automatic, required or off");
+    }
+
+    @Test
+    void theIdentityTransformerCopiesALargeTextAsItDoesASmallOne() throws TransformerException {
+        Transformer identity = new SinterTransformerFactory().newTransformer();
+        StringWriter whole = new StringWriter();
+        StringWriter streamed = new StringWriter();
+
+        identity.transform(new StreamSource(new StringReader(document())), new StreamResult(whole));
+        System.setProperty(LargeText.WINDOW_PROPERTY, "16");
+        identity.transform(new StreamSource(new StringReader(document())), new StreamResult(streamed));
+
+        assertThat(streamed.toString()).isEqualTo(whole.toString()).endsWith("<!--last-->");
     }
 }

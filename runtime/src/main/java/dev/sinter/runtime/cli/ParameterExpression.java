@@ -34,6 +34,10 @@ record ParameterExpression(String name, String text) implements Invocation.Argum
         }
     }
 
+    boolean isLiteral() {
+        return literal(text.strip()) != null;
+    }
+
     private static @Nullable Sequence literal(String text) {
         if (text.startsWith("'") || text.startsWith("\"")) {
             boolean isWhole = text.indexOf(text.charAt(0), 1) == text.length() - 1;

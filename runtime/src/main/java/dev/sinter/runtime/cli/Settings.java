@@ -1,5 +1,6 @@
 package dev.sinter.runtime.cli;
 
+import dev.sinter.Streaming;
 import dev.sinter.Transformation;
 import dev.sinter.runtime.value.Name;
 import java.io.File;
@@ -22,6 +23,8 @@ public final class Settings {
               -t, --template NAME            Start by calling this template.
               -m, --mode NAME                Start by applying templates in this mode.
                   --json                     Read each source as JSON, as is done anyway for a file named *.json.
+                  --stream                   Read the source a record at a time, or fail. Large sources do so anyway if they can.
+                  --no-stream                Read the whole source first, however large it is.
                   --xinclude                 Replace the XIncludes in each document.
                   --allow-write FOLDER       Let the stylesheet write here too, not only in the output's folder.
                   --suffix SUFFIX            End the names of a folder's results so, not as the output method suggests.
@@ -31,12 +34,14 @@ public final class Settings {
             """ + Search.OPTIONS;
 
     private final Arguments arguments;
+    private final Streaming streaming;
     private final Map<String, Object> parameters = new LinkedHashMap<>();
 
     /** Checks the options. */
     public Settings(Arguments arguments) {
         this.arguments = arguments;
         arguments.refuseTogether("--template", "--mode");
+        arguments.refuseTogether("--stream", "--no-stream");
         arguments.number("--jobs", 1);
         for (Arguments.Use use : arguments.uses()) {
             if (use.option().equals("-p")) {
@@ -52,6 +57,7 @@ public final class Settings {
                 parameters.put(name, use.option().equals("--param") ? new ParameterExpression(name, value) : value);
             }
         }
+        streaming = chosenStreaming();
     }
 
     Arguments arguments() {
@@ -79,11 +85,28 @@ public final class Settings {
         return file == null || file.equals("-") ? null : new File(file);
     }
 
+    /** The compiler has not seen what the expression of a {@code --param} reads of the source. */
+    private Streaming chosenStreaming() {
+        for (Object value : parameters.values()) {
+            if (value instanceof ParameterExpression expression && !expression.isLiteral()) {
+                if (arguments.has("--stream")) {
+                    throw new UsageException(
+                            "with --stream, --param " + expression.name() + " takes only a literal, true() or false()");
+                }
+                return Streaming.OFF;
+            }
+        }
+        return arguments.has("--stream")
+                ? Streaming.REQUIRED
+                : arguments.has("--no-stream") ? Streaming.OFF : Streaming.AUTOMATIC;
+    }
+
     boolean namesStart() {
         return arguments.has("--template") || arguments.has("--mode");
     }
 
     void applyTo(Transformation transformation) {
+        transformation.streaming(streaming);
         for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
             transformation.parameter(parameter.getKey(), parameter.getValue());
         }

@@ -10,10 +10,8 @@ import dev.sinter.runtime.tree.Records;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The documents, texts and collections that one run has read. Each is read at most once, so it is stable. */
@@ -29,7 +27,7 @@ public final class Documents {
     private final Map<String, List<String>> collections = new HashMap<>();
     private final @Nullable Tree source;
     private final Map<String, Documents> ofLibraries = new HashMap<>();
-    private @Nullable Set<String> resultUris;
+    private @Nullable ResultUris resultUris;
 
     Documents(Resources resources, Forest forest, @Nullable Tree source) {
         this.source = source;
@@ -85,12 +83,12 @@ public final class Documents {
     /** Notes that a final result is about to be written (XSLT 3.0, 25.2). */
     void reserveResult(String uri, boolean isPrincipal) {
         if (resultUris == null) {
-            resultUris = new HashSet<>();
+            resultUris = new ResultUris();
         }
         if (!resultUris.add(uri)) {
             throw new Fault("XTDE1490", (uri.isEmpty() ? "the principal result" : uri) + " is written twice");
         }
-        if (!isPrincipal && alreadyRead(uri) != null) {
+        if (!isPrincipal && (byUri.containsKey(uri) || isSource(uri))) {
             throw new Fault("XTDE1500", uri + " is both read and written");
         }
     }
@@ -100,17 +98,17 @@ public final class Documents {
         return resources.unpacked(Resources.absolute(reference, baseUri));
     }
 
+    private boolean isSource(String uri) {
+        return source != null && uri.equals(Resources.uriOf(source.origin().documentUri()));
+    }
+
     private @Nullable Tree alreadyRead(String uri) {
-        Tree document = byUri.get(uri);
-        boolean isSource = document == null
-                && source != null
-                && uri.equals(Resources.uriOf(source.origin().documentUri()));
-        if (isSource && source != null && source.window() != null) {
-            return source.requireWindow().document().keep()
-                    ? Records.whole(source, 0, 0).tree()
-                    : null;
+        if (source == null || !isSource(uri)) {
+            return byUri.get(uri);
+        } else if (source.window() == null) {
+            return source;
         }
-        return isSource ? source : document;
+        return Records.whole(source, 0, 0).tree();
     }
 
     /** The document of {@code xsl:source-document}, or the element that its URI's fragment names. */
@@ -118,6 +116,7 @@ public final class Documents {
         if (reference.contains("\\")) {
             throw new Fault("FODC0005", reference + " is not a URI, since it has a backslash");
         }
+        run.streams().refuseIfDemanded("this xsl:source-document cannot stream; 'sinter explain' says why");
         int hash = reference.indexOf('#');
         Tree tree = run.documents().read(hash < 0 ? reference : reference.substring(0, hash), baseUri);
         int node = hash < 0 ? 0 : tree.elementWithId(reference.substring(hash + 1));

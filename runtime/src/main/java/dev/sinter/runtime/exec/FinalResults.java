@@ -22,6 +22,14 @@ public final class FinalResults {
                     "xsl:result-document cannot be evaluated for a variable, a parameter, a function, a key or a sort key");
         }
         run.documents().reserveResult(uri, uri.equals(run.results().baseUri()));
+        return openChecked(run, uri, properties);
+    }
+
+    /** No secondary result is written before the sources are known to be well-formed, whether they stream or not. */
+    static OpenResult openChecked(Run run, String uri, ResultProperties properties) {
+        if (!uri.equals(run.results().baseUri())) {
+            run.outermost().streams().checkAhead();
+        }
         return run.results().open(uri, properties.values());
     }
 }

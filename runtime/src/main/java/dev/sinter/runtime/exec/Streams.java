@@ -41,17 +41,28 @@ public final class Streams implements Resources.LargeSources {
     /** The tree of the principal source, or its first window. */
     public Tree read(Source source, Resources resources, TreeStorage storage) {
         if (isDemanded && !obstacle().isEmpty()) {
-            throw new Fault(Fault.UNSTREAMABLE, "streaming is demanded, but " + obstacle());
+            refuseIfDemanded(obstacle());
         }
-        plan = isForbidden || !run.startsPlainly() ? null : run.program().plan(run);
+        plan = isForbidden || !run.startsPlainly() ? null : planOfProgram();
         return plan == null || (!plan.streams() && plan.projection() == null)
                 ? resources.parse(source, run.forest(), storage)
                 : resources.parseUnlessLarge(source, run.forest(), storage, this);
     }
 
+    public StreamPlan planOfProgram() {
+        return run.program().plan(run);
+    }
+
+    /** The reason is why something is about to be held whole. */
+    void refuseIfDemanded(String reason) {
+        if (isDemanded) {
+            throw new Fault(Fault.UNSTREAMABLE, "streaming is demanded, but " + reason);
+        }
+    }
+
     private String obstacle() {
         return run.startsPlainly()
-                ? run.program().plan(run).obstacle()
+                ? planOfProgram().obstacle()
                 : "a source streams only where the run starts by applying templates to it, in the default mode";
     }
 
@@ -62,9 +73,26 @@ public final class Streams implements Resources.LargeSources {
             return Documents.sourceDocument(run, reference, baseUri);
         }
         run.documents().refuseResult(reference, baseUri);
+        return new Node(streams.start(reference, baseUri), 0);
+    }
+
+    private Tree start(String reference, String baseUri) {
         Source source = run.resources().resolveUnread(reference, baseUri, "FODC0002");
-        streams.plan = new StreamPlan("", true, null);
-        return new Node(run.resources().parseUnlessLarge(source, run.forest(), null, streams), 0);
+        plan = new StreamPlan("", true, false, true, null);
+        return run.resources().parseUnlessLarge(source, run.forest(), null, this);
+    }
+
+    /** Reads a document as far as {@code xsl:source-document} would before it starts, and fails if that cannot be done. */
+    public void probe(String reference, String baseUri) {
+        run.documents().refuseResult(reference, baseUri);
+        int others = open.size();
+        try {
+            start(reference, baseUri);
+        } finally {
+            while (open.size() > others) {
+                open.remove(others).close();
+            }
+        }
     }
 
     @Override
@@ -80,7 +108,7 @@ public final class Streams implements Resources.LargeSources {
             return document.projected(projection);
         }
         open.add(document);
-        if (how.rereads()) {
+        if (how.rereads() || (how.readsByUri() && document.hasUri())) {
             document.keep();
         }
         return document.window(0);
@@ -91,9 +119,16 @@ public final class Streams implements Resources.LargeSources {
         if (isForbidden) {
             return "; streaming is switched off";
         }
-        return obstacle().isEmpty()
+        return obstacle().isEmpty() || planOfProgram().streamsDocuments()
                 ? "; 'sinter explain' lists what the stylesheet holds whole while it streams"
                 : "; the source cannot be streamed, because " + obstacle();
+    }
+
+    /** Reads ahead to the end of each document. A secondary result cannot be taken back if one proves ill-formed. */
+    void checkAhead() {
+        for (StreamedDocument document : open) {
+            document.readToEnd();
+        }
     }
 
     void finish() {

@@ -34,13 +34,11 @@ public final class SubsidiaryResults {
 
     public static OpenResult open(Run run, String uri, ResultProperties properties) {
         OpenResult open = run.subsidiaryResults().kept.get(uri);
-        return open == null ? run.results().open(uri, properties.values()) : new Continued(open.output());
+        return open == null ? FinalResults.openChecked(run, uri, properties) : new Continued(open.output());
     }
 
     public static void keepOpen(Run run, String uri, ResultProperties properties) {
-        run.subsidiaryResults()
-                .kept
-                .computeIfAbsent(uri, closed -> run.results().open(uri, properties.values()));
+        run.subsidiaryResults().kept.computeIfAbsent(uri, closed -> FinalResults.openChecked(run, uri, properties));
     }
 
     public static void close(Run run, String uri) {

@@ -21,7 +21,7 @@ public final class Fault extends RuntimeException {
     public static final String UNWRITABLE = "SNTR0004";
 
     /** Streaming is demanded, and impossible. */
-    public static final String UNSTREAMABLE = "SNTR0006";
+    public static final String UNSTREAMABLE = "SNTR0007";
 
     private static final long serialVersionUID = 1L;
     private static final int MOST_CALLERS = 48;

@@ -97,10 +97,18 @@ public final class DocumentFunctions {
         }
     }
 
-    /** A source document is read whole, so it can be streamed if it can be read. */
+    /** Of a large document, only the start is read. */
     @Function("fn:stream-available($uri as xs:string?) as xs:boolean")
     public static boolean streamAvailable(Run run, StaticContext context, @Nullable Item uri) {
-        return docAvailable(run, context, uri);
+        if (uri == null || uri.string().contains("#")) {
+            return false;
+        }
+        try {
+            run.streams().probe(uri.string(), context.baseUri());
+            return true;
+        } catch (Fault | SinterException unavailable) {
+            return false;
+        }
     }
 
     @Function("fn:id($ids as xs:string*, $node as node() := .) as element()*")

@@ -93,7 +93,11 @@ final class Reading {
     @Nullable
     Tree toPlainTreeOrEvents(DefaultHandler2 handler) {
         isCopy = true;
-        Content content = isText() ? load() : null;
+        Content content = isText() ? load(LargeText.threshold(false)) : null;
+        if (content instanceof Content.Large large) {
+            copyLarge(large.text(), handler);
+            return null;
+        }
         Tree tree = null;
         if (content != null && !content.roughText().contains("<![CDATA[")) {
             TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE)
@@ -107,6 +111,15 @@ final class Reading {
             content.release();
         }
         return tree;
+    }
+
+    private void copyLarge(LargeText text, DefaultHandler2 handler) {
+        try (text;
+                InputStream bytes = text.bytes()) {
+            toEvents(new Content.Large(text, bytes), handler);
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
     }
 
     void toEvents(DefaultHandler2 handler) {

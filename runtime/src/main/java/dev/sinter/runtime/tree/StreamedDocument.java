@@ -53,6 +53,10 @@ public final class StreamedDocument {
         this.mustStream = mustStream;
     }
 
+    public boolean hasUri() {
+        return !origin.documentUri().isEmpty();
+    }
+
     public @Nullable Object cells() {
         return cells;
     }
@@ -231,11 +235,16 @@ public final class StreamedDocument {
         return builder.finish(origin, number);
     }
 
-    /** Reads to the end, which shows whether the rest is well-formed, and lets go of what that took. */
-    public void finish() {
+    /** Shows whether the rest is well-formed. No window of it is kept. */
+    public void readToEnd() {
         for (Pass pass = hasEnded ? null : passBefore(known); pass != null && !hasEnded; ) {
             read(pass);
         }
+    }
+
+    /** Reads to the end, and lets go of what that took. */
+    public void finish() {
+        readToEnd();
         release();
     }
 
