@@ -31,7 +31,12 @@ class LibxsltSuiteTest {
         List<SuiteCase> cases = SuiteCase.allIn(SUITE);
         Map<String, String> failures = new TreeMap<>();
         cases.forEach(each -> each.failure(scratch).ifPresent(why -> failures.put(each.name(), why)));
-        System.out.println("libxslt: " + (cases.size() - failures.size()) + " of " + cases.size() + " cases pass");
+        List<String> inLayout = failures.keySet().stream()
+                .filter(name -> failures.get(name).startsWith(SuiteCase.LAYOUT_ONLY))
+                .toList();
+        System.out.printf(
+                "libxslt: %d of %d cases pass, and %d more differ only in layout%n",
+                cases.size() - failures.size(), cases.size(), inLayout.size());
 
         List<String> lines = Files.readAllLines(KNOWN_FAILURES);
         assertThat(lines).as("each known failure has a reason").allMatch(line -> line.matches("\\S+ \\S.*"));
@@ -44,6 +49,11 @@ class LibxsltSuiteTest {
             softly.assertThat(failures.keySet())
                     .as("failures that are not in " + KNOWN_FAILURES)
                     .isEmpty();
+            softly.assertThat(lines)
+                    .filteredOn(line -> line.contains(" " + SuiteCase.LAYOUT_ONLY))
+                    .map(line -> line.split(" ", 2)[0])
+                    .as("cases that differ only in layout")
+                    .containsExactlyInAnyOrderElementsOf(inLayout);
             softly.assertThat(fixed)
                     .as("known failures that pass; remove them from " + KNOWN_FAILURES)
                     .isEmpty();

@@ -28,7 +28,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * A result, written so that two which differ only where XSLT leaves a serializer free are equal: in how it declares the
- * encoding, in escaping, in prefixes, in the order of attributes, in generated ids, and in layout.
+ * encoding, in escaping, in prefixes, in the order of attributes, in generated ids, and in indentation.
  *
  * @param properties those of {@code xsl:output}
  */
@@ -44,9 +44,6 @@ record Serialized(String text, Map<String, String> properties) {
             Pattern.compile("<meta (http-equiv=\"Content-Type\" content=\"[^\"]*; charset=|charset=\")[^\"]*\" ?/?>");
     private static final Pattern EMPTY_TAG = Pattern.compile("<((?!br\\b)[\\w:]+)([^<>]*)/>");
 
-    /** libxslt strips space that stands beside a comment in the stylesheet, where XSLT and the JDK keep it as a blank line. */
-    private static final Pattern BLANK_LINES = Pattern.compile("\\n\\s*");
-
     static Serialized of(byte[] bytes, Map<String, String> properties) {
         return new Serialized(
                 new String(bytes, Charset.forName(properties.getOrDefault("encoding", "UTF-8"))), properties);
@@ -57,11 +54,16 @@ record Serialized(String text, Map<String, String> properties) {
         return new Serialized(text.replace(folder.toFile().toURI().toString(), ""), properties);
     }
 
+    /** Without blank lines, and the space that starts a line. */
+    Serialized compacted() {
+        return new Serialized(text.replaceAll("\\n\\s*", "\n"), properties);
+    }
+
     String canonical() {
 
         String method = properties.getOrDefault("method", HTML.matcher(text).matches() ? "html" : "xml");
         if (method.equals("text")) {
-            return numberIds(BLANK_LINES.matcher(text).replaceAll("\n"));
+            return numberIds(text);
         }
         String content = ENCODING_META
                 .matcher(DECLARATION.matcher(text).replaceFirst(""))
@@ -115,7 +117,7 @@ record Serialized(String text, Map<String, String> properties) {
             } else if (!node.getNodeValue().isBlank()
                     || !(isIndented || parent.getParentNode() == parent.getOwnerDocument())) {
                 String text = node.getNodeValue().replace("&", "&amp;").replace("<", "&lt;");
-                outline.append(BLANK_LINES.matcher(text).replaceAll("\n"));
+                outline.append(text);
             }
         }
     }

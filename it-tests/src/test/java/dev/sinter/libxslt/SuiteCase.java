@@ -23,6 +23,9 @@ import javax.xml.transform.stream.StreamSource;
  * if {@code name.err} reports an error, and else write nothing. The default access policy keeps a case from the network.
  */
 record SuiteCase(Path suite, String name) {
+    /** Starts the reason of a case that differs only in blank lines, or in the space that starts a line. */
+    static final String LAYOUT_ONLY = "Layout:";
+
     private static final Pattern REPORTS_ERROR = Pattern.compile("error|no result|is allowed|no namespace bound");
 
     static List<SuiteCase> allIn(Path suite) throws IOException {
@@ -71,11 +74,16 @@ record SuiteCase(Path suite, String name) {
                     .baseOutputUri(scratch.resolve("result").toString())
                     .writeTo(new StreamResult(result));
             Map<String, String> properties = stylesheet.outputProperties();
-            return mustFail
-                    ? Optional.of("expected an error")
-                    : Serialized.of(result.toByteArray(), properties)
-                            .relativeTo(file("xml").getParent())
-                            .differenceFrom(Serialized.of(read("out"), properties));
+            if (mustFail) {
+                return Optional.of("expected an error");
+            }
+            Serialized found = Serialized.of(result.toByteArray(), properties)
+                    .relativeTo(file("xml").getParent());
+            Serialized expected = Serialized.of(read("out"), properties);
+            boolean isAlike =
+                    found.compacted().differenceFrom(expected.compacted()).isEmpty();
+            return found.differenceFrom(expected)
+                    .map(difference -> isAlike ? LAYOUT_ONLY + " " + difference : difference);
         } catch (SinterException error) {
             return mustFail
                     ? Optional.empty()
