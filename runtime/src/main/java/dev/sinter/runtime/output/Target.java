@@ -19,6 +19,9 @@ abstract class Target {
         if (charset == StandardCharsets.UTF_8) {
             return new Direct(stream, format.byteOrderMark);
         }
+        if (charset == StandardCharsets.ISO_8859_1 || charset == StandardCharsets.US_ASCII) {
+            return new SingleByteTarget(stream, format.encoding, charset == StandardCharsets.US_ASCII ? 0x7F : 0xFF);
+        }
         // The JDK's UTF-16 writes a mark of its own, whether or not one is wanted.
         Writer writer = new OutputStreamWriter(
                 stream, charset == StandardCharsets.UTF_16 ? StandardCharsets.UTF_16BE : charset);
@@ -33,8 +36,18 @@ abstract class Target {
         return charset.name().startsWith("UTF-");
     }
 
+    /** What could be a character reference has become one before it gets here. */
+    static Fault lacking(String encoding, int character) {
+        return new Fault(
+                "SERE0008",
+                String.format(
+                        "%s has no character U+%04X, and no reference can stand for it where it is used",
+                        encoding, character));
+    }
+
     abstract boolean canEncode(int character);
 
+    /** It may overwrite the bytes. */
     abstract void write(byte[] utf8, int length) throws IOException;
 
     abstract void flush() throws IOException;
@@ -107,17 +120,12 @@ abstract class Target {
             writer.write(text);
         }
 
-        /** What could be a character reference has become one by now. */
         private void check(String text) {
             for (int i = 0; i < text.length(); i++) {
                 if (text.charAt(i) >= 0x80
                         && !Character.isLowSurrogate(text.charAt(i))
                         && !canEncode(text.codePointAt(i))) {
-                    throw new Fault(
-                            "SERE0008",
-                            String.format(
-                                    "%s has no character U+%04X, and no reference can stand for it where it is used",
-                                    encoding, text.codePointAt(i)));
+                    throw lacking(encoding, text.codePointAt(i));
                 }
             }
         }

@@ -120,6 +120,7 @@ class SerializerTest {
             indent=maybe | <a/> | SEPM0016
             standalone=yes;omit-xml-declaration=yes | <a/> | SEPM0009
             undeclare-prefixes=yes | <a/> | SEPM0010
+            encoding=ISO-8859-1 | <a><!--long enough for a word, é, and €--></a> | SERE0008
             encoding=US-ASCII | <é/> | SERE0008
             encoding=US-ASCII | <a><!--é--></a> | SERE0008
             method=xml | <?xml version='1.1'?><a>&#1;</a> | SERE0006
