@@ -123,6 +123,8 @@ final class Pass {
         if (isTimed() || arguments.has("--maxdepth")) {
             probed = Probed.of(stylesheet, modules.resources(), CompilerFlags.of(arguments));
             compiled = probed.compiled();
+        } else if (cache == null && !arguments.has("--template") && !arguments.has("--mode")) {
+            compiled = Compiled.forDefaultStart(stylesheet, modules.resources(), CompilerFlags.of(arguments));
         } else {
             compiled = Compiled.of(stylesheet, modules.resources(), CompilerFlags.of(arguments), cache);
         }

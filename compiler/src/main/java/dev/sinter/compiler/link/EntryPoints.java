@@ -58,4 +58,11 @@ public record EntryPoints(
         }
         return new EntryPoints(Objects.requireNonNull(modes.get(manifest.defaultMode())), modes, templates, functions);
     }
+
+    /** For a caller that names no mode and no template. */
+    EntryPoints onlyDefaults() {
+        Map<Name, Name> initial = new LinkedHashMap<>(templates);
+        initial.keySet().removeIf(name -> !name.uri().equals(Name.XSLT_URI));
+        return new EntryPoints(defaultMode, Map.of(), initial, functions);
+    }
 }

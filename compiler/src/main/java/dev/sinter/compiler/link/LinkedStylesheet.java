@@ -59,6 +59,31 @@ public record LinkedStylesheet(
         boolean recovers,
         Dialect dialect,
         ExtensionLibrary extensions) {
+    /** The same for a caller that names no mode and no template to start with, so that less need be compiled. */
+    public LinkedStylesheet withDefaultStart() {
+        return new LinkedStylesheet(
+                site,
+                rules,
+                modes,
+                modeProperties,
+                modeAccumulators,
+                namedTemplates,
+                functions,
+                globals,
+                attributeSets,
+                keys,
+                accumulators,
+                globalContextItem,
+                decimalFormats,
+                outputDefinitions,
+                scopes,
+                entryPoints.onlyDefaults(),
+                libraries,
+                recovers,
+                dialect,
+                extensions);
+    }
+
     public PackageScope scopeOf(Site place) {
         return Objects.requireNonNull(scopes.get(isStatic() ? 0 : place.scope()));
     }

@@ -19,6 +19,7 @@ import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.IntegerValue;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Relation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,25 @@ final class Patterns {
             }
             return origin == null ? test : Terms.and(test, Terms.some(origins(step, node), origin));
         }
+        List<XPath.Step> steps = new ArrayList<>();
+        if (isUnionOfSteps(pattern, steps)) {
+            Term test = Terms.bool(at, false);
+            for (XPath.Step step : steps) {
+                test = Terms.or(test, path(step, node, false, scope, null));
+            }
+            return origin == null ? test : Terms.and(test, Terms.some(origins(steps.get(0), node), origin));
+        }
         return selected(pattern, node, scope, origin);
+    }
+
+    /** Whether a pattern is such as {@code (a | b[p] | @c)}, in which each step is from the node's parent. Gathers the steps. */
+    private static boolean isUnionOfSteps(XPath pattern, List<XPath.Step> steps) {
+        if (pattern instanceof XPath.Parenthesized group) {
+            return isUnionOfSteps(group.operand(), steps);
+        } else if (pattern instanceof XPath.Combination union && union.combiner() == XPath.Combiner.UNION) {
+            return isUnionOfSteps(union.left(), steps) && isUnionOfSteps(union.right(), steps);
+        }
+        return pattern instanceof XPath.Step step && isFromParent(step) && steps.add(step);
     }
 
     private static boolean isFromParent(XPath.Step step) {

@@ -11,9 +11,15 @@ import dev.sinter.compiler.core.Term.Text;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
+import java.util.Set;
 
 /** Simple content that is made of text alone, or of one item, is computed as a string, without an output. */
 final class ContentAsString implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(SimpleContent.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof SimpleContent simple)) {

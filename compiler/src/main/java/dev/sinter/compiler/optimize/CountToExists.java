@@ -10,9 +10,15 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.value.Relation;
+import java.util.Set;
 
 /** {@code count(E) > 0} becomes {@code exists(E)}, which stops at the first item; and so for the other tests of 0. */
 final class CountToExists implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Compare.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Compare compare

@@ -14,9 +14,15 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.value.AtomicType;
 import dev.sinter.runtime.value.ItemType;
+import java.util.Set;
 
 /** Drops a check that cannot fail, and replaces the conversion of untyped values by the one cast that it makes. */
 final class DropCheck implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Check.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Check check)) {

@@ -12,9 +12,15 @@ import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
+import java.util.Set;
 
 /** Drops a sort of nodes that are sorted already, or whose order and repetitions make no difference. */
 final class DropDocumentOrder implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(DocumentOrder.class, Exists.class, Count.class, If.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof DocumentOrder order) {

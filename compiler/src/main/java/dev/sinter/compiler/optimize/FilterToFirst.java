@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class FilterToFirst implements Rewrite {
     @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Filter.class);
+    }
+
+    @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Filter filter)) {
             return term;

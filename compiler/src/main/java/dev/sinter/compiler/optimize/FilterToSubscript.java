@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code $items[P]}, where {@code P} depends on neither the item nor the position, is one look-up, not a loop. */
 final class FilterToSubscript implements Rewrite {
     @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Filter.class);
+    }
+
+    @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Filter filter) || !isStored(filter.input(), types)) {
             return term;

@@ -6,9 +6,15 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.infer.Typing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A join takes in the parts of the joins within it, and joins neighbouring literals at once. */
 final class FlattenJoin implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Join.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Join join)) {

@@ -7,9 +7,15 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.value.Arithmetic;
+import java.util.Set;
 
 /** Calculates with two literal numbers at once. A calculation that fails stays, so that it fails only if it is reached. */
 final class FoldArithmetic implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Calculate.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Calculate sum

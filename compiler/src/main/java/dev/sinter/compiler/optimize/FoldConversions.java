@@ -15,9 +15,15 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.exec.ItemValues;
 import dev.sinter.runtime.value.DoubleValue;
+import java.util.Set;
 
 /** Drops a conversion of a value that is converted already, and converts a literal at once. */
 final class FoldConversions implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(StringOf.class, NumberOf.class, First.class, Atomize.class, Call.class, DeepCopy.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof StringOf string) {

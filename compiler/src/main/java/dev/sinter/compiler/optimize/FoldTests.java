@@ -16,9 +16,15 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.value.Comparisons;
 import dev.sinter.runtime.value.RequiredType;
+import java.util.Set;
 
 /** Decides a test whose outcome is known, and drops the effective boolean value of what is a boolean already. */
 final class FoldTests implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Compare.class, Call.class, Filter.class, Do.class, If.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof Compare compare

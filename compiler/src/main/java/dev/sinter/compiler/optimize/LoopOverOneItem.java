@@ -7,9 +7,15 @@ import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.infer.Typing;
+import java.util.Set;
 
 /** A loop over exactly one item is a {@code let}, and a loop whose body is its item is its input. */
 final class LoopOverOneItem implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(For.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof For loop)) {

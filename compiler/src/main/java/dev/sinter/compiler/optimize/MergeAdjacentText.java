@@ -10,9 +10,15 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.infer.Typing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Neighbouring texts in the content of an element or a document would merge there, so literal ones merge at once. */
 final class MergeAdjacentText implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Element.class, Document.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Element || term instanceof Document)) {

@@ -13,10 +13,16 @@ import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code //a[p]} becomes {@code descendant::a[p]}, where no predicate depends on the position. */
 final class MergeDescendantSteps implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(DocumentOrder.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof DocumentOrder order && order.input() instanceof For loop)) {

@@ -24,6 +24,11 @@ final class MergeUnionSteps implements Rewrite {
     private static final int MOST_TESTS = 100;
 
     @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(DocumentOrder.class);
+    }
+
+    @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof DocumentOrder order && order.input() instanceof For loop) {
             // In a/(b, c), the outer sort makes the comma a union.

@@ -8,10 +8,16 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the first of a routine's narrower overloads that the arguments are known to fit. */
 final class NarrowCall implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Call.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof Call call) {

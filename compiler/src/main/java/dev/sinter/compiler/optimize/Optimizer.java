@@ -3,9 +3,6 @@ package dev.sinter.compiler.optimize;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
-import dev.sinter.compiler.core.Term.Constant;
-import dev.sinter.compiler.core.Term.Literal;
-import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.compiler.infer.Typing;
@@ -15,7 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Runs the passes. Each round makes types sharper, which lets the next one do more. */
 public final class Optimizer {
@@ -34,14 +31,17 @@ public final class Optimizer {
             new MergeDescendantSteps(),
             new MergeUnionSteps(),
             new ContentAsString(),
+            new FlattenItems(),
             new FlattenJoin(),
             new FoldArithmetic(),
             new MergeAdjacentText(),
+            new JoinToPushes(),
             new NarrowCall(),
             new PrepareTranslation(),
             new PrecomputeCall());
 
     private final Signatures signatures;
+    private final Set<Class<?>> omitted;
 
     /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
     private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -49,7 +49,8 @@ public final class Optimizer {
     /** The bodies whose variables are in their places. */
     private final Set<Term> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private Optimizer(Signatures signatures) {
+    private Optimizer(Signatures signatures, Set<Class<?>> omitted) {
+        this.omitted = omitted;
         this.signatures = signatures;
     }
 
@@ -59,11 +60,34 @@ public final class Optimizer {
 
     /** The signatures keep the types of each procedure, which later phases need not find again. */
     public static Unit optimize(Unit lowered, Signatures signatures) {
-        Optimizer optimizer = new Optimizer(signatures);
-        Unit unit = SeparateInitialTemplates.apply(optimizer.tidy(lowered));
-        unit = optimizer.round(optimizer.solved(unit));
-        unit = optimizer.round(optimizer.solved(ConvertEarly.apply(unit, optimizer.signatures)));
-        return optimizer.reuse(optimizer.round(unit));
+        return new Optimizer(signatures, Set.of()).run(lowered);
+    }
+
+    /** Without inlining, so that a profile can count every call. */
+    public static Unit optimizeForProfile(Unit lowered) {
+        return optimizeWithout(InlineSmall.class, lowered);
+    }
+
+    static Unit optimizeWithout(Class<? extends Rewrite> rule, Unit lowered) {
+        return new Optimizer(new Signatures(), Set.of(rule)).run(lowered);
+    }
+
+    private Unit run(Unit lowered) {
+        Unit unit = solved(SeparateInitialTemplates.apply(tidy(lowered)));
+        unit = round(unit, REWRITES);
+        unit = round(solved(ConvertEarly.apply(unit, signatures)), REWRITES);
+        return reuse(round(unit, withInlining(unit)));
+    }
+
+    /** For the last round, when procedures are as small as they will be. */
+    private List<Rewrite> withInlining(Unit unit) {
+        InlineSmall inlining = new InlineSmall(unit, signatures);
+        for (Procedure procedure : unit.procedures().values()) {
+            if (Operands.any(procedure.body(), inlining::replaces)) {
+                settled.remove(signatures.typing(procedure));
+            }
+        }
+        return Stream.concat(REWRITES.stream(), Stream.of(inlining)).toList();
     }
 
     /** Each pass here takes a unit whose signatures are solved. */
@@ -72,8 +96,11 @@ public final class Optimizer {
         return unit;
     }
 
-    private Unit round(Unit unit) {
-        return solved(tidy(unit.mapBodies(this::rewrite)));
+    private Unit round(Unit unit, List<Rewrite> rules) {
+        Rewriter rewriter = new Rewriter(rules.stream()
+                .filter(rule -> !omitted.contains(rule.getClass()))
+                .toList());
+        return solved(tidy(unit.mapBodies(procedure -> rewrite(procedure, rewriter))));
     }
 
     /** Last, since no other pass knows what a cell is for. */
@@ -96,39 +123,12 @@ public final class Optimizer {
         });
     }
 
-    private Term rewrite(Procedure procedure) {
+    private Term rewrite(Procedure procedure, Rewriter rewriter) {
         Typing solved = signatures.typing(procedure);
-        Term body = settled.contains(solved) ? procedure.body() : rewrite(procedure.body(), signatures.typing());
+        Term body = settled.contains(solved) ? procedure.body() : rewriter.apply(procedure.body(), signatures.typing());
         if (body == procedure.body()) {
             settled.add(solved);
         }
         return body;
-    }
-
-    /** Operands first; what a rewrite makes is rewritten in turn. */
-    private static Term rewrite(Term body, Typing types) {
-        Set<Term> finished = Collections.newSetFromMap(new IdentityHashMap<>());
-        return new UnaryOperator<Term>() {
-            @Override
-            public Term apply(Term term) {
-                if (term instanceof Ref
-                        || term instanceof Literal
-                        || term instanceof Constant
-                        || finished.contains(term)) {
-                    return term;
-                }
-                types.enter(term);
-                Term current = Operands.map(term, this);
-                types.enter(current);
-                for (Rewrite rewrite : REWRITES) {
-                    Term better = rewrite.apply(current, types);
-                    if (better != current) {
-                        return apply(better);
-                    }
-                }
-                finished.add(current);
-                return current;
-            }
-        }.apply(body);
     }
 }

@@ -38,6 +38,11 @@ final class PrecomputeCall implements Rewrite {
             Translation.class);
 
     @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Call.class);
+    }
+
+    @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Call call
                 && IMMUTABLE.contains(call.routine().method().getReturnType()))) {

@@ -9,10 +9,16 @@ import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.functions.StringFunctions;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Set;
 
 /** {@code translate(S, 'from', 'to')} looks its characters up in a table, which is made once. */
 final class PrepareTranslation implements Rewrite {
     private static final Method TRANSLATE = Routine.find(StringFunctions.class, "translate", 3);
+
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Call.class);
+    }
 
     @Override
     public Term apply(Term term, Typing types) {

@@ -12,6 +12,7 @@ import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.NodeType;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  * must not be positional, and that step must have a name, so that they are not evaluated for many more nodes.
  */
 final class TurnPathUpwards implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(DocumentOrder.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (term instanceof DocumentOrder order

@@ -10,6 +10,7 @@ import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.infer.Typing;
 import dev.sinter.runtime.value.Relation;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * becomes a search for a pair of unboxed values. Two long sequences are left to the runtime, which hashes them.
  */
 final class TypedComparison implements Rewrite {
+    @Override
+    public Set<Class<? extends Term>> forms() {
+        return Set.of(Compare.class);
+    }
+
     @Override
     public Term apply(Term term, Typing types) {
         if (!(term instanceof Compare compare) || compare.rules() == Rules.VALUE) {

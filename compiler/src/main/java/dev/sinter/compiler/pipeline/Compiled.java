@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 public record Compiled(
         Map<String, byte[]> classes, List<String> parameters, CompileOptions options, Recording recording)
         implements CompiledClasses {
+    /** For one command that names no mode and no template to start with. What only those would need is left out. */
+    public static Compiled forDefaultStart(Source source, Resources resources, CompileOptions options) {
+        return uncached(source, resources, options, LinkedStylesheet::withDefaultStart);
+    }
+
     /** Takes them from the cache folder, if there is one and it has them. */
     public static Compiled of(Source source, Resources resources, CompileOptions options, @Nullable Path cache) {
-        FileCopy principal = FileCopy.of(source, resources);
-        if (principal == null) {
-            RecordedEvents events = RecordedEvents.of(source, resources);
-            return compile(events, new Recording(Recording.copy(events, resources), resources), options);
-        }
         // Nothing would tell that a Java class which the stylesheet calls has changed.
-        if (cache == null || options.extensions().callsJava()) {
-            return compile(principal.replacing(source), new Recording(principal, resources), options);
+        FileCopy principal = cache == null || options.extensions().callsJava() ? null : FileCopy.of(source, resources);
+        if (cache == null || principal == null) {
+            return uncached(source, resources, options, UnaryOperator.identity());
         }
         CacheEntry entry = new CacheEntry(cache, principal, resources, options);
         Map<String, byte[]> classes = new HashMap<>();
@@ -43,13 +45,22 @@ public record Compiled(
         if (parameters != null) {
             return new Compiled(classes, parameters, options, check);
         }
-        Compiled compiled = compile(principal.replacing(source), new Recording(principal, resources), options);
+        Recording recording = new Recording(principal, resources);
+        Compiled compiled =
+                compile(Phases.link(principal.replacing(source), recording.resources(), options), recording, options);
         entry.write(compiled.classes, compiled.parameters, compiled.recording);
         return compiled;
     }
 
-    private static Compiled compile(Source source, Recording recording, CompileOptions options) {
-        LinkedStylesheet linked = Phases.link(source, recording.resources(), options);
+    private static Compiled uncached(
+            Source source, Resources resources, CompileOptions options, UnaryOperator<LinkedStylesheet> narrowing) {
+        FileCopy text = FileCopy.of(source, resources);
+        Source again = text == null ? RecordedEvents.of(source, resources) : text.replacing(source);
+        Recording recording = new Recording(text == null ? Recording.copy(again, resources) : text, resources);
+        return compile(narrowing.apply(Phases.link(again, recording.resources(), options)), recording, options);
+    }
+
+    private static Compiled compile(LinkedStylesheet linked, Recording recording, CompileOptions options) {
         return new Compiled(
                 Phases.classes(linked, Phases.NAME_IN_MEMORY, options),
                 Phases.parameterNames(linked),

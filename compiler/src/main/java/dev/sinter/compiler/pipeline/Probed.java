@@ -4,6 +4,7 @@ import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.emit.Emitter;
 import dev.sinter.compiler.link.LinkedStylesheet;
 import dev.sinter.compiler.lower.Lowering;
+import dev.sinter.compiler.optimize.Optimizer;
 import dev.sinter.compiler.pack.Recording;
 import dev.sinter.compiler.profile.Probes;
 import dev.sinter.runtime.exec.LocationTable;
@@ -20,7 +21,8 @@ public record Probed(Compiled compiled, List<LocationTable.Declared> declaration
         LinkedStylesheet linked = Phases.link(recording.principal().replacing(source), recording.resources(), options);
         return Phases.onLargeStack(
                 () -> {
-                    Unit unit = options.optimizes() ? Phases.optimized(linked) : Lowering.lower(linked);
+                    Unit unit = Lowering.lower(linked);
+                    unit = options.optimizes() ? Optimizer.optimizeForProfile(unit) : unit;
                     Map<String, byte[]> classes = Emitter.emit(Probes.addTo(unit), Phases.NAME_IN_MEMORY);
                     return new Probed(
                             new Compiled(classes, Phases.parameterNames(linked), options, recording),

@@ -6,6 +6,7 @@ import dev.sinter.compiler.core.CorePrinter;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
+import dev.sinter.compiler.optimize.Optimizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +62,8 @@ class OptimizerTest {
     }
 
     private static String core(String declarations, String procedure) {
-        String text = CorePrinter.print(Runs.optimize("1.0", declarations).procedure(procedure));
+        String text = CorePrinter.print(
+                Optimizer.optimizeForProfile(Runs.lower("1.0", declarations)).procedure(procedure));
         return text.substring(text.indexOf('\n')).strip().replaceAll("\\s+", " ");
     }
 }

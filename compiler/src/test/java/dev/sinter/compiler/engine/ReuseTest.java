@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The rewrites that change the order of a cost. The document is large enough for each to take its fast way. */
 class ReuseTest {
     private static final String DOCUMENT = IntStream.range(0, 400)
-            .mapToObj(n -> "<%s id='i%d' to='i%d' k='%c'><r>i%d</r><r>i1</r></%1$s>"
+            .mapToObj(n -> "<%s id='i%d' xml:id='i%<d' to='i%d' k='%c'><r>i%d</r><r>i1</r></%1$s>"
                     .formatted(n % 3 == 0 ? "h" : "e", n, n * 7 % 500, 'a' + n % 11, n / 2))
             .collect(Collectors.joining("", "<d>", "</d>"));
 
@@ -20,6 +20,7 @@ class ReuseTest {
             count(//e)                                        ; Cell.ofTree
             count($all[@k > $all[1]/@k])                      ; Cell.fresh
             /d/e[@id = current()/@to]/@k                      ; KeyIndex.find
+            //*[@xml:id = current()/@to]/@k                   ; KeyIndex.find
             /d/*[r = current()/r]/@id                         ; KeyIndex.find
             $all[@to = current()/@id and @k != 'a']/@id       ; KeyIndex.find
             count(preceding-sibling::e)                       ; Neighbours.countBefore

@@ -16,6 +16,8 @@ class TemplatesTest {
             b[last()]                   ; [q][s][t]
             b[position() = last() - 1]  ; [p]
             *[. != 'p'][2]              ; [st][t]
+            a/(b[2] | @n)               ; [3][q][10]
+            r/(x | a)/b                 ; [p][q][t]
             a/a/b                       ; [s]
             /r/a[2]//b                  ; [s][t]
             key('k', 3)/b               ; [s]
