@@ -8,6 +8,7 @@ import dev.sinter.compiler.core.Term.Constant;
 import dev.sinter.compiler.core.Term.First;
 import dev.sinter.compiler.core.Term.Literal;
 import dev.sinter.compiler.core.Term.NumberOf;
+import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.link.BuiltInFunction;
 import dev.sinter.compiler.link.LinkedStylesheet;
@@ -67,7 +68,9 @@ final class LibraryCalls {
     /** The function conversion rules, with those of XPath 1.0 compatibility mode first (XPath 3.1, 3.1.5.2). */
     Term argument(Site site, Term value, RequiredType type, String role) {
         Location at = site.location();
-        if (!site.isBackwardsCompatible() || type.most() > 1) {
+        // A collation, a language or a URI that is left out must not become the empty string.
+        boolean isAbsent = Terms.isEmpty(value) && type.item() == AtomicType.STRING && type.fewest() == 0;
+        if (!site.isBackwardsCompatible() || type.most() > 1 || isAbsent) {
             return new Check(at, value, type, true, "XPTY0004", role);
         } else if (type.item() == AtomicType.STRING) {
             return lowering.string(site, value);

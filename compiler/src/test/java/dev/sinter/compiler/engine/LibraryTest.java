@@ -99,4 +99,14 @@ class LibraryTest {
                 <a xml:id=' p '/><b xml:id='{a/@id}'/><c xml:id=' {1} '/><xsl:value-of select='string-length($v)'/>""";
         assertThat(run(body, "<a id=' r '/>")).isEqualTo("<a xml:id=\"p\"/><b xml:id=\"r\"/><c xml:id=\"1\"/>1");
     }
+
+    @Test
+    void anArgumentThatIsLeftOutStaysEmptyInVersionOne() {
+        assertThat(Runs.valueOf("string-join(sort(('b', 'a')))")).isEqualTo("ab");
+        assertThat(Runs.valueOf("string-join(sort(('bb', 'c'), (), string-length#1))"))
+                .isEqualTo("cbb");
+        assertThat(Runs.valueOf("format-date(xs:date('2020-03-01'), '[MNn]', (), (), ())"))
+                .isEqualTo("March");
+        assertThat(Runs.valueOf("count(compare((), 'a'))")).isEqualTo("0");
+    }
 }
