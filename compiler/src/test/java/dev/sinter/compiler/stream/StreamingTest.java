@@ -91,6 +91,17 @@ class StreamingTest extends InWindows {
     }
 
     @Test
+    void manySiblingsAreCountedAcrossWindows() throws IOException {
+        Stylesheet stylesheet = StylesheetCompiler.standard()
+                .compile(stylesheet(root(
+                        "<xsl:for-each select='a/b'><xsl:number/>+{count(following-sibling::b)};</xsl:for-each>")));
+        String xml = "<a>" + "<b/>".repeat(20_000) + "</a>";
+        System.setProperty(LargeText.WINDOW_PROPERTY, "2000");
+        assertThat(run(stylesheet, new StreamSource(new StringReader(xml)), Streaming.AUTOMATIC))
+                .contains(">1+19999;", ";10000+10000;", ";20000+0;<");
+    }
+
+    @Test
     void aSourceDocumentStreams() throws IOException {
         String declarations = root(
                 "<xsl:source-document href='in.xml' streamable='yes'><xsl:for-each select='a/b'>{price}</xsl:for-each>{count(//b)}</xsl:source-document>");

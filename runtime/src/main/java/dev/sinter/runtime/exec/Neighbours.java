@@ -19,12 +19,14 @@ public final class Neighbours {
         return node > FEW && !tree.isAttached(node);
     }
 
-    /** How many of the nodes, which are in this node's tree and in order, stand before it, or at it too. */
+    /** How many of the nodes, which are in this node's document and in order, stand before it, or at it too. */
     public static long countBefore(Sequence nodes, Tree tree, int node, boolean orAt) {
+        // In a streamed document, they may be in other windows.
+        long limit = tree.ordinal(node) + (orAt ? 1 : 0);
         int low = 0;
         for (int high = nodes.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (Nodes.indexAt(nodes, middle) < (orAt ? node + 1 : node)) {
+            if (Nodes.treeAt(nodes, middle).ordinal(Nodes.indexAt(nodes, middle)) < limit) {
                 low = middle + 1;
             } else {
                 high = middle;
