@@ -153,6 +153,11 @@ final class Needs {
     private Need ofArgument(Call call, int index, Need need, Typing types) {
         if (Primitive.DOCUMENT_OF.isCalledBy(call)) {
             return need.isName() || need.isAll() ? need : Need.root(call);
+        } else if ((Primitive.SORTER.isCalledBy(call) || Primitive.GROUPER.isCalledBy(call))
+                && index == 0
+                && call.arguments().get(0) instanceof Ref items) {
+            // These keep their items, and a later call that names the same variable gives them out.
+            return of(items.variable());
         } else if (call.routine().method().getDeclaringClass() == KeyIndex.class && index > 0) {
             // What is entered in an index is needed as what is found there.
             return call.arguments().get(0) instanceof Ref table

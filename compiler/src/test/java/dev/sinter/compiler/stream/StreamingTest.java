@@ -61,6 +61,8 @@ class StreamingTest extends InWindows {
                         + "<xsl:template match='b|a'>{accumulator-before(\"s\")} {../accumulator-before(\"s\")}<xsl:apply-templates/>{accumulator-after(\"s\")};</xsl:template>",
                 "!IDENTITY<xsl:template match='b'>{count(../b)} {../header[1]/title} {string-length(..)} {../../header}</xsl:template>",
                 "!<xsl:template match='a'><xsl:variable name='p' select='part/b/*'/>{$p = 'x'}{$p[1]}</xsl:template>",
+                "<xsl:for-each select='a/*'><xsl:for-each select='.'><xsl:sort select='b[1]'/><xsl:copy-of select='b[price]'/></xsl:for-each>{b[1]}</xsl:for-each>",
+                "<xsl:for-each select='a/*'><xsl:for-each-group select='.' group-by='count(b)'><xsl:copy-of select='current-group()/b[price]'/></xsl:for-each-group>{b[1]}</xsl:for-each>",
                 "<xsl:copy-of select='.'/>",
                 "<xsl:copy-of select='a/part, //n:c' copy-namespaces='no'/>"
             })
