@@ -1,6 +1,8 @@
 package dev.sinter.benchmarks;
 
 import dev.sinter.jaxp.SinterTransformerFactory;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +62,14 @@ enum Engine {
         return TransformerFactory.newDefaultInstance();
     }
 
-    /** Takes out the engine's name, and numbers generated ids by their first use, so that links must still agree. */
+    /** Takes out the engine's name and today's timestamps, and numbers generated ids by their first use, so that links must still agree. */
     String anonymize(String result) {
         Map<String, Integer> numbers = new HashMap<>();
-        String nameless = result;
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        String nameless = result.replaceAll(
+                "(%s|%s|%s)T\\d\\d:\\d\\d:[\\d.]+(Z|[-+]\\d\\d:\\d\\d)"
+                        .formatted(today.minusDays(1), today, today.plusDays(1)),
+                "(now)");
         for (Engine engine : values()) {
             // Every engine's name, since a source document may mention one.
             nameless = nameless.replace(engine.vendor, "(vendor)");

@@ -162,7 +162,11 @@ final class Outline {
             if (node instanceof Element element && !isEncodingNote(element)) {
                 Map<String, String> attributes = new TreeMap<>();
                 for (Attribute attribute : element.attributes()) {
-                    attributes.put(attribute.getKey(), attribute.getValue());
+                    // A browser ignores the space around a URL.
+                    boolean isUrl = attribute.getKey().equals("href")
+                            || attribute.getKey().equals("src");
+                    attributes.put(
+                            attribute.getKey(), isUrl ? attribute.getValue().strip() : attribute.getValue());
                 }
                 markup("<" + element.normalName() + " " + attributes + ">", INLINE.contains(element.normalName()));
                 preformatted += element.nameIs("pre") ? 1 : 0;

@@ -1,6 +1,7 @@
 package dev.sinter.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -65,9 +66,19 @@ class WorkloadsTest {
     Stream<DynamicTest> everyResultEqualsAPeers() throws IOException {
         List<Workload> workloads = Workload.all();
         assertThat(workloads).isNotEmpty();
-        return workloads.stream()
-                .map(row -> dynamicTest(
-                        row.name(),
-                        () -> assertThat(new Check(row).fault()).as(row.name()).isNull()));
+        return workloads.stream().map(row -> dynamicTest(row.name(), () -> check(row)));
+    }
+
+    /** Where a stylesheet asks for EXSLT, which Saxon-HE lacks, and is too large for XSLTC, only libxslt can judge. */
+    private static void check(Workload row) {
+        Check check = new Check(row);
+        String fault = check.fault();
+        boolean lacksJudge = fault != null
+                && check.outline(Engine.SINTER) != null
+                && Engine.XSLTC.runs(row)
+                && check.outline(Engine.XSLTC) == null
+                && !Engine.LIBXSLT.runs(row);
+        assumeFalse(lacksJudge, Libxslt::absence);
+        assertThat(fault).as(row.name()).isNull();
     }
 }

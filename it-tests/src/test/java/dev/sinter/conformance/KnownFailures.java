@@ -30,12 +30,12 @@ final class KnownFailures {
                 .toList();
     }
 
-    /** Listed cases that pass, or do not apply. */
+    /** Listed cases that pass, or do not apply. One whose outcome depends on today's date may do either. */
     List<String> fixed(List<Verdict> verdicts) {
         return verdicts.stream()
                 .filter(verdict -> verdict.status() != Verdict.Status.FAILED)
                 .map(verdict -> verdict.testCase().id())
-                .filter(ids::contains)
+                .filter(id -> ids.contains(id) && !lines.get(id).contains(" depends on the date: "))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.core;
 
+import dev.sinter.runtime.tree.AnnotatedType;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
@@ -35,6 +36,8 @@ public final class ItemKinds {
     static int covering(@Nullable ItemType type) {
         if (type instanceof NodeType node) {
             return node.kinds();
+        } else if (type instanceof AnnotatedType annotated) {
+            return covering(annotated.node());
         } else if (type instanceof MapType || type instanceof ArrayType || type instanceof FunctionType) {
             return type instanceof MapType ? Type.MAPS : type instanceof ArrayType ? Type.ARRAYS : Type.FUNCTIONS;
         }

@@ -6,6 +6,7 @@ import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.functions.StaticContext;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.StartTag;
+import dev.sinter.runtime.tree.AnnotatedType;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.ArrayType;
@@ -36,6 +37,8 @@ final class Recipes {
     private static final Member START_TAG =
             Member.constructor(StartTag.class, Name.class, Namespaces.class, Name[].class, String[].class);
     private static final Member NODE_TYPE = Member.constructor(NodeType.class, int.class, String.class, String.class);
+    private static final Member ANNOTATED_TYPE =
+            Member.constructor(AnnotatedType.class, NodeType.class, boolean.class, boolean.class);
     private static final Member DOCUMENT_TYPE = Member.constructor(DocumentType.class, NodeType.class);
     private static final Member REQUIRED = Member.constructor(RequiredType.class, ItemType.class, int.class, int.class);
     private static final Member MAP_TYPE = Member.constructor(MapType.class, AtomicType.class, RequiredType.class);
@@ -126,6 +129,12 @@ final class Recipes {
         if (value instanceof NodeType type) {
             return code.create(
                     NODE_TYPE, code.integer(type.kinds()), code.string(type.uri()), code.string(type.local()));
+        } else if (value instanceof AnnotatedType type) {
+            return code.create(
+                    ANNOTATED_TYPE,
+                    code.constant(type.node()),
+                    code.bool(type.isTyped()),
+                    code.bool(type.isNillable()));
         } else if (value instanceof DocumentType type) {
             return code.create(DOCUMENT_TYPE, code.constant(type.element()));
         } else if (value instanceof MapType type) {

@@ -9,6 +9,7 @@ import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.error.Location;
+import dev.sinter.runtime.tree.AnnotatedType;
 import dev.sinter.runtime.tree.DocumentType;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
@@ -22,6 +23,7 @@ import dev.sinter.runtime.value.XmlChars;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,12 @@ final class Requirements {
             return function(function.parameters(), function.result());
         } else if (test instanceof ItemTest.AnyFunction) {
             return FunctionType.ANY;
+        } else if (test instanceof ItemTest.AnnotationTest annotated && annotated.admitsUntyped()) {
+            boolean isTyped = !Set.of("anyType", "anySimpleType")
+                    .contains(annotated.type().local());
+            return isTyped || !annotated.isNillable()
+                    ? new AnnotatedType(node(test), isTyped, annotated.isNillable())
+                    : node(test);
         }
         return test instanceof ItemTest.AtomicTest atomic ? atomic.type() : node(test);
     }

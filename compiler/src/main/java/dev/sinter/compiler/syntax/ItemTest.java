@@ -37,8 +37,9 @@ public sealed interface ItemTest {
      * {@code element(name, type)} or {@code attribute(name, type)}.
      *
      * @param admitsUntyped whether a node that was not validated has the type
+     * @param isNillable whether it has a question mark, or is of attributes
      */
-    record AnnotationTest(NodeTest node, Name type, boolean admitsUntyped) implements ItemTest {}
+    record AnnotationTest(NodeTest node, Name type, boolean admitsUntyped, boolean isNillable) implements ItemTest {}
 
     /** {@code function(*)}. */
     record AnyFunction() implements ItemTest {}

@@ -21,6 +21,9 @@ class FunctionItemsTest {
             for $n in ('count', 'none') return function-lookup(QName('http://www.w3.org/2005/xpath-functions', $n), 1) ! .((1, 2)) -> 2
             fold-left(1 to 4, 0, function($sum, $n) { $sum + $n }) -> 10
             count#1 instance of function(item()*) as xs:integer -> true
+            function() as element(e) { /* } instance of function() as element(e, xs:untyped) -> false
+            function() as element(e, xs:untyped) { /* } instance of function() as element(*, xs:anyType) -> true
+            /* instance of element(r, xs:untyped) -> true
             map { 'a': [1, (2, 3)] }?a?2 -> 2 3
             [[1], 2] = 2 -> true
             [1] + [[2]] -> 3

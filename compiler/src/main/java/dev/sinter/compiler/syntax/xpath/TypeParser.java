@@ -213,11 +213,9 @@ final class TypeParser {
         if (!isKnown || !type.uri().equals(Name.SCHEMA_URI)) {
             throw site.error("XPST0008", "no type " + type);
         }
-        if (kind == Kind.ELEMENT) {
-            tokens.accept("?");
-        }
+        boolean isNillable = kind != Kind.ELEMENT || tokens.accept("?");
         Set<String> ofUntyped = kind == Kind.ELEMENT ? OF_UNTYPED_ELEMENTS : OF_UNTYPED_ATTRIBUTES;
-        return new ItemTest.AnnotationTest(node, type, ofUntyped.contains(local));
+        return new ItemTest.AnnotationTest(node, type, ofUntyped.contains(local), isNillable);
     }
 
     /** Takes a keyword and its opening parenthesis. */
