@@ -4,6 +4,15 @@
 <!-- Layout is the formatter's job; these rules are about what the code says. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="600"/></module>
+  <!-- Tests need no Javadoc, and members need it only in the packages of the API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="[/\\]src[/\\](test|it)[/\\]"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="dev[/\\]sinter[/\\](?!((error|jaxp|compiler)[/\\])?\w+\.java)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -20,6 +29,14 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UpperEll"/>
+    <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <!-- The forms of a tree, such as Term.Let, are explained by their names and by the type around them. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="files" value="compiler[/\\](syntax|core)[/\\]"/>
+      <property name="query" value="//OBJBLOCK//*"/>
+    </module>
     <module name="MethodName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>

@@ -3,6 +3,7 @@ package dev.sinter;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.Destination;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.TreeOutput;
@@ -32,7 +33,7 @@ public final class Document {
     /**
      * Reads a stream, SAX, DOM or StAX.
      *
-     * @throws SinterException if it is missing or ill-formed
+     * @throws SinterException if it is missing or ill-formed, or passes a limit
      */
     public static Document parse(Source source) {
         return parse(source, ReadOptions.standard());
@@ -40,7 +41,14 @@ public final class Document {
 
     /** The same, with other options than the standard ones. */
     public static Document parse(Source source, ReadOptions options) {
-        return new Document(options.resources().parse(source, newForest()), Map.of(), true);
+        try {
+            return new Document(options.resources().parse(source, newForest()), Map.of(), true);
+        } catch (Fault fault) {
+            throw new SinterException(fault.code(), fault.description(), new Location(Resources.uriOf(source), 0, 0));
+        } catch (OutOfMemoryError exhausted) {
+            throw new SinterException(
+                    Fault.LIMIT, Fault.NO_HEAP, new Location(Resources.uriOf(source), 0, 0), exhausted);
+        }
     }
 
     /** A copy that shares nothing with the run that made the tree. */

@@ -5,9 +5,11 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Invocation;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.Start;
+import dev.sinter.runtime.exec.TimeLimit;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.Destination;
+import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.output.OutputFormat;
 import dev.sinter.runtime.output.SequenceOutput;
 import dev.sinter.runtime.tree.Forest;
@@ -15,6 +17,7 @@ import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.TreeStorage;
 import dev.sinter.runtime.value.Name;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +53,7 @@ public final class Transformation {
     private @Nullable Name initialMode;
     private Streaming streaming = Streaming.AUTOMATIC;
     private ReadOptions options = ReadOptions.standard();
+    private @Nullable Duration timeLimit;
     private @Nullable MessageListener listener;
 
     private @Nullable Map<String, String> overrides;
@@ -177,6 +181,20 @@ public final class Transformation {
         return this;
     }
 
+    /**
+     * Stops each run that takes longer than this, with the error SNTR0002. It interrupts the thread to do so, and clears the
+     * interrupt afterwards. Any other interrupt stops a run too, with the error SNTR0008, and stays set.
+     *
+     * @throws IllegalArgumentException if the time is not positive
+     */
+    public Transformation timeLimit(Duration time) {
+        if (time.isNegative() || time.isZero()) {
+            throw new IllegalArgumentException("a time limit must be positive, but is " + time);
+        }
+        timeLimit = time;
+        return this;
+    }
+
     /** Sends messages here. By default, the text of those that do not terminate goes to the standard error stream. */
     public Transformation messages(MessageListener newListener) {
         listener = newListener;
@@ -230,14 +248,28 @@ public final class Transformation {
         FinalOutputs outputs = new FinalOutputs(
                 Destination.of(builder, recovers()), baseOutputUri, resultResolver, Map.of(), recovers());
         // The result may hold nodes of the source, so the arrays of that are not released.
-        Run run = new Inputs(Streaming.OFF).newRun(outputs);
-        SequenceOutput items = new SequenceOutput(run.forest(), outputs.baseUri());
+        Inputs inputs = new Inputs(Streaming.OFF);
         try (outputs) {
-            outputs.collectPrincipalIn(items);
-            run.execute(items);
-            return new Value(items.finish(), run);
+            return collect(inputs.newRun(outputs), outputs);
         } catch (SinterException error) {
             throw stylesheet.unpacked(error);
+        } catch (OutOfMemoryError exhausted) {
+            throw inputs.outOfMemory(exhausted);
+        }
+    }
+
+    private Value collect(Run run, FinalOutputs outputs) {
+        SequenceOutput items = new SequenceOutput(run.forest(), outputs.baseUri());
+        outputs.collectPrincipalIn(items);
+        execute(run, items);
+        return new Value(items.finish(), run);
+    }
+
+    private void execute(Run run, Output out) {
+        if (timeLimit == null) {
+            run.execute(out);
+        } else {
+            TimeLimit.execute(run, out, timeLimit);
         }
     }
 
@@ -247,7 +279,7 @@ public final class Transformation {
         FinalOutputs outputs = new FinalOutputs(
                 destination, base, resultResolver, overrides == null ? Map.of() : overrides, recovers());
         try (outputs) {
-            inputs.newRun(outputs).execute(destination.outputFor(properties));
+            execute(inputs.newRun(outputs), destination.outputFor(properties));
             outputs.finish();
         } catch (OutOfMemoryError exhausted) {
             throw inputs.outOfMemory(exhausted);
@@ -283,7 +315,7 @@ public final class Transformation {
             String advice = run == null ? "" : run.streams().advice();
             run = null;
             storage = null;
-            String description = "the Java heap is exhausted, and -Xmx enlarges it" + advice;
+            String description = Fault.NO_HEAP + advice;
             return new SinterException(
                     Fault.LIMIT,
                     description,

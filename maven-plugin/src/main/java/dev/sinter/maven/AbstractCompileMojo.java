@@ -64,7 +64,7 @@ public abstract class AbstractCompileMojo extends AbstractSinterMojo {
                 continue;
             }
             getLog().info("Compiling " + className);
-            ledger.remove(className);
+            ledger.outdate(className);
             int earlierMistakes = mistakes.size();
             try {
                 Packer.Packed packed = Packer.pack(

@@ -56,6 +56,13 @@ final class Ledger {
         Files.write(folder.resolve(className), lines(settings, files));
     }
 
+    /** Has the next build compile a stylesheet again, however this one ends. Its classes stay. */
+    void outdate(String className) throws IOException {
+        if (Files.exists(folder.resolve(className))) {
+            Files.write(folder.resolve(className), List.of());
+        }
+    }
+
     void removeAllBut(Set<String> classNames) throws IOException {
         for (String className : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
             if (!classNames.contains(className)) {
@@ -65,7 +72,7 @@ final class Ledger {
     }
 
     /** Deletes an entry, and its classes if they are still a stylesheet's. */
-    void remove(String className) throws IOException {
+    private void remove(String className) throws IOException {
         if (Files.deleteIfExists(folder.resolve(className))) {
             classes.remove(className);
         }

@@ -3,6 +3,7 @@ package dev.sinter.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sinter.compiler.pack.ClassFolder;
 import dev.sinter.compiler.pack.ClassNames;
 import java.io.File;
 import java.io.IOException;
@@ -188,6 +189,16 @@ class CompileMojoTest {
         assertThatThrownBy(mojo::execute)
                 .isInstanceOf(MojoFailureException.class)
                 .hasMessageContainingAll("/a.xsl:[2,32] XPST0008", "/a.xsl:[3,32] XPST0008", "/b.xslt:[2,1] XTSE0010");
+    }
+
+    @Test
+    void aMistakeLeavesTheOldClassesAndIsNotForgotten() throws Exception {
+        write("a.xsl", "");
+        mojo.execute();
+        write("a.xsl", "<xsl:key/>");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("XTSE0010");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("XTSE0010");
+        assertThat(new ClassFolder(classes).hasWhole("shop.A")).isTrue();
     }
 
     @Test

@@ -45,6 +45,14 @@ class TransformMojoTest {
     }
 
     @Test
+    void aFailureLeavesTheOldResult() throws Exception {
+        mojo.execute();
+        Files.writeString(project.resolve("xml/deep/a.xml"), "<a>x</a>");
+        assertThatThrownBy(mojo::execute).hasMessageContaining("FORG0001");
+        assertThat(project.resolve("out/deep/a.xml")).hasContent(" 2");
+    }
+
+    @Test
     void noResultOverwritesADocument() {
         mojo.outputDirectory = mojo.sourceDirectory;
 

@@ -15,14 +15,17 @@ public final class SinterException extends RuntimeException {
     private final Location location;
     private final String[] trace;
 
+    /** Makes an error with a {@linkplain #code code}, as an extension may. */
     public SinterException(String code, String description, Location location) {
         this(code, description, location, null);
     }
 
+    /** The same, with a cause. */
     public SinterException(String code, String description, Location location, @Nullable Throwable cause) {
         this(code, description, location, cause, List.of());
     }
 
+    /** The same, with a {@linkplain #trace trace}. */
     public SinterException(
             String code, String description, Location location, @Nullable Throwable cause, List<String> trace) {
         super(code + ": " + description, cause);

@@ -29,6 +29,7 @@ final class SettingNames {
                 || name.equals(SinterTransformerFactory.STREAMING)
                 || name.equals(SinterTransformerFactory.CACHE)
                 || name.equals(SinterTransformerFactory.EXTENSIONS)
+                || name.equals(SinterTransformerFactory.TIME_LIMIT)
                 || name.equals(Settings.INDENT_NUMBER)
                 || name.equals(XMLConstants.ACCESS_EXTERNAL_STYLESHEET)
                 || name.equals(XMLConstants.ACCESS_EXTERNAL_DTD)

@@ -5,6 +5,9 @@ import dev.sinter.Streaming;
 import dev.sinter.runtime.input.AccessPolicy;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.OutputFormat;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,6 +84,27 @@ record Settings(Map<String, String> values, @Nullable URIResolver resolver) {
         AccessPolicy policy = policy();
         ReadOptions options = ReadOptions.standard().withStylesheetAccess(policy.stylesheetProtocols());
         return policy.dtdProtocols() == null ? options : options.withDtdAccess(policy.dtdProtocols());
+    }
+
+    @Nullable
+    Duration timeLimit() {
+        String text = values.get(SinterTransformerFactory.TIME_LIMIT);
+        return text == null ? null : duration(text);
+    }
+
+    static Duration duration(String text) {
+        String complaint =
+                SinterTransformerFactory.TIME_LIMIT + " must be a positive Duration or number of seconds, not " + text;
+        try {
+            Duration time =
+                    Duration.parse(text.startsWith("P") ? text : "PT" + new BigDecimal(text).toPlainString() + "S");
+            if (time.isNegative() || time.isZero()) {
+                throw new IllegalArgumentException(complaint);
+            }
+            return time;
+        } catch (DateTimeParseException | NumberFormatException malformed) {
+            throw new IllegalArgumentException(complaint, malformed);
+        }
     }
 
     boolean usesCatalog() {

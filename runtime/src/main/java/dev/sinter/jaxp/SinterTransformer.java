@@ -8,6 +8,7 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.output.Destination;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -132,6 +133,10 @@ public final class SinterTransformer extends Transformer {
         }
         if (initialMode != null) {
             transformation.initialMode(initialMode);
+        }
+        Duration timeLimit = settings.timeLimit();
+        if (timeLimit != null) {
+            transformation.timeLimit(timeLimit);
         }
         if (settings.isSecure()) {
             transformation.resultResolver(new SecureResults(resultResolver));

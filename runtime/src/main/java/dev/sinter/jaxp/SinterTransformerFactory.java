@@ -38,7 +38,7 @@ import org.xml.sax.XMLFilter;
 /**
  * Sinter as a JAXP factory. It takes precompiled classes where the class path has them for the very stylesheet that it
  * is given, and otherwise needs {@code sinter-compiler}. It reads and writes streams, SAX, DOM and StAX. Its attributes
- * are {@link #STRICT}, {@link #STREAMING}, {@link #OPTIMIZE}, {@link #CACHE}, {@link #EXTENSIONS}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
+ * are {@link #STRICT}, {@link #STREAMING}, {@link #OPTIMIZE}, {@link #CACHE}, {@link #EXTENSIONS}, {@link #TIME_LIMIT}, {@code ACCESS_EXTERNAL_DTD}, {@code ACCESS_EXTERNAL_STYLESHEET},
  * {@code javax.xml.catalog.*} and {@code indent-number}. Its templates are serializable, as a {@link Stylesheet} is.
  */
 public final class SinterTransformerFactory extends SAXTransformerFactory {
@@ -59,6 +59,9 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
      * {@code Collection} of them, or a {@code String} of their names with commas between.
      */
     public static final String EXTENSIONS = "dev.sinter.extensions";
+
+    /** The attribute that gives each run a {@linkplain dev.sinter.Transformation#timeLimit time limit}: a {@code Duration}, or a number of seconds. */
+    public static final String TIME_LIMIT = "dev.sinter.timeLimit";
 
     /** As they were given, for {@link #getAttribute}. */
     private final Map<String, Object> attributes = new HashMap<>();
@@ -221,6 +224,7 @@ public final class SinterTransformerFactory extends SAXTransformerFactory {
                 switch (SettingNames.checkedAttribute(name)) {
                     case STRICT -> truth(value);
                     case STREAMING -> Settings.streamingOf(value);
+                    case TIME_LIMIT -> value == null ? null : Settings.duration(value.toString());
                     default -> value;
                 };
         attributes.put(name, checked);

@@ -1,7 +1,6 @@
 package dev.sinter.jaxp;
 
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
+import dev.sinter.runtime.input.ParserLimits;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.sax.SAXResult;
@@ -30,11 +29,7 @@ final class TransformingFilter extends XMLFilterImpl {
 
     private XMLReader parent() {
         if (getParent() == null) {
-            try {
-                setParent(SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader());
-            } catch (ParserConfigurationException | SAXException impossible) {
-                throw new IllegalStateException(impossible);
-            }
+            setParent(new ParserLimits().reader());
         }
         return getParent();
     }

@@ -42,6 +42,8 @@ final class Calls {
     private static final Member CELL_VALUE = Member.method(Cell.class, "value");
     private static final Member KEEP = Member.method(Cell.class, "keep", Object.class);
     private static final Member WITH = Member.method(Parameters.class, "with", int.class, Sequence.class);
+    private static final Member WITH_OPAQUE = Member.method(Parameters.class, "withOpaque", int.class, Object.class);
+    private static final Member OPAQUE = Member.method(Parameters.class, "opaque", Sequence.class);
     private static final Member FIND = Member.method(Parameters.class, "find", int.class);
     private static final Member OR_EMPTY = Member.method(Sequence.class, "ofNullable", Sequence.class);
     private static final Member OF_STRING = Member.method(ItemValues.class, "ofString", String.class, AtomicType.class);
@@ -211,8 +213,11 @@ final class Calls {
 
     Value withParameter(WithParameter with) {
         Operand list = opaque(with.list());
-        Operand value = body.values.boxed(with.value());
-        return Value.once(Shape.OPAQUE, body.code.call(WITH, list, body.code.integer(with.number()), value));
+        boolean isOpaque = body.type(with.value()).opaque() != null;
+        Operand value = isOpaque ? opaque(with.value()) : body.values.boxed(with.value());
+        return Value.once(
+                Shape.OPAQUE,
+                body.code.call(isOpaque ? WITH_OPAQUE : WITH, list, body.code.integer(with.number()), value));
     }
 
     /** Emits a choice between the parameter's value, as a reference to its slot, and its default. */
@@ -223,7 +228,12 @@ final class Calls {
         Label missing = new Label();
         Label done = new Label();
         code.jumpIf(Opcodes.IFNULL, true, missing, found);
-        body.bind(parameter.slot(), Value.stable(Shape.SEQUENCE, found));
+        Class<?> opaque = body.type(parameter.slot()).opaque();
+        body.bind(
+                parameter.slot(),
+                opaque == null
+                        ? Value.stable(Shape.SEQUENCE, found)
+                        : Value.once(Shape.OPAQUE, code.cast(opaque, code.call(OPAQUE, found))));
         alternative.accept(new Ref(parameter.at(), parameter.slot()));
         code.jump(done);
         code.place(missing);

@@ -3,6 +3,7 @@ package dev.sinter.compiler.emit;
 import dev.sinter.error.Location;
 import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.exec.Program;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -20,7 +21,8 @@ final class ClassFile {
         this.systemId = systemId;
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER;
         writer.visit(Opcodes.V17, access, name, null, Member.nameOf(superclass), null);
-        writer.visitSource(new Location(systemId, 0, 0).toString(), null);
+        String source = new Location(systemId, 0, 0).toString();
+        writer.visitSource(source.substring(0, Math.min(source.length(), Code.LONGEST_CONSTANT)), null);
     }
 
     String name() {
@@ -58,21 +60,24 @@ final class ClassFile {
     }
 
     void constantField(String fieldName, Class<?> javaType) {
-        int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+        int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
         writer.visitField(access, fieldName, javaType.descriptorString(), null, null)
                 .visitEnd();
     }
 
-    byte[] finish() {
-        constants.finish();
+    /** Adds this class, and any that hold more of its constants, by their binary names. */
+    void finishInto(Map<String, byte[]> classes) {
+        constants.finishInto(classes);
         writer.visitEnd();
-        return writer.toByteArray();
+        classes.put(binaryName(), writer.toByteArray());
     }
 
     /** Only classes of the runtime and the JDK meet in a frame. */
     private static final class RuntimeClassWriter extends ClassWriter {
         RuntimeClassWriter() {
             super(COMPUTE_FRAMES);
+            // The budget of a method bounds the work, but nested handlers pass ASM's own limit.
+            setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
         }
 
         @Override

@@ -13,9 +13,9 @@ import org.objectweb.asm.Opcodes;
 /** The body of one method: a typed layer over ASM, so that no translator counts slots or chooses opcodes by type. */
 final class Code {
     /** A character takes at most 3 bytes of the 65,535 that a string constant may have. */
-    private static final int LONGEST_CONSTANT = 20_000;
+    static final int LONGEST_CONSTANT = 20_000;
 
-    private static final Member CONCAT = Member.method(String.class, "concat", String.class);
+    private static final int LAST_LINE = 0xFFFF;
 
     private static final org.objectweb.asm.Type REFERENCE = org.objectweb.asm.Type.getType(Object.class);
 
@@ -91,11 +91,7 @@ final class Code {
         if (value == null) {
             return apply(Opcodes.ACONST_NULL);
         }
-        if (value.length() <= LONGEST_CONSTANT) {
-            return () -> method.visitLdcInsn(value);
-        }
-        int half = value.length() / 2;
-        return call(CONCAT, string(value.substring(0, half)), string(value.substring(half)));
+        return value.length() <= LONGEST_CONSTANT ? () -> method.visitLdcInsn(value) : constant(value);
     }
 
     /** Null, false or 0. */
@@ -110,7 +106,7 @@ final class Code {
 
     /** An object that is made once, when the class loads. */
     Operand constant(Object value) {
-        return () -> owner.constants().load(this, value);
+        return () -> owner.constants().operand(this, value).push();
     }
 
     Operand staticField(Class<?> holder, String name) {
@@ -251,7 +247,7 @@ final class Code {
             location = at;
             Label label = here();
             owner.locations().add(label.getOffset(), at);
-            if (at.line() > 0 && at.systemId().equals(owner.systemId())) {
+            if (at.line() > 0 && at.line() <= LAST_LINE && at.systemId().equals(owner.systemId())) {
                 method.visitLineNumber(at.line(), label);
             }
         }

@@ -57,7 +57,7 @@ final class Control {
             if (rest instanceof Items items) {
                 items.members().forEach(member -> spread(member, part));
             } else if (rest instanceof For loop) {
-                body.loops.withFocus(loop.focus(), loop.input(), () -> spread(loop.body(), part));
+                body.loops.withFocus(loop.focus(), loop.input(), loop.body(), () -> spread(loop.body(), part));
             } else {
                 part.accept(rest);
             }

@@ -9,12 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the classes of a program. The same core always gives the same bytes. */
 public final class Emitter {
-    /** The most {@link Weights weight} in one class, which keeps its constants and their initializer within bounds. */
+    /** The most {@link Weights weight} in one class, which keeps its constant pool within bounds. */
     private static final int CLASS_BUDGET = 20_000;
 
     private final Unit unit;
@@ -44,19 +43,18 @@ public final class Emitter {
 
     private Map<String, byte[]> emit() {
         distribute();
-        Set<String> guarded = Recursion.guarded(unit);
+
         parts.forEach((file, procedures) -> procedures.forEach(
-                procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure))
-                        .emit(guarded.contains(procedure.name()))));
+                procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure)).emit()));
         String systemId = unit.facts().systemId();
         List<ClassFile> files = new ArrayList<>(parts.keySet());
-        ClassFile locations = new ClassFile(name + "$Locations", Object.class, systemId);
+        LocationClasses locations = new LocationClasses(name, files, unit.facts());
         ClassFile program = new ClassFile(name + Program.CLASS_SUFFIX, Program.class, systemId);
-        new ProgramClass(program, linkage)
-                .emit(unit.facts(), ProgramClass.emitLocations(locations, files, unit.facts()));
-        files.addAll(List.of(locations, program));
+        new ProgramClass(program, linkage).emit(unit.facts(), locations.lookup());
+        files.addAll(locations.files());
+        files.add(program);
         Map<String, byte[]> classes = new LinkedHashMap<>();
-        files.forEach(file -> classes.put(file.binaryName(), file.finish()));
+        files.forEach(file -> file.finishInto(classes));
         linkage.addBridges(classes);
         return classes;
     }

@@ -44,6 +44,11 @@ import org.objectweb.asm.Type;
  * }</pre>
  */
 public final class EntryClass {
+    /** One class holds only so much. Any other parameter is set by its name, on the transformation. */
+    private static final int MOST_SETTERS = 10_000;
+
+    private static final int LONGEST_NAME = 10_000;
+
     private static final String LOADED = "loaded";
     private static final String HELD = "transformation";
     private static final String STYLESHEET = Stylesheet.class.descriptorString();
@@ -78,8 +83,12 @@ public final class EntryClass {
         entry.stylesheet(className);
         entry.transformation();
         Set<String> taken = new HashSet<>();
-        for (Setter setter :
-                setters.stream().sorted(Comparator.comparing(Setter::parameter)).toList()) {
+        List<Setter> fitting = setters.stream()
+                .filter(setter -> setter.parameter.length() <= LONGEST_NAME)
+                .sorted(Comparator.comparing(Setter::parameter))
+                .limit(MOST_SETTERS)
+                .toList();
+        for (Setter setter : fitting) {
             String name = "set" + setter.title;
             while (!taken.add(name)) {
                 name += "_";

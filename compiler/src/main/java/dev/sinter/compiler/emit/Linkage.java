@@ -6,7 +6,6 @@ import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What all methods of a program agree on: where each procedure is, how it is called, and the codes of names. */
 final class Linkage {
-    /** The JVM's limit on the parameters of a method. */
-    private static final int MOST_SLOTS = 255;
-
     /** A procedure as a static method, which takes the run, the stack in use, any output, and then its parameters. */
     record Target(
             Member member,
@@ -43,6 +39,7 @@ final class Linkage {
     private final @Nullable Vocabulary given;
 
     private final Unit unit;
+    private final Recursion recursion;
     private @Nullable Boolean disablesEscaping;
 
     private final String programName;
@@ -50,6 +47,7 @@ final class Linkage {
 
     Linkage(Unit unit, String programName, @Nullable Vocabulary given) {
         this.unit = unit;
+        this.recursion = new Recursion(unit);
         this.programName = programName;
         this.given = given;
     }
@@ -62,21 +60,16 @@ final class Linkage {
             javaTypes.add(Output.class);
         }
         parameters.forEach(type -> javaTypes.addAll(Shape.of(type).parts(type)));
-        if (javaTypes.stream()
-                        .mapToInt(type -> type == long.class || type == double.class ? 2 : 1)
-                        .sum()
-                > MOST_SLOTS) {
-            throw new SinterException(
-                    Fault.LIMIT,
-                    "too many template parameters are in use here at once; the limit is about 120",
-                    procedure.at());
-        }
         Type result = signatures.result(procedure.name());
         Shape shape = Shape.ofResult(result);
         Class<?> returned =
                 procedure.writes() ? void.class : shape.parts(result).get(0);
         Member member = Member.generated(className, procedure.name(), returned, javaTypes);
         targets.put(procedure.name(), new Target(member, procedure.writes(), parameters, javaTypes, shape, returned));
+    }
+
+    Recursion recursion() {
+        return recursion;
     }
 
     Target target(String procedure) {

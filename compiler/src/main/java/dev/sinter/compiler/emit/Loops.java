@@ -49,9 +49,9 @@ final class Loops {
             } else if (term instanceof Term.Pull pull) {
                 body.steps.each(pull, consumer);
             } else if (term instanceof For loop) {
-                withFocus(loop.focus(), loop.input(), () -> each(loop.body(), consumer));
+                withFocus(loop.focus(), loop.input(), loop.body(), () -> each(loop.body(), consumer));
             } else if (term instanceof Filter filter) {
-                withFocus(filter.focus(), filter.input(), () -> keep(filter, consumer));
+                withFocus(filter.focus(), filter.input(), filter.test(), () -> keep(filter, consumer));
             } else if (!Terms.isEmpty(term)) {
                 each(body.values.of(term), body.type(term), consumer);
             }
@@ -65,11 +65,15 @@ final class Loops {
         body.code.place(rejected);
     }
 
-    /** Emits a statement for each item of the input, with the focus bound. */
-    void withFocus(Focus focus, Term input, Runnable statement) {
+    /** Emits a statement for each item of the input, with the focus bound. The statement is the code of the work. */
+    void withFocus(Focus focus, Term input, Term work, Runnable statement) {
         Code code = body.code;
         Local position = focus.position() == null ? null : code.local(int.class, code.integer(0));
+        boolean polls = !body.type(input).isAtMostOne() && Polls.isNeeded(body, focus, work);
         Consumer<Value> turn = item -> {
+            if (polls) {
+                code.run(work.at(), Polls.CHECK);
+            }
             body.bind(focus.item(), item);
             if (position != null) {
                 code.increment(position, 1);

@@ -51,7 +51,8 @@ final class ProcedureMethod {
         typing.of(procedure.body());
     }
 
-    void emit(boolean checksStack) {
+    void emit() {
+        boolean checksStack = body.linkage.recursion().isGuarded(procedure.name());
         Code code = body.code;
         Member member = target.member();
         Member deep = new Member(member.opcode(), member.owner(), member.name() + "$deep", member.descriptor());
@@ -61,6 +62,8 @@ final class ProcedureMethod {
                     Opcodes.IFEQ, true, roomy, code.call(IS_FULL, code.call(Calls.STACK_GUARD, body.run), body.stack));
             code.returns(target.returned(), code.call(procedure.at(), deep, javaParameters.toArray(Operand[]::new)));
             code.place(roomy);
+        } else if (body.linkage.recursion().polls(procedure.name())) {
+            code.run(procedure.at(), Polls.CHECK);
         }
         code.increment(body.stack, Math.min(Short.MAX_VALUE, FRAME + VARIABLE * variableCount()));
         Set<Term> tailCalls = TailCalls.in(procedure);

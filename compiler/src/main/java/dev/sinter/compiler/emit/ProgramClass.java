@@ -2,17 +2,14 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Unit;
-import dev.sinter.runtime.exec.LocationTable;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.exec.Tables;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Sequence;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Emits the subclass of {@link Program}, through which the runtime finds all else. */
@@ -30,7 +27,6 @@ final class ProgramClass {
     private static final Member VOCABULARY = Member.method(Tables.class, "vocabulary", String.class, boolean.class);
     private static final Member SPACE_RULES = Member.method(Tables.class, "spaceRules", String.class);
     private static final Member PROPERTIES = Member.method(Tables.class, "properties", String.class);
-    private static final Member EQUALS = Member.method(String.class, "equals", Object.class);
 
     private final ClassFile file;
     private final Linkage linkage;
@@ -50,25 +46,6 @@ final class ProgramClass {
                 String.class,
                 List.of(String.class),
                 (code, arguments) -> code.call(locations, arguments.get(0)));
-    }
-
-    /** Emits the method that gives the location table of each class. It has its own class, which only a fault loads. */
-    static Member emitLocations(ClassFile holder, List<ClassFile> parts, Unit.Facts facts) {
-        Member member = Member.generated(holder.name(), "of", String.class, List.of(String.class));
-        Code code = holder.staticMethod(member);
-        Local wanted = code.local(String.class);
-        Map<String, String> tables = new LinkedHashMap<>();
-        parts.forEach(part -> tables.put(part.binaryName(), part.locations().toString()));
-        tables.put(LocationTable.DECLARATIONS, LocationTable.of(facts.declarations()));
-        tables.forEach((name, table) -> {
-            Label other = new Label();
-            code.jumpIf(Opcodes.IFEQ, true, other, code.call(EQUALS, wanted, code.string(name)));
-            code.returns(String.class, code.string(table));
-            code.place(other);
-        });
-        code.returns(String.class, code.string(""));
-        code.end();
-        return member;
     }
 
     private void constructor(Unit.Facts facts) {

@@ -3,6 +3,7 @@ package dev.sinter.compiler.emit;
 import dev.sinter.compiler.core.ItemKinds;
 import dev.sinter.compiler.core.Precomputed;
 import dev.sinter.compiler.core.Type;
+import dev.sinter.runtime.exec.Tables;
 import dev.sinter.runtime.functions.StaticContext;
 import dev.sinter.runtime.output.LiteralText;
 import dev.sinter.runtime.output.StartTag;
@@ -26,9 +27,9 @@ import dev.sinter.runtime.value.RequiredType;
 import dev.sinter.runtime.value.StringValue;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The code that makes each kind of constant. */
+/** The code that makes each kind of constant. It is short, since a large constant is made of parts that are constants too. */
 final class Recipes {
     private static final Member NAME = Member.constructor(Name.class, String.class, String.class, String.class);
     private static final Member WITH = Member.method(Namespaces.class, "with", String.class, String.class);
@@ -54,21 +55,35 @@ final class Recipes {
     private static final Member CAST =
             Member.method(Casts.class, "cast", Atomic.class, AtomicType.class, Namespaces.class);
 
+    private static final Member CONCAT = Member.method(String.class, "concat", String.class);
+    private static final Member NAMESPACES = Member.method(Tables.class, "namespaces", String.class);
+    private static final Member JOINED =
+            Member.method(Tables.class, "joined", RequiredType[].class, RequiredType[].class);
+
+    private static final int MOST_PARTS = 256;
+
     record Recipe(Class<?> javaType, Operand operand) {}
 
     private final Code code;
 
-    Recipes(Code code) {
+    private final Constants constants;
+
+    Recipes(Code code, Constants constants) {
         this.code = code;
+        this.constants = constants;
     }
 
     Recipe of(Object value) {
         if (value instanceof Constants.Spelling name) {
             return new Recipe(Name.class, name(name));
+        } else if (value instanceof String string) {
+            return new Recipe(String.class, pieces(string));
+        } else if (value instanceof Constants.TypesOf array) {
+            return new Recipe(RequiredType[].class, types(array.types()));
         } else if (value instanceof Constants.LiteralTextOf text) {
-            return new Recipe(LiteralText.class, code.create(TEXT, code.string(text.text())));
+            return new Recipe(LiteralText.class, code.create(TEXT, text(text.text())));
         } else if (value instanceof Constants.Utf8Of text) {
-            return new Recipe(byte[].class, code.call(UTF8, code.create(TEXT, code.string(text.text()))));
+            return new Recipe(byte[].class, code.call(UTF8, code.create(TEXT, text(text.text()))));
         } else if (value instanceof Constants.StartTagOf tag) {
             return new Recipe(StartTag.class, startTag(tag));
         } else if (value instanceof Namespaces namespaces) {
@@ -83,89 +98,113 @@ final class Recipes {
         return new Recipe(value.getClass(), description(value));
     }
 
-    Operand name(Constants.Spelling name) {
-        return code.create(NAME, code.string(name.prefix()), code.string(name.uri()), code.string(name.local()));
+    private Operand part(Object value) {
+        return constants.operand(code, value);
+    }
+
+    private Operand text(@Nullable String value) {
+        return value == null || value.length() <= Code.LONGEST_CONSTANT ? code.string(value) : part(value);
+    }
+
+    private Operand pieces(String value) {
+        if (value.length() <= Code.LONGEST_CONSTANT) {
+            return code.string(value);
+        }
+        String left = value.substring(0, value.length() / 2);
+        String right = value.substring(left.length());
+        return value.length() > MOST_PARTS * Code.LONGEST_CONSTANT
+                ? code.call(CONCAT, part(left), part(right))
+                : code.call(CONCAT, pieces(left), pieces(right));
+    }
+
+    private Operand types(List<RequiredType> types) {
+        if (types.size() <= MOST_PARTS) {
+            return code.array(RequiredType.class, types.stream().map(this::part).toList());
+        }
+        int half = types.size() / 2;
+        return code.call(
+                JOINED,
+                part(new Constants.TypesOf(types.subList(0, half))),
+                part(new Constants.TypesOf(types.subList(half, types.size()))));
+    }
+
+    private Operand name(Constants.Spelling name) {
+        return code.create(NAME, text(name.prefix()), text(name.uri()), text(name.local()));
     }
 
     private Operand startTag(Constants.StartTagOf tag) {
         return code.create(
                 START_TAG,
-                code.constant(tag.name()),
-                code.constant(tag.namespaces()),
-                code.array(
-                        Name.class,
-                        tag.attributes().stream().map(code::constant).toList()),
-                code.array(String.class, tag.values().stream().map(code::string).toList()));
+                part(tag.name()),
+                part(tag.namespaces()),
+                code.array(Name.class, tag.attributes().stream().map(this::part).toList()),
+                code.array(String.class, tag.values().stream().map(this::text).toList()));
     }
 
     private Operand namespaces(Namespaces namespaces) {
+        if (namespaces.size() > MOST_PARTS) {
+            return code.call(NAMESPACES, text(Tables.of(namespaces)));
+        }
         Operand made = code.staticField(Namespaces.class, "NONE");
         for (int i = 0; i < namespaces.size(); i++) {
-            made = code.call(WITH, made, code.string(namespaces.prefix(i)), code.string(namespaces.uri(i)));
+            made = code.call(WITH, made, text(namespaces.prefix(i)), text(namespaces.uri(i)));
         }
         return made;
     }
 
     private Operand atomic(Atomic value) {
         if (value instanceof QNameValue name) {
-            return code.call(QNAME, code.constant(name.name()));
+            return code.call(QNAME, part(name.name()));
         }
-        Operand text = code.string(value.string());
+        Operand string = text(value.string());
         return switch (ItemKinds.of(value)) {
             case Type.BOOLEANS -> code.staticField(BooleanValue.class, value.isTrue() ? "TRUE" : "FALSE");
             case Type.INTS, Type.LONGS -> code.call(INTEGER, code.number(((IntegerValue) value).longValue()));
             case Type.DOUBLES -> code.call(DOUBLE, code.number(value.number()));
-            case Type.STRINGS, Type.UNTYPED, Type.URIS -> code.create(STRING, text, code.constant(value.type()));
+            case Type.STRINGS, Type.UNTYPED, Type.URIS -> code.create(STRING, string, part(value.type()));
             default ->
                 code.call(
                         CAST,
-                        code.create(STRING, text, code.constant(AtomicType.STRING)),
-                        code.constant(value.type()),
+                        code.create(STRING, string, part(AtomicType.STRING)),
+                        part(value.type()),
                         namespaces(Namespaces.NONE));
         };
     }
 
     private Operand description(Object value) {
         if (value instanceof NodeType type) {
-            return code.create(
-                    NODE_TYPE, code.integer(type.kinds()), code.string(type.uri()), code.string(type.local()));
+            return code.create(NODE_TYPE, code.integer(type.kinds()), text(type.uri()), text(type.local()));
         } else if (value instanceof AnnotatedType type) {
             return code.create(
-                    ANNOTATED_TYPE,
-                    code.constant(type.node()),
-                    code.bool(type.isTyped()),
-                    code.bool(type.isNillable()));
+                    ANNOTATED_TYPE, part(type.node()), code.bool(type.isTyped()), code.bool(type.isNillable()));
         } else if (value instanceof DocumentType type) {
-            return code.create(DOCUMENT_TYPE, code.constant(type.element()));
+            return code.create(DOCUMENT_TYPE, part(type.element()));
         } else if (value instanceof MapType type) {
-            return code.create(MAP_TYPE, code.constant(type.key()), code.constant(type.value()));
+            return code.create(MAP_TYPE, part(type.key()), part(type.value()));
         } else if (value instanceof ArrayType type) {
-            return code.create(ARRAY_TYPE, code.constant(type.member()));
+            return code.create(ARRAY_TYPE, part(type.member()));
         } else if (value instanceof FunctionType type) {
-            List<Operand> parameters =
-                    Stream.of(type.parameters()).map(code::constant).toList();
             return type.isAny()
                     ? code.staticField(FunctionType.class, "ANY")
-                    : code.create(
-                            FUNCTION_TYPE, code.array(RequiredType.class, parameters), code.constant(type.result()));
+                    : code.create(FUNCTION_TYPE, types(List.of(type.parameters())), part(type.result()));
         } else if (value instanceof RequiredType type) {
-            Operand item = type.item() == null ? code.zero(ItemType.class) : code.constant(type.item());
+            Operand item = type.item() == null ? code.zero(ItemType.class) : part(type.item());
             return code.create(REQUIRED, item, code.integer(type.fewest()), code.integer(type.most()));
         }
         StaticContext context = (StaticContext) value;
         return code.create(
                 CONTEXT,
-                code.constant(context.namespaces()),
-                code.string(context.baseUri()),
-                code.string(context.defaultCollation()),
-                code.string(context.spaceRules()),
-                code.string(context.libraries()));
+                part(context.namespaces()),
+                text(context.baseUri()),
+                text(context.defaultCollation()),
+                text(context.spaceRules()),
+                text(context.libraries()));
     }
 
     private Operand argument(Object value) {
-        if (value instanceof String text) {
-            return code.string(text);
+        if (value instanceof String string) {
+            return text(string);
         }
-        return value instanceof Boolean flag ? code.bool(flag) : code.constant(value);
+        return value instanceof Boolean flag ? code.bool(flag) : part(value);
     }
 }

@@ -15,7 +15,7 @@ import org.objectweb.asm.Label;
 
 /** Turns a procedure's calls of itself in tail position into jumps to its start. */
 final class TailCalls {
-    private static final Member COUNT = Member.method(StackGuard.class, "countTailCall", int.class);
+    private static final Member COUNT = Member.method(StackGuard.class, "countTailCall", long.class);
 
     private final Body body;
     private final Set<Term> calls;
@@ -28,7 +28,7 @@ final class TailCalls {
         this.body = body;
         this.calls = calls;
         this.parameters = parameters;
-        this.count = body.code.local(int.class, body.code.integer(0));
+        this.count = body.code.local(long.class, body.code.zero(long.class));
         this.start = body.code.here();
     }
 

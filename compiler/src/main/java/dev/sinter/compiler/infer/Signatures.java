@@ -31,11 +31,17 @@ public final class Signatures {
         }
     }
 
+    private static final int MANY = 100;
+
     /** By {@link Variable}, or by a procedure's name for its result. */
     private final Map<Object, Type> types = new HashMap<>();
 
     private final Map<Object, Set<String>> readers = new HashMap<>();
     private final Set<String> stale = new LinkedHashSet<>();
+
+    /** Stale too. What reads very many types waits for them to settle, or each link of a long chain would have it typed again. */
+    private final Set<String> postponed = new LinkedHashSet<>();
+
     private final Map<String, Visit> lastVisits = new HashMap<>();
 
     /** By the identity of the procedure, which passes keep while they change nothing in it or in what it calls. */
@@ -64,9 +70,10 @@ public final class Signatures {
         readers.clear();
         lastVisits.clear();
         stale.addAll(procedures.keySet());
-        while (!stale.isEmpty()) {
-            Procedure procedure = procedure(stale.iterator().next());
-            stale.remove(procedure.name());
+        while (!stale.isEmpty() || !postponed.isEmpty()) {
+            Set<String> next = stale.isEmpty() ? postponed : stale;
+            Procedure procedure = procedure(next.iterator().next());
+            next.remove(procedure.name());
             Visit visit = visit(procedure);
             lastVisits.put(procedure.name(), visit);
             for (Object key : visit.read.keySet()) {
@@ -105,7 +112,11 @@ public final class Signatures {
         Type wider = known.union(more);
         if (!wider.equals(known)) {
             types.put(key, wider);
-            stale.addAll(readers.getOrDefault(key, Set.of()));
+            for (String reader : readers.getOrDefault(key, Set.of())) {
+                boolean readsMany =
+                        Objects.requireNonNull(lastVisits.get(reader)).read.size() > MANY;
+                (readsMany ? postponed : stale).add(reader);
+            }
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.sinter.compiler.pack;
 
 import dev.sinter.runtime.exec.Program;
+import dev.sinter.runtime.output.OutputFile;
 import dev.sinter.runtime.translet.Descriptor;
 import dev.sinter.runtime.translet.Layout;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 
 /** The translets below the root of a class path. */
 public final class ClassFolder {
@@ -40,19 +41,33 @@ public final class ClassFolder {
         }
     }
 
-    /** Writes a translet's entries in place of those of an earlier compilation. */
+    /** Writes a translet's entries in place of those of an earlier compilation, which go only when all are on the disk. */
     public void write(String name, Map<String, byte[]> entries) throws IOException {
         String descriptor = Layout.STYLESHEETS + name;
         Path entryClass = root.resolve(Layout.classFile(name));
         if (Files.exists(entryClass) && !isStylesheet(name)) {
             throw new IOException(entryClass + " exists, and is not a compiled stylesheet");
         }
-        delete(name);
         // The descriptor and the entry class come last, so that neither is there without the rest.
         List<String> paths = new ArrayList<>(entries.keySet());
         paths.sort(Comparator.comparing(path -> path.equals(descriptor) || path.equals(Layout.classFile(name))));
-        for (String path : paths) {
-            write(path, Objects.requireNonNull(entries.get(path)));
+        List<OutputFile> drafts = new ArrayList<>();
+        try {
+            for (String path : paths) {
+                OutputFile draft = OutputFile.open(root.resolve(path), false);
+                drafts.add(draft);
+                try (OutputStream stream = draft.stream()) {
+                    stream.write(Objects.requireNonNull(entries.get(path)));
+                }
+            }
+            delete(name);
+            for (OutputFile draft : drafts) {
+                draft.commit();
+            }
+        } finally {
+            for (OutputFile draft : drafts) {
+                draft.close();
+            }
         }
         tidy();
     }
@@ -112,14 +127,20 @@ public final class ClassFolder {
     private void write(String path, byte[] bytes) throws IOException {
         Path file = root.resolve(path).toAbsolutePath();
         if (!Files.exists(file) || !Arrays.equals(bytes, read(path))) {
-            PathUtils.createParentDirectories(file);
-            Files.write(file, bytes);
+            try (OutputFile whole = OutputFile.open(file, false)) {
+                whole.stream().write(bytes);
+                whole.commit();
+            }
         }
     }
 
     private List<String> list(String folder) {
         String[] names = root.resolve(folder).toAbsolutePath().toFile().list();
-        return names == null ? List.of() : List.of(names);
+        return names == null
+                ? List.of()
+                : Stream.of(names)
+                        .filter(name -> !name.startsWith(OutputFile.DRAFT))
+                        .toList();
     }
 
     private void deleteIn(String folder, Predicate<String> isStale) throws IOException {

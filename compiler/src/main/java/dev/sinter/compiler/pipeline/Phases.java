@@ -19,6 +19,7 @@ import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.service.CompileOptions;
 import dev.sinter.runtime.service.CompilerService;
@@ -140,7 +141,10 @@ public final class Phases {
             return StackGuard.callOnLargeStack(phase);
         } catch (StackOverflowError overflow) {
             throw new SinterException(
-                    Fault.LIMIT, "the stylesheet nests too deeply to compile", new Location(systemId, 0, 0));
+                    Fault.LIMIT,
+                    "the stylesheet nests too deeply for the compiler's stack; the system property "
+                            + Limit.STACK.property() + " enlarges that",
+                    new Location(systemId, 0, 0));
         } catch (Fault fault) {
             throw new SinterException(
                     fault.code(), fault.description(), new Location(systemId, 0, 0), fault.getCause());

@@ -53,6 +53,18 @@ class ProcessTest {
     }
 
     @Test
+    void aTimeLimitStopsARunAndLeavesTheOldOutput() {
+        shell.write("result", "precious");
+        shell.stylesheet(
+                "slow.xsl",
+                "<xsl:template match='/'><xsl:value-of select='sum((1 to 2000000000) ! sum(1 to .))'/></xsl:template>");
+        assertThat(shell.sinter("--time-limit 1 -o ~/result ~/slow.xsl ~/a.xml"))
+                .isEqualTo(10);
+        assertThat(shell.errors()).contains("slow.xsl:2", "time limit of 1 s");
+        assertThat(folder.resolve("result")).hasContent("precious");
+    }
+
+    @Test
     void aFullDiskIsNamed() {
         assumeTrue(new File("/dev/full").exists(), "there is no /dev/full");
 
@@ -70,7 +82,7 @@ class ProcessTest {
                 """;
 
         assertThat(new ProcessBuilder("bash", "-c", script).start().getInputStream())
-                .hasContent("--stringparam --strict\n--standalone --static-param\nexplain\nzsh\n");
+                .hasContent("--stringparam --stream --strict\n--standalone --static-param\nexplain\nzsh\n");
     }
 
     private Process sinter(String line) throws IOException {

@@ -120,7 +120,7 @@ class SizeTest {
         return Runs.run(unit, document);
     }
 
-    private static void checkMethodSizes(byte[] classFile) {
+    static void checkMethodSizes(byte[] classFile) {
         ClassVisitor visitor = new ClassVisitor(Opcodes.ASM9) {
             @Override
             public MethodVisitor visitMethod(

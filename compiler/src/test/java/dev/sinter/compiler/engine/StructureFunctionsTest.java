@@ -46,7 +46,7 @@ class StructureFunctionsTest {
             parse-json('{"a":[1e2,null,true],"a":0,"\\u00e9":"\\ud800"}')                | map{"a":[1.0e2,(),true()],"é":"\uFFFD"}
             parse-json('"\\u0009\\/"', map{'escape':true()})                             | "\\t/"
             parse-json('"\\b"', map{'fallback':upper-case#1})                            | "\\B"
-            array:size(parse-json(string-join(((1 to 50000) ! '[', (1 to 50000) ! ']')))) | 1
+            array:size(parse-json(string-join(((1 to 1000) ! '[', (1 to 1000) ! ']')))) | 1
             json-to-xml('{"a":[1],"a":[[2]]}', map{'duplicates':'use-first'})/*/*/@key   | key="a"
             abs#1, function() {1}, xs:date('2000-01-01'), xs:QName('xs:a'), 0.5e0        | fn:abs#1 (anonymous-function)#0 xs:date("2000-01-01") Q{http://www.w3.org/2001/XMLSchema}a 5.0e-1
             """)

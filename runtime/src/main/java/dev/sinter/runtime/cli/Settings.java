@@ -4,6 +4,7 @@ import dev.sinter.Streaming;
 import dev.sinter.Transformation;
 import dev.sinter.runtime.value.Name;
 import java.io.File;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -29,6 +30,7 @@ public final class Settings {
                   --allow-write FOLDER       Let the stylesheet write here too, not only in the output's folder.
                   --suffix SUFFIX            End the names of a folder's results so, not as the output method suggests.
               -j, --jobs NUMBER              Write so many of a folder's results at once, not one for each core.
+                  --time-limit SECONDS       Stop each run that takes longer than this.
                   --timing                   Say how long each step took.
                   --stylesheet CLASS         Run this one of the stylesheets in a jar.
             """ + Search.OPTIONS;
@@ -43,6 +45,7 @@ public final class Settings {
         arguments.refuseTogether("--template", "--mode");
         arguments.refuseTogether("--stream", "--no-stream");
         arguments.number("--jobs", 1);
+        arguments.number("--time-limit", 1);
         for (Arguments.Use use : arguments.uses()) {
             if (use.option().equals("-p")) {
                 List<String> pair = Arguments.pair("-p", use.values().get(0));
@@ -109,6 +112,9 @@ public final class Settings {
         transformation.streaming(streaming);
         for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
             transformation.parameter(parameter.getKey(), parameter.getValue());
+        }
+        if (arguments.has("--time-limit")) {
+            transformation.timeLimit(Duration.ofSeconds(arguments.number("--time-limit", 1)));
         }
         String template = arguments.value("--template");
         String mode = arguments.value("--mode");

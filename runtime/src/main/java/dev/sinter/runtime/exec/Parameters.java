@@ -25,6 +25,15 @@ public final class Parameters {
         return new Parameters(newName, newValue, this);
     }
 
+    /** The same for a Java object that is no sequence, which a procedure with very many variables keeps here. */
+    public Parameters withOpaque(int newName, Object object) {
+        return with(newName, new Opaque(object));
+    }
+
+    public static Object opaque(Sequence found) {
+        return ((Opaque) found).object;
+    }
+
     public @Nullable Sequence find(int wanted) {
         for (Parameters at = this; at != null; at = at.rest) {
             if (at.name == wanted) {
@@ -32,5 +41,13 @@ public final class Parameters {
             }
         }
         return null;
+    }
+
+    private static final class Opaque extends InternalItem {
+        final Object object;
+
+        Opaque(Object object) {
+            this.object = object;
+        }
     }
 }

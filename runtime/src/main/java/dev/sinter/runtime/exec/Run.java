@@ -113,7 +113,7 @@ public final class Run {
         } catch (Fault fault) {
             throw locate(fault);
         } catch (StackOverflowError overflow) {
-            throw locate(new Fault(Fault.LIMIT, "the calling thread's stack is too small", overflow));
+            throw locate(new Fault(Fault.LIMIT, "the thread's stack is exhausted, and -Xss enlarges it", overflow));
         } finally {
             if (streams != null) {
                 streams.close();
@@ -314,7 +314,7 @@ public final class Run {
         }
         evaluating.set(index);
         try {
-            Sequence value = program().evaluateGlobal(this, stack, index);
+            Sequence value = program().evaluateGlobal(this, stack + StackGuard.CALLBACK, index);
             globals[index] = value;
             return value;
         } catch (Fault fault) {

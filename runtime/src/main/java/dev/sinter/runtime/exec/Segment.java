@@ -2,6 +2,7 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.regex.StoppableText;
 import dev.sinter.runtime.value.ItemList;
 import dev.sinter.runtime.value.Sequence;
 import java.util.regex.MatchResult;
@@ -23,7 +24,7 @@ public final class Segment extends InternalItem {
         ItemList segments = new ItemList();
         Matcher matcher = matcher(input, regex, flags);
         int done = 0;
-        for (int from = 0; from <= input.length() && !input.isEmpty() && matcher.find(from); ) {
+        for (int from = 0; from <= input.length() && !input.isEmpty() && StackGuard.find(matcher, from); ) {
             if (matcher.start() > done) {
                 segments.add(new Segment(input.substring(done, matcher.start()), null));
             }
@@ -41,7 +42,7 @@ public final class Segment extends InternalItem {
 
     private static Matcher matcher(String input, String regex, String flags) {
         try {
-            return Regexes.compile(regex, flags).matcher(input);
+            return Regexes.compile(regex, flags).matcher(new StoppableText(input));
         } catch (Fault fault) {
             throw fault.isFatal()
                     ? fault

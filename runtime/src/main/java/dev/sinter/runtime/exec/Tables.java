@@ -3,7 +3,10 @@ package dev.sinter.runtime.exec;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
+import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.RequiredType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -74,6 +77,31 @@ public final class Tables {
             properties.put(fields.next(), fields.next());
         }
         return Map.copyOf(properties);
+    }
+
+    public static String of(Namespaces namespaces) {
+        StringBuilder table = new StringBuilder();
+        for (int i = 0; i < namespaces.size(); i++) {
+            table.append(namespaces.prefix(i))
+                    .append(END)
+                    .append(namespaces.uri(i))
+                    .append(END);
+        }
+        return table.toString();
+    }
+
+    public static Namespaces namespaces(String table) {
+        Namespaces namespaces = Namespaces.NONE;
+        for (Iterator<String> fields = fields(table); fields.hasNext(); ) {
+            namespaces = namespaces.with(fields.next(), fields.next());
+        }
+        return namespaces;
+    }
+
+    public static RequiredType[] joined(RequiredType[] first, RequiredType[] second) {
+        RequiredType[] all = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, all, first.length, second.length);
+        return all;
     }
 
     private static @Nullable String unlessAny(String field) {

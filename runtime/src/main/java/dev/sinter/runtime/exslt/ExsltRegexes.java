@@ -1,8 +1,10 @@
 package dev.sinter.runtime.exslt;
 
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.functions.Function;
+import dev.sinter.runtime.regex.StoppableText;
 import dev.sinter.runtime.value.Sequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class ExsltRegexes {
 
     @Function("regexp:test($text as xs:string?, $regex as xs:string?, $flags as xs:string? := '') as xs:boolean")
     public static boolean test(String text, String regex, String flags) {
-        return matcher(text, regex, flags).find();
+        return StackGuard.find(matcher(text, regex, flags), 0);
     }
 
     /** With the flag {@code g}, every match; without it, the first match and then its groups. */
@@ -32,10 +34,10 @@ public final class ExsltRegexes {
         Matcher matcher = matcher(text, regex, flags);
         List<String> parts = new ArrayList<>();
         if (flags.contains("g")) {
-            while (matcher.find()) {
+            for (int from = 0; finds(matcher, from); from = after(matcher)) {
                 parts.add(matcher.group());
             }
-        } else if (matcher.find()) {
+        } else if (finds(matcher, 0)) {
             for (int group = 0; group <= matcher.groupCount(); group++) {
                 parts.add(Objects.requireNonNullElse(matcher.group(group), ""));
             }
@@ -49,12 +51,20 @@ public final class ExsltRegexes {
         Matcher matcher = matcher(text, regex, flags);
         StringBuilder result = new StringBuilder();
         int copied = 0;
-        for (boolean goesOn = true; goesOn && matcher.find(); goesOn = flags.contains("g")) {
+        for (int from = 0; finds(matcher, from); from = flags.contains("g") ? after(matcher) : Integer.MAX_VALUE) {
             result.append(text, copied, matcher.start());
             substitute(replacement, matcher, result);
             copied = matcher.end();
         }
         return result.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean finds(Matcher matcher, int from) {
+        return from <= matcher.regionEnd() && StackGuard.find(matcher, from);
+    }
+
+    private static int after(Matcher match) {
+        return Math.max(match.end(), match.start() + 1);
     }
 
     /** Replaces {@code $1} to {@code $9}, {@code $&} and {@code $$}; all else stands for itself. */
@@ -86,6 +96,6 @@ public final class ExsltRegexes {
             }
             RECENT[slot] = known;
         }
-        return known.pattern.matcher(text);
+        return known.pattern.matcher(new StoppableText(text));
     }
 }

@@ -23,6 +23,11 @@ public final class Fault extends RuntimeException {
     /** Streaming is demanded, and impossible. */
     public static final String UNSTREAMABLE = "SNTR0007";
 
+    /** The thread of the run was interrupted. */
+    public static final String STOPPED = "SNTR0008";
+
+    public static final String NO_HEAP = "the Java heap is exhausted, and -Xmx enlarges it";
+
     private static final long serialVersionUID = 1L;
     private static final int MOST_CALLERS = 48;
 
@@ -44,7 +49,8 @@ public final class Fault extends RuntimeException {
         this.code = code;
         this.description = description;
         this.callers = StackWalker.getInstance()
-                .walk(frames -> frames.limit(MOST_CALLERS)
+                .walk(frames -> frames.filter(frame -> !frame.getClassName().startsWith("java.util.regex."))
+                        .limit(MOST_CALLERS)
                         .map(frame -> new Caller(frame.getClassName(), frame.getMethodName(), frame.getByteCodeIndex()))
                         .toList());
     }

@@ -1,9 +1,11 @@
 package dev.sinter.runtime.functions;
 
 import dev.sinter.runtime.exec.Run;
+import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.TreeOutput;
 import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.regex.StoppableText;
 import dev.sinter.runtime.tree.Node;
 import dev.sinter.runtime.value.Item;
 import dev.sinter.runtime.value.ItemList;
@@ -21,17 +23,21 @@ public final class RegexFunctions {
 
     @Function("fn:matches($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:boolean")
     public static boolean matches(String text, String pattern, String flags) {
-        return Regexes.compile(pattern, flags).matcher(text).find();
+        return StackGuard.find(Regexes.compile(pattern, flags).matcher(new StoppableText(text)), 0);
     }
 
     @Function(
             "fn:replace($text as xs:string?, $pattern as xs:string, $replacement as xs:string, $flags as xs:string := '') as xs:string")
     public static String replace(String text, String pattern, String replacement, String flags) {
-        Matcher matcher = consuming(pattern, flags).matcher(text);
-        return matcher.replaceAll(
-                flags.contains("q")
-                        ? Matcher.quoteReplacement(replacement)
-                        : forJava(replacement, matcher.groupCount()));
+        Matcher matcher = consuming(pattern, flags).matcher(new StoppableText(text));
+        String java = flags.contains("q")
+                ? Matcher.quoteReplacement(replacement)
+                : forJava(replacement, matcher.groupCount());
+        try {
+            return matcher.replaceAll(java);
+        } catch (StackOverflowError overflow) {
+            return StackGuard.matchOnLargeStack(() -> matcher.replaceAll(java));
+        }
     }
 
     /** Java reads {@code $12} as XPath does, but accepts more escapes, and fails on a group that does not exist. */
@@ -70,7 +76,15 @@ public final class RegexFunctions {
     @Function("fn:tokenize($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:string*")
     public static Sequence tokenize(String text, String pattern, String flags) {
         Pattern separator = consuming(pattern, flags);
-        return text.isEmpty() ? Sequence.EMPTY : strings(Arrays.asList(separator.split(text, -1)));
+        try {
+            return split(text, separator);
+        } catch (StackOverflowError overflow) {
+            return StackGuard.matchOnLargeStack(() -> split(text, separator));
+        }
+    }
+
+    private static Sequence split(String text, Pattern separator) {
+        return text.isEmpty() ? Sequence.EMPTY : strings(Arrays.asList(separator.split(new StoppableText(text), -1)));
     }
 
     @Function("fn:analyze-string($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as element()")

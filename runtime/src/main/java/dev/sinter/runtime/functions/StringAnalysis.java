@@ -1,7 +1,9 @@
 package dev.sinter.runtime.functions;
 
+import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.regex.Regexes;
+import dev.sinter.runtime.regex.StoppableText;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import java.util.ArrayList;
@@ -23,14 +25,14 @@ final class StringAnalysis {
 
     StringAnalysis(String text, Pattern pattern, Output out) {
         this.text = text;
-        this.matcher = pattern.matcher(text);
+        this.matcher = pattern.matcher(new StoppableText(text));
         this.enclosingGroups = Regexes.enclosingGroups(pattern);
         this.out = out;
     }
 
     void write() {
         start("analyze-string-result");
-        while (matcher.find()) {
+        while (StackGuard.find(matcher, written)) {
             nonMatch(matcher.start());
             start("match");
             content(0);

@@ -11,10 +11,12 @@ import org.xml.sax.InputSource;
 
 /** The text of a document, which can be read more than once. */
 sealed interface Content {
-    /** What happens at the end of the input. */
+    /** What happens as the input is read, and at its end. */
     interface End {
         /** Returns -1, as a stream does. */
         int reached();
+
+        void progress(int bytes);
     }
 
     /** Returns whether the scanner took the document. */
@@ -94,6 +96,7 @@ sealed interface Content {
             @Override
             public int read(byte[] into, int start, int length) throws IOException {
                 int count = super.read(into, start, length);
+                atEnd.progress(Math.max(count, 0));
                 return count < 0 ? atEnd.reached() : count;
             }
         });

@@ -2,6 +2,7 @@ package dev.sinter.runtime.input;
 
 import static dev.sinter.runtime.input.Markup.require;
 
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +52,14 @@ final class Dtd {
 
     private long allowance = FREE_EXPANSION;
 
+    /** What is left of the limits that the user has set, which do not grow with the document. */
+    private long ceiling =
+            Math.min(ceiling(Limit.ENTITY_TEXT, 1), ceiling(Limit.ENTITY_REFERENCES, COST_OF_A_REFERENCE));
+
+    private static long ceiling(Limit limit, long cost) {
+        return limit.isSet() && limit.value() < Integer.MAX_VALUE ? cost * limit.value() : Long.MAX_VALUE;
+    }
+
     ElementType declare(String element) {
         ElementType type = elements.get(element);
         if (type == null) {
@@ -86,12 +95,13 @@ final class Dtd {
     }
 
     void allowFor(int documentLength) {
-        allowance += 10L * documentLength;
+        allowance += (long) ParserLimits.AMPLIFICATION * documentLength;
     }
 
     void charge(int length) {
         allowance -= length + COST_OF_A_REFERENCE;
-        require(allowance > 0);
+        ceiling -= length + COST_OF_A_REFERENCE;
+        require(allowance > 0 && ceiling > 0);
     }
 
     /** Adds a part of an attribute's value, with its references expanded (XML 1.0, 3.3.3). */

@@ -3,6 +3,7 @@ package dev.sinter.runtime.input;
 import dev.sinter.runtime.bytes.Spare;
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
+import dev.sinter.runtime.fault.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -56,6 +57,7 @@ final class InputBuffer extends Spare.Buffer {
     /** Reads on until it has exactly so many bytes, and returns false if the input ends before. */
     boolean fill(InputStream in, int wanted) throws IOException {
         for (int count = 0; count >= 0 && length < wanted; length += Math.max(count, 0)) {
+            Interruption.check();
             if (length == bytes.length - PADDING) {
                 grow(Math.min(in.available(), wanted - length));
             }

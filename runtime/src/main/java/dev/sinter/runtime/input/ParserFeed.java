@@ -2,6 +2,7 @@ package dev.sinter.runtime.input;
 
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
+import dev.sinter.runtime.fault.Interruption;
 import dev.sinter.runtime.tree.Feed;
 import dev.sinter.runtime.tree.Forest;
 import dev.sinter.runtime.tree.Pass;
@@ -73,6 +74,7 @@ final class ParserFeed extends Relay implements Feed, Runnable {
     }
 
     private void resume() {
+        Interruption.check();
         if (isStarted) {
             mayParse.release();
         } else {

@@ -188,7 +188,7 @@ final class Reading {
             saved.checkEncoding(resources);
         }
         try {
-            parser.parse(SaxParser.newReader(), input, handler);
+            parser.parse(input, handler);
         } catch (SAXParseException failure) {
             throw saved == null ? failure : saved.explain(failure);
         }

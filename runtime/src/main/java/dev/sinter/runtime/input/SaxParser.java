@@ -3,13 +3,14 @@ package dev.sinter.runtime.input;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Interruption;
+import dev.sinter.runtime.fault.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -35,6 +36,9 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
     private DefaultHandler2 handler = new DefaultHandler2();
     private @Nullable EntityResolver callersResolver;
     private @Nullable Locator locator;
+    private @Nullable ParserLimits limits;
+    private final int deepest = Limit.ELEMENT_DEPTH.value();
+    private int depth;
     private boolean inDtd;
     private String externalSubset = "";
 
@@ -49,11 +53,26 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         this.content = content;
     }
 
-    static XMLReader newReader() throws SAXException {
+    /** Parses with the JDK's parser, under Sinter's limits. */
+    void parse(InputSource input, DefaultHandler2 target) throws IOException, SAXException {
+        limits = new ParserLimits();
+        if (content instanceof Content.Bytes) {
+            limits.allowFor(content.length());
+        }
         try {
-            return SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
-        } catch (ParserConfigurationException impossible) {
-            throw new IllegalStateException(impossible);
+            parse(limits.reader(), input, target);
+        } catch (Fault fault) {
+            throw fault.code().equals(Fault.LIMIT)
+                    ? new SinterException(Fault.LIMIT, fault.description(), here())
+                    : fault;
+        }
+    }
+
+    @Override
+    public void progress(int bytes) {
+        Interruption.check();
+        if (limits != null && content instanceof Content.Large) {
+            limits.allowFor(bytes);
         }
     }
 
@@ -110,6 +129,9 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
             if (entity == null) {
                 return skip(entityUri, resources.advised(entityUri, String.valueOf(entities.refusal(entityUri))));
             }
+            if (limits != null) {
+                limits.allowFor(entity);
+            }
             InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
             input.setSystemId(entity.uri());
             return input;
@@ -163,6 +185,22 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
         super.setDocumentLocator(documentLocator);
     }
 
+    /** The parser does not limit the depth of XML 1.1. */
+    @Override
+    public void startElement(String namespace, String local, String lexical, Attributes attributes)
+            throws SAXException {
+        if (++depth > deepest && limits != null) {
+            throw new SinterException(Fault.LIMIT, Limit.ELEMENT_DEPTH.refusal(deepest), here());
+        }
+        super.startElement(namespace, local, lexical, attributes);
+    }
+
+    @Override
+    public void endElement(String namespace, String local, String lexical) throws SAXException {
+        depth--;
+        super.endElement(namespace, local, lexical);
+    }
+
     @Override
     public void skippedEntity(String name) throws SAXException {
         if (!inDtd) {
@@ -173,6 +211,10 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
     @Override
     public void fatalError(SAXParseException failure) throws SAXException {
         String message = String.valueOf(failure.getMessage());
+        String refusal = limits == null ? null : limits.refusal(message);
+        if (refusal != null) {
+            throw new SinterException(Fault.LIMIT, refusal, here());
+        }
         throw skipped == null || !(message.contains("&") || message.contains("entity"))
                 ? failure
                 : new SAXParseException(needsSkipped(message), locator);

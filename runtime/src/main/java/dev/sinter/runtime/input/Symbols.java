@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the names of one document from their bytes. Each is decoded and checked only the first time. */
 final class Symbols {
-    /** The JDK's parser has this limit too, and explains it. */
+    /** Longer ones are left to the JDK's parser. */
     static final int LONGEST_NAME = 1000;
 
     /** A longer bucket means names that were made to collide. */

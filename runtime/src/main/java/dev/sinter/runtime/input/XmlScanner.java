@@ -4,6 +4,7 @@ import static dev.sinter.runtime.input.Markup.require;
 
 import dev.sinter.runtime.bytes.Utf8;
 import dev.sinter.runtime.bytes.Words;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.value.Name;
@@ -27,7 +28,10 @@ final class XmlScanner {
     private final Symbols symbols;
     private final AttributeScanner attributes;
 
-    private Symbol[] open = new Symbol[16];
+    /** How deep elements may nest from where this scanner starts. */
+    private final int deepest;
+
+    private Symbol[] open;
     private int depth;
     private Namespaces inScope = Namespaces.NONE;
     private Outer outer = new Outer(Namespaces.NONE, -1, null);
@@ -38,6 +42,12 @@ final class XmlScanner {
     private int entityDepth;
 
     XmlScanner(InputBuffer input, TreeBuilder builder) {
+        this(input, builder, Limit.ELEMENT_DEPTH.value());
+    }
+
+    private XmlScanner(InputBuffer input, TreeBuilder builder, int deepest) {
+        this.deepest = deepest;
+        this.open = new Symbol[Math.min(16, deepest)];
         this.in = input.bytes;
         this.length = input.length;
         this.builder = builder;
@@ -64,7 +74,7 @@ final class XmlScanner {
 
     /** A scanner for the input that follows where this one has stopped. This one stays as it is. */
     XmlScanner continuedIn(InputBuffer input, TreeBuilder next) {
-        XmlScanner scanner = within(input, next);
+        XmlScanner scanner = within(input, next, deepest);
         scanner.open = open.clone();
         scanner.depth = depth;
         scanner.outer = outer;
@@ -74,8 +84,8 @@ final class XmlScanner {
         return scanner;
     }
 
-    private XmlScanner within(InputBuffer input, TreeBuilder next) {
-        XmlScanner scanner = new XmlScanner(input, next);
+    private XmlScanner within(InputBuffer input, TreeBuilder next, int depthLeft) {
+        XmlScanner scanner = new XmlScanner(input, next, depthLeft);
         scanner.inScope = inScope;
         scanner.dtd = dtd;
         scanner.attributes.dtd = dtd;
@@ -173,7 +183,7 @@ final class XmlScanner {
         if (Markup.isPlainText(text.bytes, end)) {
             builder.text(text.bytes, 0, end);
         } else {
-            XmlScanner scanner = within(text, builder);
+            XmlScanner scanner = within(text, builder, deepest - depth);
             scanner.entityDepth = entityDepth + 1;
             scanner.content(end);
         }
@@ -227,9 +237,14 @@ final class XmlScanner {
             builder.startElement(symbol.name, inScope);
         }
         if (depth == open.length) {
-            open = Arrays.copyOf(open, depth * 2);
+            deepen();
         }
         open[depth++] = symbol;
+    }
+
+    private void deepen() {
+        require(depth < deepest);
+        open = Arrays.copyOf(open, Math.min(depth * 2, deepest));
     }
 
     private int endTag(Symbol symbol, int start) {

@@ -1,6 +1,7 @@
 package dev.sinter.runtime.json;
 
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.output.JsonWriter;
 import dev.sinter.runtime.value.XmlChars;
 
@@ -14,6 +15,8 @@ final class JsonParser {
 
     /** The closing bracket of each open map and array. */
     private final StringBuilder open = new StringBuilder();
+
+    private final int deepest = Limit.JSON_DEPTH.value();
 
     private int at;
 
@@ -83,6 +86,9 @@ final class JsonParser {
             handler.nothing();
         } else {
             throw expected("a value");
+        }
+        if (open.length() > deepest) {
+            throw new Fault(Fault.LIMIT, Limit.JSON_DEPTH.refusal(deepest));
         }
         return first == '{' || first == '[';
     }

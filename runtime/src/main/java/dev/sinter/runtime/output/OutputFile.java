@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A file that takes its new content all at once, or not at all. A device, a pipe or a link to nothing has no content
  * to lose, and is written directly. */
 public final class OutputFile implements Closeable {
+    /** Starts the name of a draft, which only a killed process leaves behind. */
+    public static final String DRAFT = ".sinter-";
+
     private final Path target;
     private final @Nullable Path draft;
     private final OutputStream stream;
@@ -32,7 +35,7 @@ public final class OutputFile implements Closeable {
     }
 
     /** The JVM keeps the name of each file to delete until it exits, which a server cannot afford. */
-    static OutputFile open(Path path, boolean deletesOnExit) throws IOException {
+    public static OutputFile open(Path path, boolean deletesOnExit) throws IOException {
         if (isDirect(path)) {
             return new OutputFile(path, null, new FileOutputStream(path.toFile(), true));
         }
@@ -74,7 +77,7 @@ public final class OutputFile implements Closeable {
     private static Path newDraft(Path folder) throws IOException {
         while (true) {
             try {
-                Path draft = folder.resolve(".sinter-" + System.nanoTime());
+                Path draft = folder.resolve(DRAFT + System.nanoTime());
                 if (draft.toFile().createNewFile()) {
                     return draft;
                 }

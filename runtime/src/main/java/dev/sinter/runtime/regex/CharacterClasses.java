@@ -70,6 +70,7 @@ final class CharacterClasses {
 
     /** Reads what follows a {@code [}, up to and with its {@code ]}. */
     String expression() {
+        cursor.enter();
         cursor.classDepth++;
         StringBuilder java = new StringBuilder(cursor.take('^') ? "[^" : "[");
         do {
@@ -82,6 +83,7 @@ final class CharacterClasses {
         }
         cursor.expect(']');
         cursor.classDepth--;
+        cursor.leave();
         return java.toString();
     }
 

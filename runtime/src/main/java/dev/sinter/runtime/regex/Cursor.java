@@ -1,6 +1,7 @@
 package dev.sinter.runtime.regex;
 
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.value.XmlChars;
 
 /** A position in a regular expression. */
@@ -10,6 +11,7 @@ final class Cursor {
     private final String regex;
     private final boolean spaced;
     private int at;
+    private int depth;
 
     /** How many character classes are open. Whitespace counts inside them, whatever the flags. */
     int classDepth;
@@ -51,6 +53,15 @@ final class Cursor {
 
     boolean isAtDigit() {
         return peek() >= '0' && peek() <= '9';
+    }
+
+    /** Says that a group or a class starts here, and is to be left again. */
+    void enter() {
+        Limit.REGEX_DEPTH.check(++depth);
+    }
+
+    void leave() {
+        depth--;
     }
 
     void require(boolean rule, String breach) {

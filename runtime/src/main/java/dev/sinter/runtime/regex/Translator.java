@@ -71,7 +71,9 @@ final class Translator {
         }
         int number = captures ? ++groups : 0;
         java.append(captures ? "(" : "(?:");
+        cursor.enter();
         branches();
+        cursor.leave();
         cursor.expect(')');
         java.append(')');
         closedGroups.set(number);

@@ -1,5 +1,8 @@
 package dev.sinter.runtime.tree;
 
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Interruption;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.Whitespace;
@@ -15,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
     /** What {@link #tagOf} returns for a name that only the methods that take a {@link Name} can add. */
     public static final int NO_TAG = -1;
+
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 64;
+    private static final int BYTES_OF_A_NODE = 16;
+    private static final int MEGABYTE = 1 << 20;
 
     private final NameTable names;
     private final @Nullable SpaceStripper stripper;
@@ -136,9 +143,26 @@ public final class TreeBuilder {
     /** The array to write text into directly, with this much room after {@link #textEnd()}. */
     public byte[] textBuffer(int room) {
         if (room > text.length - textSize) {
-            text = Arrays.copyOf(text, Math.max(textSize + room, text.length * 2));
+            growText(room);
         }
         return text;
+    }
+
+    private void growText(int room) {
+        checkSize();
+        if (room > LONGEST_ARRAY - textSize) {
+            throw new Fault(Fault.LIMIT, "a tree holds at most 2 GB of text; a source that streams may have more");
+        }
+        text = Arrays.copyOf(text, (int) Math.min(Math.max(textSize + room, text.length * 2L), LONGEST_ARRAY));
+    }
+
+    /** Called only when an array is full, and at the end. */
+    private void checkSize() {
+        long bytes = (long) BYTES_OF_A_NODE * size + textSize;
+        if (bytes > MEGABYTE) {
+            Interruption.check();
+            Limit.TREE.check((bytes - 1) / MEGABYTE + 1);
+        }
     }
 
     public int textEnd() {
@@ -215,6 +239,7 @@ public final class TreeBuilder {
     }
 
     public Tree finish(Tree.Origin origin, int number) {
+        checkSize();
         offsets[size] = textSize;
         if (storage != null && (storage.tags != tags || storage.text != text)) {
             storage.tags = tags;
@@ -289,7 +314,11 @@ public final class TreeBuilder {
     }
 
     private void grow() {
-        int capacity = size * 2 + 8;
+        checkSize();
+        if (size == LONGEST_ARRAY) {
+            throw new Fault(Fault.LIMIT, "a tree holds at most 2 billion nodes; a source that streams may have more");
+        }
+        int capacity = (int) Math.min(size * 2L + 8, LONGEST_ARRAY);
         tags = Arrays.copyOf(tags, capacity);
         ends = Arrays.copyOf(ends, capacity);
         parents = Arrays.copyOf(parents, capacity);

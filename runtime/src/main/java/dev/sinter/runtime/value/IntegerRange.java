@@ -1,6 +1,7 @@
 package dev.sinter.runtime.value;
 
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Interruption;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,7 @@ public final class IntegerRange extends Sequence {
 
     @Override
     public Item get(int index) {
+        Interruption.check();
         long first = from.longValue();
         return from.fitsLong() && first <= Long.MAX_VALUE - index
                 ? IntegerValue.of(first + index)

@@ -68,7 +68,7 @@ class DtdScannerTest {
     private String parsed(String xml) throws SAXException {
         InputSource input = new InputSource(new StringReader(xml));
         input.setSystemId(uri());
-        return describe(Resources.standard().parse(new SAXSource(SaxParser.newReader(), input), Trees.forest()));
+        return describe(Resources.standard().parse(new SAXSource(new ParserLimits().reader(), input), Trees.forest()));
     }
 
     private static String mutated(String text, Random random) {

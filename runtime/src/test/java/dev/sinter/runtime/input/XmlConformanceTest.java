@@ -33,7 +33,7 @@ class XmlConformanceTest {
     /** A document reads only what is in its own folder. */
     private final Resources resources = Resources.standard().withWarnings(skipped -> {});
 
-    private final XMLReader reader = SaxParser.newReader();
+    private final XMLReader reader = new ParserLimits().reader();
     private final List<String> disagreements = new ArrayList<>();
     private int accepted;
     private int refusedByBoth;

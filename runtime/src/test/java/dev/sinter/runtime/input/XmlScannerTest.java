@@ -33,7 +33,7 @@ class XmlScannerTest {
     private static final byte[] MUTATIONS =
             "<>/&;#x\"'=!?-[]: \r\n\0\1a1\u0080\u00c0\u00ed\u00f5\u00ff".getBytes(StandardCharsets.ISO_8859_1);
 
-    private final XMLReader reader = SaxParser.newReader();
+    private final XMLReader reader = new ParserLimits().reader();
 
     XmlScannerTest() throws SAXException {}
 

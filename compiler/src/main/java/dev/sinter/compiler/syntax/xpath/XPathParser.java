@@ -4,6 +4,8 @@ import dev.sinter.compiler.syntax.DeclaredType;
 import dev.sinter.compiler.syntax.ItemTest;
 import dev.sinter.compiler.syntax.Site;
 import dev.sinter.compiler.syntax.XPath;
+import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.fault.Limit;
 import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ public final class XPathParser {
     private final TypeParser types;
     private final PrimaryParser primaries;
     private final PathParser paths;
+    private final int deepest = Limit.EXPRESSION_DEPTH.value();
+    private int depth;
 
     XPathParser(Tokens tokens) {
         this.tokens = tokens;
@@ -58,6 +62,15 @@ public final class XPathParser {
     }
 
     XPath single() {
+        if (++depth > deepest) {
+            throw tokens.site().error(Fault.LIMIT, Limit.EXPRESSION_DEPTH.refusal(deepest));
+        }
+        XPath single = clauseOrOperators();
+        depth--;
+        return single;
+    }
+
+    private XPath clauseOrOperators() {
         if (tokens.at("for", "$") || tokens.at("let", "$") || tokens.at("some", "$") || tokens.at("every", "$")) {
             return clause(tokens.take().text());
         }
