@@ -17,6 +17,7 @@
     <module>benchmarks</module>
     <module>it-tests</module>
     <module>client-tests</module>
+    <module>fault-tests</module>
   </modules>
 
   <properties>
@@ -25,6 +26,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
     <jmh.version>1.37</jmh.version>
+    <junit.version>6.1.3</junit.version>
   </properties>
 
   <dependencyManagement>
@@ -77,7 +79,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>6.1.3</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

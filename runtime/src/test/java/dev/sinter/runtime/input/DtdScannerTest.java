@@ -86,6 +86,13 @@ class DtdScannerTest {
     }
 
     @Test
+    void anEntityKeepsCharactersBeyondTheBasicPlane() {
+        assertThat(scanned("<!DOCTYPE a [<!ENTITY e 'x😇y'>]><a>&e;</a>"))
+                .isNotNull()
+                .isEqualTo(scanned("<a>x😇y</a>"));
+    }
+
+    @Test
     void whatItTakesOfMutatedTextTheJdkReadsAlike() throws Exception {
         Random random = new Random(1);
         int accepted = 0;
