@@ -68,6 +68,7 @@ public enum Primitive {
     IS_CASTABLE_TO_LIST(ListType.class, "isCastable", 2),
     IS_CASTABLE(Casts.class, "isCastable", 3),
     IS_INSTANCE(RequiredType.class, "matches", 1),
+    TO_DOUBLE(Casts.class, "toDouble", 1),
     COMPATIBLE_OPERAND(Arithmetic.class, "compatibleOperand", 1, Type.one(Type.DOUBLES | Type.OTHERS)),
     NEGATE(Arithmetic.class, "negate", 1, Type.one(Type.NUMBERS)),
     PLUS(Arithmetic.class, "plus", 1, Type.one(Type.NUMBERS)),

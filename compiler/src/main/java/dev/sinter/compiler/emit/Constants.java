@@ -2,6 +2,7 @@ package dev.sinter.compiler.emit;
 
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.QNameValue;
 import dev.sinter.runtime.value.RequiredType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,8 @@ final class Constants {
             return new Spelling(name.prefix(), name.uri(), name.local());
         }
     }
+
+    record QNameOf(Spelling name) {}
 
     /** A part of a long array, or all of it. */
     record TypesOf(List<RequiredType> types) {}
@@ -55,7 +58,10 @@ final class Constants {
         if (value instanceof Enum<?> constant) {
             return code.staticField(constant.getDeclaringClass(), constant.name());
         }
-        Field field = fieldOf(value instanceof Name name ? Spelling.of(name) : value);
+        Field field = fieldOf(
+                value instanceof QNameValue qname
+                        ? new QNameOf(Spelling.of(qname.name()))
+                        : value instanceof Name name ? Spelling.of(name) : value);
         return () -> code.field(Opcodes.GETSTATIC, field.holder, field.name, field.javaType);
     }
 

@@ -1,9 +1,12 @@
 package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.Focus;
+import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Term;
+import dev.sinter.compiler.core.Term.Call;
 import dev.sinter.compiler.core.Term.Filter;
 import dev.sinter.compiler.core.Term.For;
+import dev.sinter.compiler.core.Term.If;
 import dev.sinter.compiler.core.Term.Items;
 import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.Step;
@@ -70,6 +73,7 @@ final class Loops {
         Code code = body.code;
         Local position = focus.position() == null ? null : code.local(int.class, code.integer(0));
         boolean polls = !body.type(input).isAtMostOne() && Polls.isNeeded(body, focus, work);
+        Label done = new Label();
         Consumer<Value> turn = item -> {
             if (polls) {
                 code.run(work.at(), Polls.CHECK);
@@ -81,6 +85,12 @@ final class Loops {
                 body.bind(Objects.requireNonNull(focus.position()), widened);
             }
             statement.run();
+            if (work instanceof If choice
+                    && choice.test() instanceof Call test
+                    && Primitive.IS_BROKEN.isCalledBy(test)) {
+                // After xsl:break, no later turn would do anything.
+                body.tests.jumpIf(test, true, done);
+            }
         };
         if (focus.size() == null) {
             each(input, turn);
@@ -93,6 +103,7 @@ final class Loops {
             body.bind(focus.size(), Value.once(Shape.LONG, code.apply(Opcodes.I2L, code.call(SIZE, items.operand()))));
             each(items, body.type(input), turn);
         }
+        code.place(done);
     }
 
     private void each(Value whole, Type type, Consumer<Value> consumer) {

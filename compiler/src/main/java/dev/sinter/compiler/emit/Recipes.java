@@ -88,6 +88,8 @@ final class Recipes {
             return new Recipe(StartTag.class, startTag(tag));
         } else if (value instanceof Namespaces namespaces) {
             return new Recipe(Namespaces.class, namespaces(namespaces));
+        } else if (value instanceof Constants.QNameOf qname) {
+            return new Recipe(Atomic.class, code.call(QNAME, part(qname.name())));
         } else if (value instanceof Atomic atomic) {
             return new Recipe(Atomic.class, atomic(atomic));
         } else if (value instanceof Precomputed made) {
@@ -153,9 +155,7 @@ final class Recipes {
     }
 
     private Operand atomic(Atomic value) {
-        if (value instanceof QNameValue name) {
-            return code.call(QNAME, part(name.name()));
-        }
+
         Operand string = text(value.string());
         return switch (ItemKinds.of(value)) {
             case Type.BOOLEANS -> code.staticField(BooleanValue.class, value.isTrue() ? "TRUE" : "FALSE");

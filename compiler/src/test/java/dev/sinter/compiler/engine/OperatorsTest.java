@@ -52,6 +52,13 @@ class OperatorsTest {
             xs:untypedAtomic('f:a') = QName('urn:f', 'a') ; true
             'abc' < 'abd'                              ; true
             //a/@n > '9'                               ; false
+            //@n > 9.5                                 ; true
+            2 >= //@n                                  ; false
+            //b = //missing/count(.)                   ; false
+            //a[1]/@n[. = 3] * 2                       ; 6
+            10.5 div 0.25                              ; 42
+            2 div 3                                    ; 0.666666666666666667
+            string(xs:QName('f:a')) || xs:QName('xs:a') ; f:axs:a
             (//@n)[2] eq '10'                          ; true
             every $b in //b satisfies $b/parent::a     ; true
             '1' castable as xs:integer                 ; true

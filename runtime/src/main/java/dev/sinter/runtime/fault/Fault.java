@@ -1,6 +1,7 @@
 package dev.sinter.runtime.fault;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public final class Fault extends RuntimeException {
 
     private final String code;
     private final String description;
-    private final transient List<Caller> callers;
+    private final transient List<StackWalker.StackFrame> frames;
     private transient @Nullable Object detail;
     private boolean leftGlobal;
 
@@ -48,10 +49,9 @@ public final class Fault extends RuntimeException {
         super(code + ": " + description, cause, false, false);
         this.code = code;
         this.description = description;
-        this.callers = StackWalker.getInstance()
-                .walk(frames -> frames.filter(frame -> !frame.getClassName().startsWith("java.util.regex."))
+        this.frames = StackWalker.getInstance(Set.of(), MOST_CALLERS)
+                .walk(all -> all.filter(frame -> !frame.getClassName().startsWith("java.util.regex."))
                         .limit(MOST_CALLERS)
-                        .map(frame -> new Caller(frame.getClassName(), frame.getMethodName(), frame.getByteCodeIndex()))
                         .toList());
     }
 
@@ -67,9 +67,11 @@ public final class Fault extends RuntimeException {
         return description;
     }
 
-    /** Innermost first. */
+    /** Innermost first. The names of methods take long to find, and a fault that is caught needs none. */
     public List<Caller> callers() {
-        return callers;
+        return frames.stream()
+                .map(frame -> new Caller(frame.getClassName(), frame.getMethodName(), frame.getByteCodeIndex()))
+                .toList();
     }
 
     /** Whether this is Sinter's own failure, which no recovery that the specification allows may hide. */

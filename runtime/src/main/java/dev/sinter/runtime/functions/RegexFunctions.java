@@ -4,6 +4,7 @@ import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.exec.StackGuard;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.TreeOutput;
+import dev.sinter.runtime.regex.PlainPattern;
 import dev.sinter.runtime.regex.Regexes;
 import dev.sinter.runtime.regex.StoppableText;
 import dev.sinter.runtime.tree.Node;
@@ -23,13 +24,20 @@ public final class RegexFunctions {
 
     @Function("fn:matches($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:boolean")
     public static boolean matches(String text, String pattern, String flags) {
-        return StackGuard.find(Regexes.compile(pattern, flags).matcher(new StoppableText(text)), 0);
+        PlainPattern plain = Regexes.plain(pattern, flags);
+        return plain != null
+                ? plain.find(text, 0) >= 0
+                : StackGuard.find(Regexes.compile(pattern, flags).matcher(new StoppableText(text)), 0);
     }
 
     @Function(
             "fn:replace($text as xs:string?, $pattern as xs:string, $replacement as xs:string, $flags as xs:string := '') as xs:string")
     public static String replace(String text, String pattern, String replacement, String flags) {
-        Matcher matcher = consuming(pattern, flags).matcher(new StoppableText(text));
+        PlainPattern plain = Regexes.plain(pattern, flags);
+        if (plain != null && replacement.indexOf('$') < 0 && replacement.indexOf('\\') < 0) {
+            return plain.replace(text, replacement);
+        }
+        Matcher matcher = Regexes.compileConsuming(pattern, flags).matcher(new StoppableText(text));
         String java = flags.contains("q")
                 ? Matcher.quoteReplacement(replacement)
                 : forJava(replacement, matcher.groupCount());
@@ -75,7 +83,11 @@ public final class RegexFunctions {
 
     @Function("fn:tokenize($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as xs:string*")
     public static Sequence tokenize(String text, String pattern, String flags) {
-        Pattern separator = consuming(pattern, flags);
+        PlainPattern plain = Regexes.plain(pattern, flags);
+        if (plain != null) {
+            return text.isEmpty() ? Sequence.EMPTY : strings(plain.split(text));
+        }
+        Pattern separator = Regexes.compileConsuming(pattern, flags);
         try {
             return split(text, separator);
         } catch (StackOverflowError overflow) {
@@ -90,7 +102,7 @@ public final class RegexFunctions {
     @Function("fn:analyze-string($text as xs:string?, $pattern as xs:string, $flags as xs:string := '') as element()")
     public static Item analyzeString(Run run, String text, String pattern, String flags) {
         TreeOutput out = new TreeOutput(run.forest(), false, false);
-        new StringAnalysis(text, consuming(pattern, flags), out).write();
+        new StringAnalysis(text, Regexes.compileConsuming(pattern, flags), out).write();
         return new Node(out.finish(""), 0);
     }
 
@@ -100,13 +112,5 @@ public final class RegexFunctions {
             items.add(StringValue.of(text));
         }
         return items;
-    }
-
-    private static Pattern consuming(String regex, String flags) {
-        Pattern pattern = Regexes.compile(regex, flags);
-        if (pattern.matcher("").find()) {
-            throw new Fault("FORX0003", "the regular expression \"" + regex + "\" matches the empty string");
-        }
-        return pattern;
     }
 }

@@ -20,6 +20,8 @@ public record StaticContext(
         String libraries) {
     /** The collation that an argument names. */
     Collation collation(String uri) {
-        return uri.equals(Collation.CODEPOINT_URI) ? Collation.CODEPOINT : Collation.named(Resources.absolute(uri, baseUri), "FOCH0002");
+        return uri.equals(Collation.CODEPOINT_URI)
+                ? Collation.CODEPOINT
+                : Collation.named(Resources.absolute(uri, baseUri), "FOCH0002");
     }
 }

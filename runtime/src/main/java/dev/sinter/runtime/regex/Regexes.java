@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles regular expressions, and remembers recent ones. */
 public final class Regexes {
-    private static final int RECENT_SIZE = 128;
+    private static final int RECENT_SIZE = 512;
 
-    private record Compiled(String regex, String flags, Pattern pattern) {}
+    /** @param isConsuming whether it is known not to match the empty string */
+    private record Compiled(
+            String regex,
+            String flags,
+            Pattern pattern,
+            boolean isConsuming,
+            @Nullable PlainPattern plain) {}
 
     /** Entries are immutable, so threads may race here. */
     private static final @Nullable Compiled[] RECENT = new Compiled[RECENT_SIZE];
@@ -20,13 +26,39 @@ public final class Regexes {
 
     /** Raises FORX0001 for bad flags, and FORX0002 for a bad expression. */
     public static Pattern compile(String regex, String flags) {
-        int slot = (regex.hashCode() + flags.hashCode()) & (RECENT_SIZE - 1);
+        return compiled(regex, flags).pattern();
+    }
+
+    /** The same, and FORX0003 for an expression that matches the empty string. */
+    public static Pattern compileConsuming(String regex, String flags) {
+        Compiled compiled = compiled(regex, flags);
+        if (!compiled.isConsuming()) {
+            if (compiled.pattern().matcher("").find()) {
+                throw new Fault("FORX0003", "the regular expression \"" + regex + "\" matches the empty string");
+            }
+            RECENT[slotOf(regex, flags)] = new Compiled(regex, flags, compiled.pattern(), true, compiled.plain());
+        }
+        return compiled.pattern();
+    }
+
+    /** Null unless the expression is so simple that it needs no matcher. */
+    public static @Nullable PlainPattern plain(String regex, String flags) {
+        return compiled(regex, flags).plain();
+    }
+
+    private static int slotOf(String regex, String flags) {
+        return (regex.hashCode() + flags.hashCode()) & (RECENT_SIZE - 1);
+    }
+
+    private static Compiled compiled(String regex, String flags) {
+        int slot = slotOf(regex, flags);
         Compiled recent = RECENT[slot];
         if (recent == null || !recent.regex().equals(regex) || !recent.flags().equals(flags)) {
-            recent = new Compiled(regex, flags, translate(regex, flags));
+            Pattern pattern = translate(regex, flags);
+            recent = new Compiled(regex, flags, pattern, false, PlainPattern.of(regex, flags));
             RECENT[slot] = recent;
         }
-        return recent.pattern();
+        return recent;
     }
 
     /** For each group of a pattern from {@link #compile}, the innermost group around it; 0 is the whole match. */

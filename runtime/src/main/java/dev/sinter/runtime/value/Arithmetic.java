@@ -10,6 +10,8 @@ public final class Arithmetic {
     /** The digits that a quotient of decimals keeps after the point, or in all if most of those would be zeros. */
     private static final int QUOTIENT_DIGITS = 18;
 
+    private static final int BRIEF_DIGITS = 6;
+
     private Arithmetic() {}
 
     public static Atomic apply(Operator operator, Atomic left, Atomic right) {
@@ -180,13 +182,21 @@ public final class Arithmetic {
             case PLUS -> DecimalValue.of(a.add(b));
             case MINUS -> DecimalValue.of(a.subtract(b));
             case TIMES -> DecimalValue.of(a.multiply(b));
-            case DIV -> DecimalValue.of(quotient(a, b, scale(left) - scale(right)));
+            case DIV -> DecimalValue.of(quotient(left, right));
             case IDIV -> IntegerValue.of(a.divide(b, 0, RoundingMode.DOWN).toBigInteger());
             case MOD -> DecimalValue.of(a.remainder(b));
         };
     }
 
-    private static BigDecimal quotient(BigDecimal a, BigDecimal b, int scaleGap) {
+    private static BigDecimal quotient(Numeric left, Numeric right) {
+        BigDecimal a = left.decimal();
+        BigDecimal b = right.decimal();
+        // Most quotients, such as those by 100, end soon. Found so, they stay within a long.
+        BigDecimal brief = a.divide(b, BRIEF_DIGITS, RoundingMode.DOWN);
+        if (brief.multiply(b).compareTo(a) == 0) {
+            return brief.stripTrailingZeros();
+        }
+        int scaleGap = scale(left) - scale(right);
         int leadingZeros = (b.precision() - b.scale()) - (a.precision() - a.scale());
         int extra = leadingZeros > QUOTIENT_DIGITS / 2 ? leadingZeros : 0;
         int scale = QUOTIENT_DIGITS + Math.max(extra, scaleGap);

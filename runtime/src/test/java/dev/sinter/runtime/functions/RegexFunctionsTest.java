@@ -3,9 +3,11 @@ package dev.sinter.runtime.functions;
 import static dev.sinter.runtime.value.Values.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegexFunctionsTest {
     @ParameterizedTest
@@ -34,6 +36,20 @@ class RegexFunctionsTest {
             """)
     void theSyntaxIsXPathsAndNotJavas(String text, String pattern, String flags, String expected) {
         assertThat(outcome(() -> RegexFunctions.matches(text, pattern, flags))).isEqualTo(expected);
+    }
+
+    /** In brackets, the same expression goes to the matcher. */
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "a", "aa", "\\.", "\\s+", "a\\|", "\\\\", "\\s", "a.", "-"})
+    void aPlainPatternDoesWhatTheMatcherWould(String pattern) {
+        for (String text : List.of("", " ", "aaa", " a \t\nb.a|c\\-a ")) {
+            String grouped = "(" + pattern + ")";
+            assertThat(RegexFunctions.matches(text, pattern, "")).isEqualTo(RegexFunctions.matches(text, grouped, ""));
+            assertThat(RegexFunctions.replace(text, pattern, "_", ""))
+                    .isEqualTo(RegexFunctions.replace(text, grouped, "_", ""));
+            assertThat(StringFunctions.stringJoin(RegexFunctions.tokenize(text, pattern, ""), "/"))
+                    .isEqualTo(StringFunctions.stringJoin(RegexFunctions.tokenize(text, grouped, ""), "/"));
+        }
     }
 
     @Test
