@@ -55,6 +55,22 @@ class StylesheetCompilerTest {
     }
 
     @Test
+    void eachRunSeesTheFilesBesideTheStylesheetAsTheyAreNow() throws IOException {
+        Path table = Files.writeString(folder.resolve("table.xml"), "<t>1</t>");
+        Path entity = Files.writeString(folder.resolve("part.txt"), "a");
+        Files.writeString(folder.resolve("whole.xml"), "<!DOCTYPE w [<!ENTITY e SYSTEM 'part.txt'>]><w>&e;</w>");
+        Source source = module(
+                "<xsl:template match='/'><xsl:value-of select=\"concat(document('table.xml'), document('whole.xml'), generate-id(document('table.xml')) = generate-id())\"/></xsl:template>");
+        source.setSystemId(folder.resolve("main.xsl").toUri().toString());
+        Stylesheet stylesheet = COMPILER.compile(source);
+        assertThat(List.of(run(stylesheet), run(stylesheet))).containsOnly("1afalse");
+
+        Files.writeString(table, "<t>2</t>");
+        Files.writeString(entity, "b");
+        assertThat(run(stylesheet)).isEqualTo("2bfalse");
+    }
+
+    @Test
     void theResolverRunsOnTheCallersThread() {
         List<Thread> threads = new ArrayList<>();
         StylesheetCompiler compiler = COMPILER.withResolver((href, base) -> {

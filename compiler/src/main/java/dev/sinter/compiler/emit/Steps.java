@@ -29,6 +29,7 @@ final class Steps {
     private static final Member PREVIOUS_SIBLING = ofNode("previousSibling");
     private static final Member IS_ATTACHED = ofNode("isAttached");
     private static final Member SIZE = Member.method(Tree.class, "size");
+    private static final Member SEARCH_END = Member.method(Tree.class, "searchEnd", int.class, int.class);
     private static final Member ATTRIBUTE = Member.method(Tree.class, "attribute", int.class, int.class);
     private static final Member ADMITS = Member.method(NodeType.class, "admits", Tree.class, int.class);
     private static final Member CURSOR = Member.constructor(Cursor.class, Tree.class, int.class, Axis.class);
@@ -93,7 +94,7 @@ final class Steps {
         Value origin = body.values.node(step.origin());
         int wanted = body.type(step).kinds();
         Walk walk = walk(step.axis(), origin.tree(), origin.index(), wanted);
-        Local limit = walk.limit == null ? null : code.local(int.class, walk.limit);
+        Local limit = walk.limit == null ? null : code.local(int.class, limit(step, origin, walk.limit));
         Local index = code.local(int.class, walk.start);
         Value node = Value.stable(Shape.NODE, origin.tree(), index);
         Label top = code.here();
@@ -112,6 +113,15 @@ final class Steps {
             code.jump(top);
         }
         code.place(done);
+    }
+
+    /** Rules that forbid elements mostly look for names that the document does not have. */
+    private Operand limit(Step step, Value origin, Operand otherwise) {
+        Name name = step.tests().size() == 1 ? step.tests().get(0).name() : null;
+        boolean goesDown = step.axis() == Axis.CHILD || step.axis() == Axis.DESCENDANT;
+        return goesDown && name != null && body.linkage.hasCode(name)
+                ? body.code.call(SEARCH_END, origin.spread(), body.code.integer(body.linkage.nameCode(name)))
+                : otherwise;
     }
 
     void each(Term.Pull pull, Consumer<Value> consumer) {

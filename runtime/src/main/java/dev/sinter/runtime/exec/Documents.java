@@ -2,6 +2,7 @@ package dev.sinter.runtime.exec;
 
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.CollectionMembers;
+import dev.sinter.runtime.input.KeptDocuments;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.input.TextResource;
 import dev.sinter.runtime.tree.Forest;
@@ -12,6 +13,7 @@ import dev.sinter.runtime.value.Sequence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The documents, texts and collections that one run has read. Each is read at most once, so it is stable. */
@@ -26,10 +28,12 @@ public final class Documents {
     private final Map<List<String>, String> texts = new HashMap<>();
     private final Map<String, List<String>> collections = new HashMap<>();
     private final @Nullable Tree source;
+    private final @Nullable KeptDocuments kept;
     private final Map<String, Documents> ofLibraries = new HashMap<>();
     private @Nullable ResultUris resultUris;
 
-    Documents(Resources resources, Forest forest, @Nullable Tree source) {
+    Documents(Resources resources, Forest forest, @Nullable Tree source, @Nullable KeptDocuments kept) {
+        this.kept = kept;
         this.source = source;
         this.resources = resources;
         this.forest = forest;
@@ -38,7 +42,8 @@ public final class Documents {
     /** Those that are stripped by a library package's rules (XSLT 3.0, 4.4.2). */
     Documents under(String spaceRules) {
         return ofLibraries.computeIfAbsent(
-                spaceRules, rules -> new Documents(resources, new Forest(forest, Tables.spaceRules(rules)), null));
+                spaceRules,
+                rules -> new Documents(resources, new Forest(forest, Tables.spaceRules(rules)), null, null));
     }
 
     Tree document(String reference, String baseUri) {
@@ -48,7 +53,9 @@ public final class Documents {
             String uri = uriOf(reference, baseUri);
             document = alreadyRead(uri);
             if (document == null) {
-                document = read(reference, baseUri);
+                boolean isShipped =
+                        !isSource(Resources.uriOf(baseUri)) && !reference.contains(":") && !reference.startsWith("/");
+                document = read(reference, baseUri, isShipped ? kept : null);
                 byUri.put(uri, document);
             }
             byRequest.put(request, document);
@@ -58,8 +65,13 @@ public final class Documents {
 
     /** Reads anew, and keeps nothing. */
     Tree read(String reference, String baseUri) {
+        return read(reference, baseUri, null);
+    }
+
+    private Tree read(String reference, String baseUri, @Nullable KeptDocuments earlier) {
         refuseResult(reference, baseUri);
-        return resources.parse(resources.resolve(reference, baseUri, "FODC0002"), forest);
+        Source found = resources.resolve(reference, baseUri, "FODC0002");
+        return earlier == null ? resources.parse(found, forest) : earlier.parse(resources, found, forest);
     }
 
     void refuseResult(String reference, String baseUri) {

@@ -3,6 +3,7 @@ package dev.sinter.runtime.exec;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
+import dev.sinter.runtime.input.KeptDocuments;
 import dev.sinter.runtime.output.Output;
 import dev.sinter.runtime.tree.SpaceRules;
 import dev.sinter.runtime.tree.Tree;
@@ -36,6 +37,7 @@ public abstract class Program {
 
     private final Declarations declarations;
     private @Nullable Evaluator evaluator;
+    private @Nullable KeptDocuments keptDocuments;
     private volatile @Nullable StreamPlan plan;
 
     protected Program(Declarations declarations) {
@@ -73,6 +75,13 @@ public abstract class Program {
             plan = known;
         }
         return known;
+    }
+
+    final synchronized KeptDocuments keptDocuments() {
+        if (keptDocuments == null) {
+            keptDocuments = new KeptDocuments();
+        }
+        return keptDocuments;
     }
 
     final synchronized Evaluator evaluator() {

@@ -228,7 +228,11 @@ public final class Run {
         if (documents == null && outermost != this) {
             documents = outermost.documents();
         } else if (documents == null) {
-            documents = new Documents(resources(), forest, contextItem instanceof Node node ? node.tree() : null);
+            documents = new Documents(
+                    resources(),
+                    forest,
+                    contextItem instanceof Node node ? node.tree() : null,
+                    program == null ? null : program.keptDocuments());
         }
         return documents;
     }

@@ -199,6 +199,11 @@ public final class Resources {
         return resolver instanceof Finder finder ? finder.refusal(uri) : refusal;
     }
 
+    /** Whether a document may be changed as it is read, as by XInclude. */
+    boolean expands() {
+        return resolver instanceof Finder;
+    }
+
     private Source expand(Source source) {
         return resolver instanceof Finder finder ? finder.expand(source) : source;
     }

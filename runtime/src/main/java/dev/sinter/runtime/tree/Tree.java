@@ -20,6 +20,8 @@ public final class Tree {
     /** The index that stands for no node. */
     public static final int NO_NODE = -1;
 
+    private static final int WORTH_ASKING = 32;
+
     /** Each node's kind and name, as {@link Kind#tag}. */
     final int[] tags;
 
@@ -129,6 +131,12 @@ public final class Tree {
     /** The index after the node's subtree: its next sibling, if it has one. */
     public int end(int node) {
         return ends[node];
+    }
+
+    /** Where a search below a node for the name with a code ends: at once, if the node is large and no node has the name. */
+    public int searchEnd(int node, int nameCode) {
+        int end = ends[node];
+        return end - node > WORTH_ASKING && !names.isUsed(nameCode) ? node : end;
     }
 
     public int parent(int node) {
@@ -372,6 +380,11 @@ public final class Tree {
 
     public void keepCells(Object table) {
         cells = table;
+    }
+
+    /** The same nodes for another run, without what this one has kept here. */
+    public Tree renumbered(int newNumber) {
+        return new Tree(tags, ends, parents, offsets, text, names, annotations, origin, newNumber, null);
     }
 
     /** This new tree with another base URI and, if it is a document, the unparsed entities of its original. */

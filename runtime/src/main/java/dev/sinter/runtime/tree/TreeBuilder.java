@@ -41,6 +41,8 @@ public final class TreeBuilder {
 
     private int open = Tree.NO_NODE;
     private @Nullable Annotations annotations;
+    private @Nullable Namespaces lastNamespaces;
+    private int lastNamespaceNode;
 
     public TreeBuilder(NameTable names, SpaceRules spaceRules, int expectedNodes, int expectedBytes) {
         this(names, spaceRules, expectedNodes, expectedBytes, null);
@@ -264,11 +266,27 @@ public final class TreeBuilder {
             notes.namespaces[open] = inScope;
         }
         if (namespaceNodes) {
-            leaf(Kind.NAMESPACE, Name.of("xml"), Name.XML_URI);
-            for (int i = 0; i < inScope.size(); i++) {
-                leaf(Kind.NAMESPACE, Name.of(inScope.prefix(i)), inScope.uri(i));
-            }
+            addNamespaceNodes(inScope);
         }
+    }
+
+    /** Most elements have the namespaces of the one before, whose nodes are then copied. */
+    private void addNamespaceNodes(Namespaces inScope) {
+        int first = size;
+        if (inScope == lastNamespaces) {
+            for (int node = lastNamespaceNode, last = node + inScope.size(); node <= last; node++) {
+                add(tags[node]);
+                text(text, offsets[node], offsets[node + 1]);
+                pendingText = textSize;
+            }
+            return;
+        }
+        leaf(Kind.NAMESPACE, Name.of("xml"), Name.XML_URI);
+        for (int i = 0; i < inScope.size(); i++) {
+            leaf(Kind.NAMESPACE, Name.of(inScope.prefix(i)), inScope.uri(i));
+        }
+        lastNamespaces = inScope;
+        lastNamespaceNode = first;
     }
 
     private void flushText() {
