@@ -24,6 +24,9 @@ public final class StackGuard {
     /** The most that the limit on recursion can be, as the count is an {@code int}. */
     private static final int MOST_MEGABYTES = 1024;
 
+    /** A turn can be so short that asking for an interrupt in each would show. */
+    private static final int INTERRUPT_MASK = 15;
+
     /** The limit on tail calls is looked at about once in a million. */
     private static final int TAIL_CALL_MASK = (1 << 20) - 1;
 
@@ -128,9 +131,11 @@ public final class StackGuard {
 
     /** Counts one more turn of a loop that was a tail call. */
     public static long countTailCall(long calls) {
-        Interruption.check();
-        if ((calls & TAIL_CALL_MASK) == TAIL_CALL_MASK) {
-            Limit.TAIL_CALLS.check(calls / 1_000_000 + 1);
+        if ((calls & INTERRUPT_MASK) == INTERRUPT_MASK) {
+            Interruption.check();
+            if ((calls & TAIL_CALL_MASK) == TAIL_CALL_MASK) {
+                Limit.TAIL_CALLS.check(calls / 1_000_000 + 1);
+            }
         }
         return calls + 1;
     }

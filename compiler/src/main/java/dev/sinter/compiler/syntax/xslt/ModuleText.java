@@ -124,13 +124,12 @@ final class ModuleText {
                 open++;
             }
             int close = equals < 0 || open == text.length() ? -1 : text.indexOf(text.charAt(open), open + 1);
-            int end = text.indexOf('>', at);
-            if (close < 0 || end < equals) {
+            String before = close < 0 ? "" : XmlChars.trim(text.substring(at, equals));
+            if (close < 0 || before.indexOf('>') >= 0) {
                 // The attribute is a default from the DTD.
                 Location location = locate(tag);
                 return new Markup.Attribute(location, name, value, offset -> location);
             }
-            String before = XmlChars.trim(text.substring(at, equals));
             int gap = before.length() - name.lexical().length() - 1;
             if (before.endsWith(name.lexical()) && (gap < 0 || XmlChars.isSpace(before.charAt(gap)))) {
                 Location location = locate(text.lastIndexOf(name.lexical(), equals));
