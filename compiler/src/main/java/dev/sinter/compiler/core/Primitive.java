@@ -94,6 +94,7 @@ public enum Primitive {
     WHOLE_IF_SMALL(Records.class, "wholeIfSmall", 4, Type.optional(Type.NODES)),
     FINISH_STREAM(Records.class, "finish", 2),
     CELL_OF_DOCUMENT(Cell.class, "ofDocument", 3),
+    IS_FIRST_AT_TOP(Cell.class, "isFirstAtTop", 3),
     TOTAL(Total.class, "empty", 0),
     TOTAL_ADD(Total.class, "add", 1),
     TOTAL_REPLACE(Total.class, "replace", 1),

@@ -68,6 +68,10 @@ final class Bindings {
         return loops <= node.loops;
     }
 
+    boolean isOutsideLoops() {
+        return loops == 0;
+    }
+
     void countPass(Streamed node, Location at) {
         if (!isOnce(node)) {
             throw new Obstacle(at, "goes through the same nodes again in each turn of a loop");

@@ -222,6 +222,19 @@ final class Paths {
         return sized(focus, size, new For(loop.at(), withoutSize(focus), input.term(), turn));
     }
 
+    /** A loop that writes, whose input is followed by other paths, and then fitted into this code. */
+    Term loopOver(For loop, Paths others, UnaryOperator<Term> fitted, Supplier<Term> body) {
+        Focus focus = loop.focus();
+        Term size = others.sizeOf(focus, loop.input());
+        Nodes input = others.follow(loop.input(), Sink.LOOPED);
+        Term turn = bindings.inLoop(
+                Type.ANY, () -> bind(focus.item(), input.with(new Ref(loop.at(), focus.item())), Sink.WRITTEN, body));
+        return sized(
+                focus,
+                size == null ? null : fitted.apply(size),
+                new For(loop.at(), withoutSize(focus), fitted.apply(input.term()), turn));
+    }
+
     /** A document has one element. */
     private Type turnsOf(Term path, Nodes nodes) {
         return nodes.depth() < Depths.RECORDS && types.of(path).isOnly(Type.DOCUMENTS | Type.ELEMENTS)

@@ -1,7 +1,6 @@
 package dev.sinter.compiler.stream;
 
 import dev.sinter.compiler.core.Operands;
-import dev.sinter.compiler.core.Primitive;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Cached;
@@ -15,12 +14,10 @@ import dev.sinter.compiler.core.Term.Invoke;
 import dev.sinter.compiler.core.Term.Let;
 import dev.sinter.compiler.core.Term.Pull;
 import dev.sinter.compiler.core.Term.Ref;
-import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Term.TypeSwitch;
 import dev.sinter.compiler.core.Terms;
 import dev.sinter.compiler.core.Variable;
 import dev.sinter.compiler.infer.Typing;
-import dev.sinter.error.Location;
 import dev.sinter.runtime.tree.NodeType;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +74,7 @@ final class Translation {
         Need need = asked.ofType(types.of(term));
         Term root = needs.rootOfHeader(term);
         if (root != null && !paths.isWithinReach(root)) {
-            return header(term, root, need);
+            return new HeaderPasses(this, procedure).held(term, root, need);
         } else if (term instanceof Ref ref && bindings.of(ref.variable()) instanceof Bindings.Replaced replaced) {
             return new Ref(ref.at(), replaced.whole());
         } else if (paths.startsHere(term, need)) {
@@ -90,6 +87,8 @@ final class Translation {
     private @Nullable Term special(Term term, Need need, Sink sink) {
         if (term instanceof For loop && paths.isPath(loop.input())) {
             return paths.loop(loop, sink, () -> translate(loop.body(), need, sink));
+        } else if (term instanceof For loop && sink == Sink.WRITTEN) {
+            return new HeaderPasses(this, procedure).flowing(loop, need);
         } else if (term instanceof Let let) {
             return new Lets(this).translate(let, need, sink);
         } else if (term instanceof TypeSwitch choice
@@ -174,36 +173,5 @@ final class Translation {
             }
         }
         return new Invoke(invoke.at(), name == null ? callee.name() : name, arguments);
-    }
-
-    /** In a streamed document, a header takes a pass of its own, the first time that it is needed. */
-    private Term header(Term term, Term root, Need need) {
-        Location at = term.at();
-        Findings findings = variants.findings;
-        int flowing = findings.flowingLoops;
-        Translation own = new Translation(variants, procedure, false);
-        own.paths.enterHeader(root);
-        Term streamed = own.translate(term, need, Sink.HELD);
-        findings.flowingLoops = flowing;
-        findings.rereads = true;
-
-        Term node = root instanceof Step parent ? parent.origin() : root;
-        Term cell = Primitive.CELL_OF_DOCUMENT.call(at, Terms.integer(at, variants.numberOf(term, need)), node);
-        Term choice = new If(
-                at,
-                (root instanceof Step ? Primitive.LACKS_PARENT : Primitive.IS_STREAMED).call(at, node),
-                new Cached(
-                        at,
-                        root instanceof Step ? Primitive.CELL_FOR_OPEN_PARENT.call(at, cell, node) : cell,
-                        streamed),
-                term);
-        return withReplaced(Operands.free(root).iterator().next(), choice);
-    }
-
-    private Term withReplaced(Variable variable, Term term) {
-        if (term instanceof Ref ref && ref.variable() == variable) {
-            return translate(ref, Need.NAME, Sink.HELD);
-        }
-        return Operands.map(term, operand -> withReplaced(variable, operand));
     }
 }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The streamed variants of procedures. Each takes, in one parameter, a node that may not be whole. */
 final class Variants {
@@ -31,6 +32,8 @@ final class Variants {
     private final Map<Key, String> names = new HashMap<>();
     private final Map<Key, Obstacle> obstacles = new HashMap<>();
     private final Map<String, Procedure> made = new LinkedHashMap<>();
+
+    private @Nullable DocumentCalls documentCalls;
 
     Variants(Unit unit, Signatures signatures, Needs needs) {
         this.unit = unit;
@@ -77,6 +80,13 @@ final class Variants {
                         renaming.rename(original.parameters()),
                         original.writes(),
                         renaming.copy(body)));
+    }
+
+    DocumentCalls documentCalls() {
+        if (documentCalls == null) {
+            documentCalls = new DocumentCalls(unit, signatures);
+        }
+        return documentCalls;
     }
 
     /** That of the cell for a header. */

@@ -29,6 +29,7 @@ class ReachOfExpressionsTest extends InWindows {
     private static final List<String> PLACES = """
             <xsl:template match='/'><xsl:for-each select='a/b'>BODY</xsl:for-each></xsl:template>
             <xsl:template match='/'><xsl:for-each select='//b'>BODY</xsl:for-each></xsl:template>
+            <xsl:template match='/*'><xsl:for-each select='/a/b[price]'>BODY{last()}</xsl:for-each><xsl:apply-templates select='/a/header'/></xsl:template>
             IDENTITY<xsl:template match='b'>BODY</xsl:template>
             <xsl:template match='part|header'>BODY<xsl:apply-templates/></xsl:template>
             <xsl:template match='/a'>BODY<xsl:for-each select='b'>{@id}</xsl:for-each></xsl:template>
@@ -55,6 +56,7 @@ class ReachOfExpressionsTest extends InWindows {
             {count($root//b)} {$top/header[1]/title} {$top is ..} {$root is /}
             {$codes[@k = current()/@k]} {$total} {$codes[1] &lt;&lt; .} {count($codes | *)}
             {count(key('k', @k))}
+            <xsl:for-each select='/a/header/*'>{.} {position()}</xsl:for-each>
             {. is (/a/b)[3]} {. >> /a/header[1]} {count(. | /a/header)} {count(. intersect /a/b)} {count(* except price)}
             <xsl:number/>;<xsl:number level='multiple' count='*'/>
             <xsl:number level='any' count='price'/>

@@ -29,12 +29,13 @@ class SmallHeapTest {
     /** The declarations, and how the result ends. */
     private static final List<String> SHAPES = """
             IDENTITY<xsl:template match='note|b[@k = 0]'/><xsl:template match='price'><cost>{. + 1}</cost></xsl:template> -> >2</cost></b></a>
-            <xsl:mode streamable='yes' on-no-match='shallow-copy'/><xsl:template match='note'/> -> <price>1</price></b></a>
+            <xsl:mode streamable='yes' on-no-match='shallow-copy'/><xsl:output indent='yes'/> -> xx</note></b></a>
             <xsl:template match='/'><xsl:for-each select='a/b[@k = 1]'>;{position()}</xsl:for-each></xsl:template> -> ;50000
             <xsl:template match='/'><xsl:for-each select='//b[price]'>;{position()}/{last()}</xsl:for-each></xsl:template> -> ;100000/100000
             <xsl:template match='/'><xsl:apply-templates select='a/b'/></xsl:template><xsl:template match='b'>;{position()}<xsl:for-each select='*'><xsl:sort select='name()'/>{name()}</xsl:for-each></xsl:template> -> ;100000noteprice
             <xsl:template match='/'><xsl:apply-templates select='//b'/></xsl:template><xsl:template match='b'>;{/a/header/title}{@id}</xsl:template> -> ;T99999
             <xsl:template match='a'><xsl:variable name='h' select='header'/><xsl:for-each select='b'>;{$h/title}{@id}</xsl:for-each></xsl:template> -> ;T99999
+            <xsl:template match='/a'><xsl:for-each select='/a/b'>;{position()}{/a/header/title}{price}</xsl:for-each></xsl:template> -> ;100000T1
             <xsl:template match='b'>;{../header/title}{@id}</xsl:template> -> ;T99999
             <xsl:template match='/'>{count(//b), sum(a/b/price), avg(a/b/price), max(a/b/@id), distinct-values(a/b/@k)}</xsl:template> -> 100000 100000 1 99999 0 1
             <xsl:template match='/'><xsl:iterate select='a/b'><xsl:param name='s' select='0'/>;{$s}<xsl:next-iteration><xsl:with-param name='s' select='$s + price'/></xsl:next-iteration></xsl:iterate></xsl:template> -> ;99999
@@ -101,7 +102,7 @@ class SmallHeapTest {
     private static String endOf(File file) throws IOException {
         try (InputStream bytes = new FileInputStream(file)) {
             bytes.skipNBytes(Math.max(file.length() - 60, 0));
-            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\n *", "");
         }
     }
 }

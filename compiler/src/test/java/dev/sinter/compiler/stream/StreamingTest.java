@@ -238,4 +238,16 @@ class StreamingTest extends InWindows {
 
         assertThat(streamed.toString()).isEqualTo(whole.toString()).endsWith("<!--last-->");
     }
+
+    @Test
+    void aLoopFromTheRootTakesOnePassUnlessRecordsGoBackToIt() throws IOException {
+        String loop = "<xsl:for-each select='/a/b[@k = 1]'>{@id}</xsl:for-each>";
+        String called = "<xsl:template match='/' mode='m'>" + loop
+                + "</xsl:template><xsl:template match='part'><xsl:apply-templates select='/' mode='m'/></xsl:template>";
+
+        assertThat(report(root(loop))).isEqualTo("; The source streams.\n");
+        assertSameInWindows(root(loop), document().getBytes(UTF_8));
+        assertThat(report(called)).contains("goes from a record to the root");
+        assertSameInWindows(called, document().getBytes(UTF_8));
+    }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.runtime.tree.Records;
 import dev.sinter.runtime.tree.StreamedDocument;
 import dev.sinter.runtime.tree.Tree;
 import java.util.Arrays;
@@ -51,6 +52,11 @@ public final class Cell {
             document.keepCells(new Table());
         }
         return ((Table) Objects.requireNonNull(document.cells())).cell((int) number);
+    }
+
+    /** Whether the node is a streamed document or its element, and this is the first time that such a one has been asked about. */
+    public static boolean isFirstAtTop(long number, Tree tree, int node) {
+        return Records.isStreamed(tree, node) && tree.parent(node) <= 0 && ofDocument(number, tree, node).uses++ == 0;
     }
 
     /** Of this tree's cell, the part for the parent of a node. */

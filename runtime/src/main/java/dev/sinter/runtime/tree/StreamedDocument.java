@@ -42,6 +42,10 @@ public final class StreamedDocument {
 
     private int known;
     private boolean hasEnded;
+
+    /** Otherwise a window is let go as soon as it is passed, which spares the collector from copying it. */
+    private boolean keepsRecent;
+
     private @Nullable Tree assembled;
 
     /** With {@code mustStream}, it is an error to ask for the whole of the document element. */
@@ -67,7 +71,8 @@ public final class StreamedDocument {
 
     /** Makes sure that windows can be read again, and returns false if it is too late. */
     public boolean keep() {
-        return source.keep();
+        keepsRecent = source.keep();
+        return keepsRecent;
     }
 
     public Tree window(int index) {
@@ -132,7 +137,7 @@ public final class StreamedDocument {
             }
         }
         Tree next = window(index);
-        for (Iterator<Integer> held = windows.keySet().iterator(); !source.isKept() && held.hasNext(); ) {
+        for (Iterator<Integer> held = windows.keySet().iterator(); !keepsRecent && held.hasNext(); ) {
             if (held.next() < index) {
                 held.remove();
             }
