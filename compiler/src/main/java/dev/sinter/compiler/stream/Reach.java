@@ -197,7 +197,9 @@ final class Reach {
             add(INDEXED, arguments);
             return of(INDEXED);
         }
-        require(!Fetches.mayFindAnyNode(call), call);
+        // An id is made from a node's place among all the others.
+        boolean makesId = !arguments.isEmpty() && call.routine().toString().equals("NodeFunctions.generateId");
+        require(!makesId && !Fetches.mayFindAnyNode(call), call);
         NodeUse use = NodeUse.of(call, types);
         require(
                 arguments.isEmpty()

@@ -45,6 +45,7 @@ class ReachOfExpressionsTest extends InWindows {
     private static final List<String> BODIES = """
             {string-length(.)} {has-children()} {count(node())} {*[last()]/name()}
             {path()}
+            {generate-id()}
             {count(preceding-sibling::b)} {count(following-sibling::*)}
             {preceding-sibling::*[1]/@id} {following::price[1]}
             {count(ancestor::*)} {ancestor::*/@*} {../name()} {lang('en')} {base-uri() = document-uri(/)}

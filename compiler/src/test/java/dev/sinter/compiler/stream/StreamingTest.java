@@ -250,4 +250,28 @@ class StreamingTest extends InWindows {
         assertThat(report(called)).contains("goes from a record to the root");
         assertSameInWindows(called, document().getBytes(UTF_8));
     }
+
+    @Test
+    void aTryCatchesTheErrorOfASourceDocumentButNotThatOfTheSource() throws IOException {
+        String cut = document().replace("</part>", "");
+        Files.writeString(folder.resolve("cut.xml"), cut);
+        String ofDocument = root(
+                "<xsl:try><xsl:source-document href='cut.xml'>{count(a/b)}</xsl:source-document><xsl:catch>caught</xsl:catch></xsl:try><xsl:try>{doc('cut.xml')}<xsl:catch> too</xsl:catch></xsl:try>");
+        Stylesheet ofSource = StylesheetCompiler.standard()
+                .compile(stylesheet(root("<xsl:try>{count(a/b)}<xsl:catch>caught</xsl:catch></xsl:try>")));
+
+        assertThat(report(ofDocument)).contains("there are streamed uses");
+        Stylesheet stylesheet = assertSameInWindows(ofDocument, document().getBytes(UTF_8));
+        assertThat(run(stylesheet, new StreamSource(new StringReader("<a/>")), Streaming.AUTOMATIC))
+                .contains("caught too");
+        assertThatThrownBy(() -> run(ofSource, new StreamSource(new StringReader(cut)), Streaming.REQUIRED))
+                .hasMessageContaining("FODC0002");
+    }
+
+    @Test
+    void generatedIdsAreThoseOfTheWholeDocument() throws IOException {
+        assertSameInWindows(
+                root("<xsl:for-each select='a/b'><xsl:sort select='@k'/>{generate-id()}</xsl:for-each>"),
+                document().getBytes(UTF_8));
+    }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.CollectionMembers;
 import dev.sinter.runtime.input.KeptDocuments;
@@ -70,8 +71,12 @@ public final class Documents {
 
     private Tree read(String reference, String baseUri, @Nullable KeptDocuments earlier) {
         refuseResult(reference, baseUri);
-        Source found = resources.resolve(reference, baseUri, "FODC0002");
-        return earlier == null ? resources.parse(found, forest) : earlier.parse(resources, found, forest);
+        try {
+            Source found = resources.resolve(reference, baseUri, "FODC0002");
+            return earlier == null ? resources.parse(found, forest) : earlier.parse(resources, found, forest);
+        } catch (SinterException illFormed) {
+            throw Fault.of(illFormed);
+        }
     }
 
     void refuseResult(String reference, String baseUri) {

@@ -63,6 +63,9 @@ public abstract class Program {
 
     /** The public form of a fault that was raised in a run of this program. */
     public final SinterException locate(Fault fault) {
+        if (fault.detail() instanceof SinterException located) {
+            return located;
+        }
         Location location = LocationTable.locate(this, fault);
         return new SinterException(
                 fault.code(), fault.description(), location, fault.getCause(), TemplateChain.of(this, fault));

@@ -33,7 +33,8 @@ public final class ResultProperties {
         try {
             document = run.document(reference, baseUri, null);
         } catch (Fault missing) {
-            if (missing.isFatal()) {
+            boolean isIllFormed = missing.detail() != null;
+            if (missing.isFatal() || isIllFormed) {
                 throw missing;
             }
             return this;

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.exec;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.tree.Node;
@@ -79,7 +80,15 @@ public final class Streams implements Resources.LargeSources {
     private Tree start(String reference, String baseUri) {
         Source source = run.resources().resolveUnread(reference, baseUri, "FODC0002");
         plan = new StreamPlan("", true, false, true, null);
-        return run.resources().parseUnlessLarge(source, run.forest(), null, this);
+        try {
+            Tree tree = run.resources().parseUnlessLarge(source, run.forest(), null, this);
+            if (tree.window() != null) {
+                tree.requireWindow().document().makeErrorsCatchable();
+            }
+            return tree;
+        } catch (SinterException illFormed) {
+            throw Fault.of(illFormed);
+        }
     }
 
     /** Reads a document as far as {@code xsl:source-document} would before it starts, and fails if that cannot be done. */
@@ -126,14 +135,18 @@ public final class Streams implements Resources.LargeSources {
 
     /** Reads ahead to the end of each document. A secondary result cannot be taken back if one proves ill-formed. */
     void checkAhead() {
+        finish();
         for (StreamedDocument document : open) {
-            document.readToEnd();
+            if (!document.hasFailed()) {
+                document.readToEnd();
+            }
         }
     }
 
+    /** An error in the source ends the run, even if it was caught. An {@code xsl:source-document} finishes its own. */
     void finish() {
-        for (StreamedDocument document : open) {
-            document.finish();
+        if (run.source() instanceof Node node && node.tree().window() != null) {
+            node.tree().requireWindow().document().readToEnd();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.fault;
 
+import dev.sinter.error.SinterException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,11 @@ public final class Fault extends RuntimeException {
                 .walk(all -> all.filter(frame -> !frame.getClassName().startsWith("java.util.regex."))
                         .limit(MOST_CALLERS)
                         .toList());
+    }
+
+    /** An error in a document, as one that {@code xsl:try} can catch. If nothing does, it is reported at its own place. */
+    public static Fault of(SinterException located) {
+        return new Fault(located.code(), located.description(), located).withDetail(located);
     }
 
     public static Fault notImplemented(String feature) {

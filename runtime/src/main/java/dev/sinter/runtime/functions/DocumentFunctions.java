@@ -69,7 +69,8 @@ public final class DocumentFunctions {
         try {
             return run.document(reference, base, context.spaceRules());
         } catch (Fault fault) {
-            boolean lacksBase = base.isEmpty() && !reference.contains(":") && !fault.isFatal();
+            boolean lacksBase =
+                    base.isEmpty() && !reference.contains(":") && !fault.isFatal() && fault.detail() == null;
             throw lacksBase ? new Fault("XTDE1162", fault.description(), fault.getCause()) : fault;
         }
     }

@@ -1,6 +1,5 @@
 package dev.sinter.runtime.functions;
 
-import dev.sinter.error.SinterException;
 import dev.sinter.runtime.exec.ComputedNames;
 import dev.sinter.runtime.exec.Evaluator;
 import dev.sinter.runtime.exec.ExsltExpression;
@@ -99,11 +98,6 @@ public final class LegacyFunctions {
                 throw fault;
             }
             run.warn(run.locate(fault));
-        } catch (SinterException illFormed) {
-            if (!illFormed.code().equals("FODC0002")) {
-                throw illFormed;
-            }
-            run.warn(illFormed);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.sinter.runtime.tree;
 
+import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,8 @@ public final class StreamedDocument {
 
     private int known;
     private boolean hasEnded;
+    private boolean hasFailed;
+    private boolean hasCatchableErrors;
 
     /** Otherwise a window is let go as soon as it is passed, which spares the collector from copying it. */
     private boolean keepsRecent;
@@ -55,6 +58,15 @@ public final class StreamedDocument {
         this.origin = origin;
         this.number = forest.nextNumber();
         this.mustStream = mustStream;
+    }
+
+    /** For a document that the stylesheet has asked for, unlike the source. */
+    public void makeErrorsCatchable() {
+        hasCatchableErrors = true;
+    }
+
+    public boolean hasFailed() {
+        return hasFailed;
     }
 
     public boolean hasUri() {
@@ -90,8 +102,17 @@ public final class StreamedDocument {
         return window;
     }
 
+    private Tree next(Pass pass) {
+        try {
+            return pass.next();
+        } catch (SinterException illFormed) {
+            hasFailed = true;
+            throw hasCatchableErrors ? Fault.of(illFormed) : illFormed;
+        }
+    }
+
     private Tree read(Pass pass) {
-        Tree tree = pass.next();
+        Tree tree = next(pass);
         Window window = tree.requireWindow();
         if (window.index == known) {
             if (known == bases.length) {
