@@ -100,6 +100,19 @@ public final class Operands {
         } else if (term instanceof Filter t) {
             action.accept(t.input());
             action.accept(t.test());
+        } else if (term instanceof Compare t) {
+            action.accept(t.left());
+            action.accept(t.right());
+        } else if (term instanceof Exists t) {
+            action.accept(t.input());
+        } else if (term instanceof Text t) {
+            action.accept(t.value());
+        } else if (term instanceof Attribute t) {
+            action.accept(t.name());
+            action.accept(t.value());
+        } else if (term instanceof Element t) {
+            action.accept(t.name());
+            action.accept(t.content());
         } else {
             map(term, operand -> {
                 action.accept(operand);

@@ -39,4 +39,9 @@ public record Unit(Map<String, Procedure> procedures, Facts facts) {
                         .toList(),
                 facts);
     }
+
+    /** The same, with several procedures at a time; see {@link Workers}. */
+    public Unit mapBodiesAtOnce(Function<Procedure, Term> newBody) {
+        return of(Workers.map(this, List.copyOf(procedures.values()), procedure -> procedure.withBody(newBody.apply(procedure))), facts);
+    }
 }

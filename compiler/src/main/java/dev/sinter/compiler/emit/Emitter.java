@@ -1,5 +1,7 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.Workers;
+import java.util.Objects;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.infer.Signatures;
@@ -44,10 +46,14 @@ public final class Emitter {
     private Map<String, byte[]> emit() {
         distribute();
 
-        parts.forEach((file, procedures) -> procedures.forEach(
-                procedure -> new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure)).emit()));
-        String systemId = unit.facts().systemId();
         List<ClassFile> files = new ArrayList<>(parts.keySet());
+if (linkage.callsJava()) {
+// Bridges are numbered as they are asked for.
+files.forEach(this::emitMethods);
+} else {
+Workers.map(unit, files, this::emitMethods);
+}
+        String systemId = unit.facts().systemId();
         LocationClasses locations = new LocationClasses(name, files, unit.facts());
         ClassFile program = new ClassFile(name + Program.CLASS_SUFFIX, Program.class, systemId);
         new ProgramClass(program, linkage).emit(unit.facts(), locations.lookup());
@@ -57,6 +63,13 @@ public final class Emitter {
         files.forEach(file -> file.finishInto(classes));
         linkage.addBridges(classes);
         return classes;
+    }
+
+    private ClassFile emitMethods(ClassFile file) {
+        for (Procedure procedure : Objects.requireNonNull(parts.get(file))) {
+            new ProcedureMethod(file, procedure, linkage, signatures.typing(procedure)).emit();
+        }
+        return file;
     }
 
     /** A class holds procedures of one module, so that its line numbers mean something, and it loads only if needed. */

@@ -1,5 +1,7 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.compiler.core.JavaCall;
+import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
@@ -33,20 +35,21 @@ final class Linkage {
 
     private final Map<String, Target> targets = new HashMap<>();
     private final Map<Name, Integer> nameCodes = new LinkedHashMap<>();
-    private boolean namespaceNodes;
+    private volatile boolean namespaceNodes;
 
     /** That of another program, if this one reads its trees. */
     private final @Nullable Vocabulary given;
 
-    private final Unit unit;
+    
     private final Recursion recursion;
-    private @Nullable Boolean disablesEscaping;
+    private boolean disablesEscaping;
+private boolean callsJava;
 
     private final String programName;
     private @Nullable JavaBridges javaBridges;
 
     Linkage(Unit unit, String programName, @Nullable Vocabulary given) {
-        this.unit = unit;
+        
         this.recursion = new Recursion(unit);
         this.programName = programName;
         this.given = given;
@@ -66,6 +69,31 @@ final class Linkage {
                 procedure.writes() ? void.class : shape.parts(result).get(0);
         Member member = Member.generated(className, procedure.name(), returned, javaTypes);
         targets.put(procedure.name(), new Target(member, procedure.writes(), parameters, javaTypes, shape, returned));
+        Operands.walk(procedure.body(), this::survey);
+    }
+
+    /** Settles beforehand what emitting reads, so that classes can be emitted in any order. */
+    private void survey(Term term) {
+        if (term instanceof Term.Step step) {
+            giveCodes(step.tests());
+        } else if (term instanceof Term.Pull pull) {
+            giveCodes(pull.tests());
+        } else if (term instanceof Term.TypeSwitch choice) {
+            giveCodes(choice.tests());
+        } else if (term instanceof Term.Text text) {
+            disablesEscaping |= text.unescaped();
+        } else if (term instanceof Term.Constant constant) {
+            callsJava |= constant.value() instanceof JavaCall;
+        }
+    }
+
+    private void giveCodes(List<NodeType> tests) {
+        for (NodeType test : tests) {
+            Name name = test.name();
+            if (name != null && !name.equals(Name.NONE)) {
+                nameCodes.putIfAbsent(name, nameCodes.size() + 1);
+            }
+        }
     }
 
     Recursion recursion() {
@@ -86,7 +114,7 @@ final class Linkage {
         if (given != null) {
             return given.codeOf(name);
         }
-        return name.equals(Name.NONE) ? 0 : nameCodes.computeIfAbsent(name, unseen -> nameCodes.size() + 1);
+        return name.equals(Name.NONE) ? 0 : Objects.requireNonNull(nameCodes.get(name));
     }
 
     Set<Name> names() {
@@ -106,13 +134,10 @@ final class Linkage {
     }
 
     boolean disablesEscaping() {
-        if (disablesEscaping == null) {
-            disablesEscaping = unit.procedures().values().stream()
-                    .anyMatch(procedure ->
-                            Operands.any(procedure.body(), term -> term instanceof Term.Text text && text.unescaped()));
-        }
         return disablesEscaping;
-    }
+}
+
+boolean callsJava() { return callsJava; }
 
     JavaBridges javaBridges() {
         if (javaBridges == null) {

@@ -26,7 +26,7 @@ final class ConvertEarly {
 
     static Unit apply(Unit unit, Signatures signatures) {
         Demands demands = new Demands(unit, signatures);
-        return unit.mapBodies(
+        return unit.mapBodiesAtOnce(
                 procedure -> new ConvertEarly(demands, signatures.typing(procedure)).converted(procedure.body()));
     }
 

@@ -1,5 +1,6 @@
 package dev.sinter.compiler.optimize;
 
+import dev.sinter.compiler.core.Workers;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
@@ -63,12 +64,8 @@ final class DropUnused {
                 pass.narrowed.add(procedure.name());
             }
         }
-        return Unit.of(
-                unit.procedures().values().stream()
-                        .filter(procedure -> pass.called.contains(procedure.name()))
-                        .map(pass::swept)
-                        .toList(),
-                unit.facts());
+List<Procedure> kept = unit.procedures().values().stream().filter(procedure -> pass.called.contains(procedure.name())).toList();
+        return Unit.of(Workers.map(unit, kept, pass::swept), unit.facts());
     }
 
     private void mark(Term term) {

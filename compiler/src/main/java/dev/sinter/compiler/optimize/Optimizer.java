@@ -46,10 +46,10 @@ public final class Optimizer {
     private final Set<Class<?>> omitted;
 
     /** The typings of the procedures that a round left as they were. While those hold, another would do the same. */
-    private final Set<Typing> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Typing> settled = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     /** The bodies whose variables are in their places. */
-    private final Set<Term> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Term> placed = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
     private Optimizer(Signatures signatures, Set<Class<?>> omitted) {
         this.omitted = omitted;
@@ -102,7 +102,7 @@ public final class Optimizer {
         Rewriter rewriter = new Rewriter(rules.stream()
                 .filter(rule -> !omitted.contains(rule.getClass()))
                 .toList());
-        return solved(tidy(unit.mapBodies(procedure -> rewrite(procedure, rewriter))));
+        return solved(tidy(unit.mapBodiesAtOnce(procedure -> rewrite(procedure, rewriter))));
     }
 
     /** Last, since no other pass knows what a cell is for. */
@@ -118,7 +118,7 @@ public final class Optimizer {
     }
 
     private Unit tidy(Unit unit) {
-        return DropUnused.apply(unit).mapBodies(procedure -> {
+        return DropUnused.apply(unit).mapBodiesAtOnce(procedure -> {
             Term body = placed.contains(procedure.body()) ? procedure.body() : PlaceVariables.apply(procedure.body());
             placed.add(body);
             return body;

@@ -104,12 +104,17 @@ public final class StackGuard {
         }
     }
 
+    public static Thread startOnLargeStack(Runnable task) {
+        Thread thread = new Thread(null, task, "sinter-deep", (4L * Math.max(megabytes(), 64)) << 20);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
     /** Runs a task on a new thread with a large stack, and waits for it. An interrupt is passed on. */
     public static <T> T callOnLargeStack(Callable<T> task) throws Throwable {
         FutureTask<T> future = new FutureTask<>(task);
-        Thread thread = new Thread(null, future, "sinter-deep", (4L * Math.max(megabytes(), 64)) << 20);
-        thread.setDaemon(true);
-        thread.start();
+        Thread thread = startOnLargeStack(future);
         boolean interrupted = false;
         try {
             while (true) {

@@ -98,19 +98,7 @@ final class Reading {
             copyLarge(large.text(), handler);
             return null;
         }
-        Tree tree = null;
-        if (content != null && !content.roughText().contains("<![CDATA[")) {
-            TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE)
-                    .sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
-            tree = content.scanInto(builder, null) ? builder.finish(origin(), 0) : null;
-        }
-        if (tree == null) {
-            toEvents(content, handler);
-        }
-        if (content != null) {
-            content.release();
-        }
-        return tree;
+        return treeOrEvents(content, content != null && !content.roughText().contains("<![CDATA["), handler);
     }
 
     private void copyLarge(LargeText text, DefaultHandler2 handler) {
@@ -122,12 +110,26 @@ final class Reading {
         }
     }
 
-    void toEvents(DefaultHandler2 handler) {
-        Content content = isText() ? load() : null;
-        toEvents(content, handler);
+    
+
+    /** A tree if one is welcome and the scanner takes the text without a DTD; else null, and the handler gets the events. */
+    @Nullable Tree toTreeOrEvents(DefaultHandler2 handler, boolean takesTree) {
+        return treeOrEvents(isText() ? load() : null, takesTree, handler);
+    }
+
+    private @Nullable Tree treeOrEvents(@Nullable Content content, boolean takesTree, DefaultHandler2 handler) {
+        Tree tree = null;
+        if (content != null && takesTree) {
+            TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE).sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
+            tree = content.scanInto(builder, null) ? builder.finish(origin(), 0) : null;
+        }
+        if (tree == null) {
+            toEvents(content, handler);
+        }
         if (content != null) {
             content.release();
         }
+        return tree;
     }
 
     boolean isText() {

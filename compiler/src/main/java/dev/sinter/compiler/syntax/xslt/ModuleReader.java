@@ -1,5 +1,6 @@
 package dev.sinter.compiler.syntax.xslt;
 
+import dev.sinter.runtime.tree.Tree;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
@@ -46,7 +47,8 @@ final class ModuleReader extends DefaultHandler2 {
     static Markup.Element read(Source source, Resources resources) {
         ModuleText.Opened opened = ModuleText.open(source);
         ModuleReader reader = new ModuleReader(opened.text(), Resources.uriOf(source));
-        resources.parseModule(opened.source(), reader);
+        Tree tree = resources.parseModule(opened.source(), reader, opened.text().isKnown());
+if (tree != null) { new TreeReplay(tree, opened.text(), reader).run(); }
         Markup.Element document = reader.open.getLast().element();
         for (Markup child : document.children()) {
             if (child instanceof Markup.Element element) {

@@ -105,6 +105,29 @@ final class ModuleText {
         return new String(bytes, hasUtf16Mark ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
 
+    boolean isKnown() {
+        return !text.isEmpty();
+    }
+
+    /** The offset after the next start tag or end tag. The text must be well-formed, and have no DTD. */
+    int endOfNextTag(int from) {
+        int at = text.indexOf('<', from);
+        while (text.charAt(at + 1) == '!' || text.charAt(at + 1) == '?') {
+            String end = text.charAt(at + 1) == '?' ? "?>" : text.charAt(at + 2) == '-' ? "-->" : "]]>";
+            at = text.indexOf('<', text.indexOf(end, at + 1 + end.length()));
+        }
+        for (char c = text.charAt(at); c != '>'; c = text.charAt(++at)) {
+            if (c == '"' || c == '\'') {
+                at = text.indexOf(c, at + 1);
+            }
+        }
+        return at + 1;
+    }
+
+    boolean isEmptyTagEndingAt(int end) {
+        return text.charAt(end - 2) == '/';
+    }
+
     /** The start tag of an element, given where it ends. No attribute value can hold a {@code <}. */
     @Nullable
     Tag tagEndingAt(int line, int column, String lexicalName) {
@@ -155,7 +178,7 @@ final class ModuleText {
         return offset -> locate(offsets[offset]);
     }
 
-    private Location locate(int offset) {
+    Location locate(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         int line = found >= 0 ? found : -found - 2;
         return new Location(systemId, line + 1, offset - lineStarts[line] + 1);
