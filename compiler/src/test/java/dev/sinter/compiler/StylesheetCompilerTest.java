@@ -1,12 +1,12 @@
 package dev.sinter.compiler;
 
-import dev.sinter.error.Location;
-import dev.sinter.error.SinterException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sinter.Streaming;
 import dev.sinter.Stylesheet;
+import dev.sinter.error.Location;
+import dev.sinter.error.SinterException;
 import dev.sinter.jaxp.SinterTransformerFactory;
 import dev.sinter.runtime.value.Name;
 import java.io.IOException;
@@ -76,12 +76,15 @@ class StylesheetCompilerTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "<!DOCTYPE x>"})
     void aMistakeIsFoundBehindAnyMarkup(String doctype) {
-        String text = doctype + "<!-- <a> --><?p <b> ?>\r\n<xsl:stylesheet version='2.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>\n"
+        String text = doctype
+                + "<!-- <a> --><?p <b> ?>\r\n<xsl:stylesheet version='2.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>\n"
                 + "<xsl:template match='/'><a b='>' c=\"'/>\"/><![CDATA[<c>]]><!----><d></d>\n"
                 + "  <xsl:value-of select='1 + $none'/></xsl:template></xsl:stylesheet>";
 
         assertThatThrownBy(() -> COMPILER.compile(new StreamSource(new StringReader(text), "file:/a.xsl")))
-                .isInstanceOfSatisfying(SinterException.class, error -> assertThat(error.location()).isEqualTo(new Location("file:/a.xsl", 4, 29)));
+                .isInstanceOfSatisfying(
+                        SinterException.class,
+                        error -> assertThat(error.location()).isEqualTo(new Location("file:/a.xsl", 4, 29)));
     }
 
     @Test

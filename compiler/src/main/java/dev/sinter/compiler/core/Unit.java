@@ -42,6 +42,11 @@ public record Unit(Map<String, Procedure> procedures, Facts facts) {
 
     /** The same, with several procedures at a time; see {@link Workers}. */
     public Unit mapBodiesAtOnce(Function<Procedure, Term> newBody) {
-        return of(Workers.map(this, List.copyOf(procedures.values()), procedure -> procedure.withBody(newBody.apply(procedure))), facts);
+        return of(
+                Workers.map(
+                        this,
+                        List.copyOf(procedures.values()),
+                        procedure -> procedure.withBody(newBody.apply(procedure))),
+                facts);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+
 /** Shares the work on a large stylesheet among a few threads. Results, and the failure that is thrown, are as on one thread. */
 public final class Workers {
     /** Fewer procedures are done sooner than threads start. */
@@ -18,7 +19,9 @@ public final class Workers {
 
     /** The work on one task may change nothing that the work on another reads. The caller must have a large stack. */
     public static <T, R> List<R> map(Unit unit, List<T> tasks, Function<T, R> work) {
-        int threads = unit.procedures().size() < LARGE ? 1 : Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+        int threads = unit.procedures().size() < LARGE
+                ? 1
+                : Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
         if (threads == 1) {
             List<R> results = new ArrayList<>(tasks.size());
             tasks.forEach(task -> results.add(work.apply(task)));

@@ -1,9 +1,8 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.compiler.core.Workers;
-import java.util.Objects;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Unit;
+import dev.sinter.compiler.core.Workers;
 import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.runtime.exec.Program;
 import dev.sinter.runtime.tree.Vocabulary;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Emits the classes of a program. The same core always gives the same bytes. */
@@ -47,12 +47,12 @@ public final class Emitter {
         distribute();
 
         List<ClassFile> files = new ArrayList<>(parts.keySet());
-if (linkage.callsJava()) {
-// Bridges are numbered as they are asked for.
-files.forEach(this::emitMethods);
-} else {
-Workers.map(unit, files, this::emitMethods);
-}
+        if (linkage.callsJava()) {
+            // Bridges are numbered as they are asked for.
+            files.forEach(this::emitMethods);
+        } else {
+            Workers.map(unit, files, this::emitMethods);
+        }
         String systemId = unit.facts().systemId();
         LocationClasses locations = new LocationClasses(name, files, unit.facts());
         ClassFile program = new ClassFile(name + Program.CLASS_SUFFIX, Program.class, systemId);

@@ -1,7 +1,6 @@
 package dev.sinter.compiler.emit;
 
 import dev.sinter.compiler.core.JavaCall;
-import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.compiler.core.Operands;
 import dev.sinter.compiler.core.Procedure;
 import dev.sinter.compiler.core.Term;
@@ -11,6 +10,7 @@ import dev.sinter.compiler.infer.Signatures;
 import dev.sinter.runtime.exec.Run;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.output.Output;
+import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.tree.Vocabulary;
 import dev.sinter.runtime.value.Name;
 import java.util.ArrayList;
@@ -40,16 +40,15 @@ final class Linkage {
     /** That of another program, if this one reads its trees. */
     private final @Nullable Vocabulary given;
 
-    
     private final Recursion recursion;
     private boolean disablesEscaping;
-private boolean callsJava;
+    private boolean callsJava;
 
     private final String programName;
     private @Nullable JavaBridges javaBridges;
 
     Linkage(Unit unit, String programName, @Nullable Vocabulary given) {
-        
+
         this.recursion = new Recursion(unit);
         this.programName = programName;
         this.given = given;
@@ -135,9 +134,11 @@ private boolean callsJava;
 
     boolean disablesEscaping() {
         return disablesEscaping;
-}
+    }
 
-boolean callsJava() { return callsJava; }
+    boolean callsJava() {
+        return callsJava;
+    }
 
     JavaBridges javaBridges() {
         if (javaBridges == null) {

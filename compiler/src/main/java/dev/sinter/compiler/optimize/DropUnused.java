@@ -1,6 +1,5 @@
 package dev.sinter.compiler.optimize;
 
-import dev.sinter.compiler.core.Workers;
 import dev.sinter.compiler.core.Entry;
 import dev.sinter.compiler.core.Focus;
 import dev.sinter.compiler.core.Operands;
@@ -16,6 +15,7 @@ import dev.sinter.compiler.core.Term.Ref;
 import dev.sinter.compiler.core.Term.WithParameter;
 import dev.sinter.compiler.core.Unit;
 import dev.sinter.compiler.core.Variable;
+import dev.sinter.compiler.core.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,7 +64,9 @@ final class DropUnused {
                 pass.narrowed.add(procedure.name());
             }
         }
-List<Procedure> kept = unit.procedures().values().stream().filter(procedure -> pass.called.contains(procedure.name())).toList();
+        List<Procedure> kept = unit.procedures().values().stream()
+                .filter(procedure -> pass.called.contains(procedure.name()))
+                .toList();
         return Unit.of(Workers.map(unit, kept, pass::swept), unit.facts());
     }
 

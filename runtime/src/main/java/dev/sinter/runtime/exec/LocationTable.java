@@ -85,21 +85,23 @@ public final class LocationTable {
     }
 
     static @Nullable Location find(Program program, Fault.Caller caller) {
-        Location found = null;
-        String file = "";
-        boolean inMethod = false;
-        for (String line : program.locations(caller.className()).lines().toList()) {
-            if (line.startsWith("@")) {
-                inMethod = line.substring(1).equals(caller.methodName());
-            } else if (line.startsWith("#")) {
-                file = line.substring(1);
-            } else if (inMethod) {
-                String[] fields = line.split(" ", -1);
-                if (Integer.parseInt(fields[0]) <= caller.bytecodeIndex()) {
-                    found = new Location(file, Integer.parseInt(fields[1]), Integer.parseInt(fields[2]));
-                }
+        String table = program.locations(caller.className());
+        String heading = "@" + caller.methodName() + "\n";
+        int start = table.startsWith(heading) ? 0 : table.indexOf("\n" + heading);
+        int found = -1;
+        int line = start < 0 ? table.length() : table.indexOf('\n', start + 1) + 1;
+        for (; line < table.length() && table.charAt(line) != '@'; line = table.indexOf('\n', line) + 1) {
+            if (table.charAt(line) != '#'
+                    && Integer.parseInt(table, line, table.indexOf(' ', line), 10) <= caller.bytecodeIndex()) {
+                found = line;
             }
         }
-        return found;
+        if (found < 0) {
+            return null;
+        }
+        int name = table.lastIndexOf("\n#", found) + 2;
+        String file = name < 2 ? "" : table.substring(name, table.indexOf('\n', name));
+        String[] fields = table.substring(found, table.indexOf('\n', found)).split(" ", -1);
+        return new Location(file, Integer.parseInt(fields[1]), Integer.parseInt(fields[2]));
     }
 }

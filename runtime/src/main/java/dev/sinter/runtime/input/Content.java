@@ -1,7 +1,6 @@
 package dev.sinter.runtime.input;
 
 import dev.sinter.runtime.tree.TreeBuilder;
-import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +42,7 @@ sealed interface Content {
 
         @Override
         public InputSource toInputSource(End atEnd) {
-            return noticingEnd(new ByteArrayInputStream(buffer.bytes, 0, buffer.length), encoding, atEnd);
+            return noticingEnd(Respelling.forParser(buffer.bytes, buffer.length, encoding), encoding, atEnd);
         }
 
         @Override

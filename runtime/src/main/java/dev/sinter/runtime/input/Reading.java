@@ -110,17 +110,17 @@ final class Reading {
         }
     }
 
-    
-
     /** A tree if one is welcome and the scanner takes the text without a DTD; else null, and the handler gets the events. */
-    @Nullable Tree toTreeOrEvents(DefaultHandler2 handler, boolean takesTree) {
+    @Nullable
+    Tree toTreeOrEvents(DefaultHandler2 handler, boolean takesTree) {
         return treeOrEvents(isText() ? load() : null, takesTree, handler);
     }
 
     private @Nullable Tree treeOrEvents(@Nullable Content content, boolean takesTree, DefaultHandler2 handler) {
         Tree tree = null;
         if (content != null && takesTree) {
-            TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE).sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
+            TreeBuilder builder = new Forest(Vocabulary.NONE, SpaceRules.NONE)
+                    .sourceBuilder(content.length() / 16, content.length() + Words.SIZE);
             tree = content.scanInto(builder, null) ? builder.finish(origin(), 0) : null;
         }
         if (tree == null) {

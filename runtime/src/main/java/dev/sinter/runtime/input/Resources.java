@@ -302,12 +302,12 @@ public final class Resources {
      */
     public void parseModule(Source source, DefaultHandler2 handler) {
         parseModule(source, handler, false);
-}
+    }
 
-/** The same; but if a tree is welcome, a text without a DTD that the scanner takes comes back as that, with no events. */
-public @Nullable Tree parseModule(Source source, DefaultHandler2 handler, boolean takesTree) {
-return new Reading(this, expand(source), true).toTreeOrEvents(handler, takesTree);
-}
+    /** The same; but if a tree is welcome, a text without a DTD that the scanner takes comes back as that, with no events. */
+    public @Nullable Tree parseModule(Source source, DefaultHandler2 handler, boolean takesTree) {
+        return new Reading(this, expand(source), true).toTreeOrEvents(handler, takesTree);
+    }
 
     /**
      * Reads a document for a copy. One that a tree holds without loss may be returned as a tree. Otherwise the result is

@@ -5,7 +5,6 @@ import dev.sinter.error.SinterException;
 import dev.sinter.runtime.fault.Fault;
 import dev.sinter.runtime.fault.Interruption;
 import dev.sinter.runtime.fault.Limit;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
@@ -132,7 +131,7 @@ final class SaxParser extends XMLFilterImpl implements LexicalHandler, Content.E
             if (limits != null) {
                 limits.allowFor(entity);
             }
-            InputSource input = new InputSource(new ByteArrayInputStream(entity.bytes()));
+            InputSource input = new InputSource(Respelling.forParser(entity.bytes(), entity.bytes().length, null));
             input.setSystemId(entity.uri());
             return input;
         } catch (IOException failure) {

@@ -1,9 +1,9 @@
 package dev.sinter.compiler.syntax.xslt;
 
-import dev.sinter.runtime.tree.Tree;
 import dev.sinter.error.Location;
 import dev.sinter.error.SinterException;
 import dev.sinter.runtime.input.Resources;
+import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
 import dev.sinter.runtime.value.XmlChars;
@@ -48,7 +48,9 @@ final class ModuleReader extends DefaultHandler2 {
         ModuleText.Opened opened = ModuleText.open(source);
         ModuleReader reader = new ModuleReader(opened.text(), Resources.uriOf(source));
         Tree tree = resources.parseModule(opened.source(), reader, opened.text().isKnown());
-if (tree != null) { new TreeReplay(tree, opened.text(), reader).run(); }
+        if (tree != null) {
+            new TreeReplay(tree, opened.text(), reader).run();
+        }
         Markup.Element document = reader.open.getLast().element();
         for (Markup child : document.children()) {
             if (child instanceof Markup.Element element) {

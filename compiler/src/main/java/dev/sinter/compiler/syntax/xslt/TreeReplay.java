@@ -8,6 +8,7 @@ import dev.sinter.runtime.value.Namespaces;
 import java.util.Objects;
 import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.LocatorImpl;
+
 /**
  * Reports a module that Sinter's scanner has read as a SAX parser would, which takes far less time than to start one. The
  * places come from following the tags in the module's text, which is known to be well-formed and to have no DTD.
