@@ -18,6 +18,8 @@ enum Engine {
 
     static final List<Engine> PEERS = List.of(SAXON, XSLTC, LIBXSLT);
 
+    private static final Pattern PRODUCT = Pattern.compile("(Sinter|SAXON HE) \\d[\\w.-]*");
+
     private final String title;
     private final int warmUpSeconds;
     private final int realWarmUpSeconds;
@@ -70,6 +72,7 @@ enum Engine {
                 "(%s|%s|%s)T\\d\\d:\\d\\d:[\\d.]+(Z|[-+]\\d\\d:\\d\\d)"
                         .formatted(today.minusDays(1), today, today.plusDays(1)),
                 "(now)");
+        nameless = PRODUCT.matcher(nameless).replaceAll("(product)");
         for (Engine engine : values()) {
             // Every engine's name, since a source document may mention one.
             nameless = nameless.replace(engine.vendor, "(vendor)");

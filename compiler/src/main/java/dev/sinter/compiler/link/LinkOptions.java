@@ -13,34 +13,20 @@ import javax.xml.transform.Source;
  * @param packages library packages, which say themselves what their names and versions are
  */
 public record LinkOptions(
-        boolean strict,
-        Map<Name, Sequence> staticParameters,
-        List<Source> packages,
-        PackageFinder finder,
-        ExtensionLibrary extensions) {
-    /** Looks for library packages beyond those that are listed. */
-    public interface PackageFinder {
-        /** The packages of this name, in any versions. It is asked once for each name. */
-        List<Source> find(String packageName);
-    }
-
+        boolean strict, Map<Name, Sequence> staticParameters, List<Source> packages, ExtensionLibrary extensions) {
     public static LinkOptions of(boolean strict) {
-        return new LinkOptions(strict, Map.of(), List.of(), name -> List.of(), ExtensionLibrary.NONE);
+        return new LinkOptions(strict, Map.of(), List.of(), ExtensionLibrary.NONE);
     }
 
     public LinkOptions withStaticParameters(Map<Name, Sequence> values) {
-        return new LinkOptions(strict, Map.copyOf(values), packages, finder, extensions);
+        return new LinkOptions(strict, Map.copyOf(values), packages, extensions);
     }
 
     public LinkOptions withPackages(List<Source> sources) {
-        return new LinkOptions(strict, staticParameters, List.copyOf(sources), finder, extensions);
-    }
-
-    public LinkOptions withFinder(PackageFinder other) {
-        return new LinkOptions(strict, staticParameters, packages, other, extensions);
+        return new LinkOptions(strict, staticParameters, List.copyOf(sources), extensions);
     }
 
     public LinkOptions withExtensions(ExtensionLibrary library) {
-        return new LinkOptions(strict, staticParameters, packages, finder, library);
+        return new LinkOptions(strict, staticParameters, packages, library);
     }
 }

@@ -8,9 +8,7 @@ import dev.sinter.compiler.syntax.xslt.StylesheetModule;
 import dev.sinter.runtime.input.Resources;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,7 +25,7 @@ final class PackageReader {
     private final Engine engine;
     private final StaticErrors errors;
     private final boolean recovers;
-    private final Map<String, List<Library>> libraries = new HashMap<>();
+
     private final List<Library> open = new ArrayList<>();
     private @Nullable List<Library> listed;
     private int nextScope;
@@ -76,7 +74,7 @@ final class PackageReader {
         if (fits == null) {
             errors.add(site.error("XTSE0020", "package-version=\"" + range + "\" is not a range of versions"));
         }
-        List<Library> named = libraries.computeIfAbsent(name, this::find);
+        List<Library> named = find(name);
         Library library = Stream.concat(named.stream(), open.stream().filter(user -> user.name.equals(name)))
                 .filter(candidate -> fits != null && fits.test(candidate.version))
                 .max(Comparator.comparing(Library::version))
@@ -97,10 +95,7 @@ final class PackageReader {
         if (listed == null) {
             listed = options.packages().stream().map(this::identify).toList();
         }
-        return Stream.concat(
-                        listed.stream().filter(library -> library.name.equals(name)),
-                        options.finder().find(name).stream().map(this::identify))
-                .toList();
+        return listed.stream().filter(library -> library.name.equals(name)).toList();
     }
 
     private Library identify(Source source) {

@@ -4,7 +4,6 @@ import static dev.sinter.compiler.link.Library.main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sinter.runtime.value.Name;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,17 +89,6 @@ class PackagesTest {
         assertThat(entries.templates()).containsOnlyKeys(Name.of("format"));
         assertThat(entries.functions()).containsOnlyKeys(new FunctionName(new Name("p", "urn:p", "g"), 0));
         assertThat(entries.modes()).containsOnlyKeys(Name.NONE, Name.of("open"));
-    }
-
-    @Test
-    void theFinderIsAskedOnceForEachName() {
-        List<String> asked = new ArrayList<>();
-        library.with(LinkOptions.of(true).withFinder(name -> {
-            asked.add(name);
-            return List.of(Library.source(Library.xslPackage("name='far'", "")));
-        }));
-        library.link("<xsl:use-package name='far'/><xsl:use-package name='far'/>");
-        assertThat(asked).containsExactly("far");
     }
 
     @Test
