@@ -45,7 +45,8 @@ class StylesheetCompilerTest {
 
     @Test
     void withoutTheOptimizerTheResultIsTheSameButNothingStreams() {
-        String rule = "<xsl:template match='/'><xsl:for-each select='*/a'>x</xsl:for-each>y</xsl:template>";
+        String rule =
+                "<xsl:template match='/'><xsl:variable name='unused' select='error()'/><xsl:for-each select='*/a'>x</xsl:for-each>y</xsl:template>";
         Stylesheet plain = COMPILER.withOptimizer(false).compile(module(rule));
 
         assertThat(run(plain)).isEqualTo(run(COMPILER.compile(module(rule)))).isEqualTo("y");

@@ -65,6 +65,15 @@ public final class Optimizer {
         return new Optimizer(signatures, Set.of()).run(lowered);
     }
 
+    /**
+     * What is left when the optimizer is off, because a stylesheet can tell: a variable that is not read raises no error, and text
+     * that need not be checked keeps its {@code disable-output-escaping}.
+     */
+    public static Unit doLeast(Unit lowered) {
+        Optimizer optimizer = new Optimizer(new Signatures(), Set.of());
+        return optimizer.round(optimizer.solved(optimizer.tidy(lowered)), List.of(new DropCheck()));
+    }
+
     /** Without inlining, so that a profile can count every call. */
     public static Unit optimizeForProfile(Unit lowered) {
         return optimizeWithout(InlineSmall.class, lowered);

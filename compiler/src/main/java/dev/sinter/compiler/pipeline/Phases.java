@@ -129,7 +129,7 @@ public final class Phases {
         Unit lowered = Lowering.lower(stylesheet);
         return options.optimizes()
                 ? Streamer.apply(Optimizer.optimize(lowered, signatures), signatures)
-                : Streamer.refuse(lowered, "the optimizer is off");
+                : Streamer.refuse(Optimizer.doLeast(lowered), "the optimizer is off");
     }
 
     static Unit optimized(LinkedStylesheet stylesheet) {

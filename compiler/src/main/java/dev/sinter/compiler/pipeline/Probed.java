@@ -22,7 +22,7 @@ public record Probed(Compiled compiled, List<LocationTable.Declared> declaration
         return Phases.onLargeStack(
                 () -> {
                     Unit unit = Lowering.lower(linked);
-                    unit = options.optimizes() ? Optimizer.optimizeForProfile(unit) : unit;
+                    unit = options.optimizes() ? Optimizer.optimizeForProfile(unit) : Optimizer.doLeast(unit);
                     Map<String, byte[]> classes = Emitter.emit(Probes.addTo(unit), Phases.NAME_IN_MEMORY);
                     return new Probed(
                             new Compiled(classes, Phases.parameterNames(linked), options, recording),
