@@ -1,5 +1,6 @@
 package dev.sinter.compiler.emit;
 
+import dev.sinter.runtime.tree.NameSearch;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Type;
@@ -29,7 +30,9 @@ final class Steps {
     private static final Member PREVIOUS_SIBLING = ofNode("previousSibling");
     private static final Member IS_ATTACHED = ofNode("isAttached");
     private static final Member SIZE = Member.method(Tree.class, "size");
-    private static final Member SEARCH_END = Member.method(Tree.class, "searchEnd", int.class, int.class);
+    private static final Member AMONG_SIBLINGS = search("amongSiblings");
+    private static final Member IN_RANGE = search("inRange");
+    private static final Member MAY_OCCUR = Member.method(NameSearch.class, "mayOccur", Tree.class, int.class);
     private static final Member ATTRIBUTE = Member.method(Tree.class, "attribute", int.class, int.class);
     private static final Member ADMITS = Member.method(NodeType.class, "admits", Tree.class, int.class);
     private static final Member CURSOR = Member.constructor(Cursor.class, Tree.class, int.class, Axis.class);
@@ -60,14 +63,46 @@ final class Steps {
         return Member.method(Tree.class, method, int.class);
     }
 
+    private static Member search(String method) {
+        return Member.method(NameSearch.class, method, Tree.class, int.class, int.class, int.class);
+    }
+
+    /** The one name that a step looks for, in one kind of node, if that name has a code. */
+    private @Nullable Name soleName(Step step, int kinds) {
+        NodeType test = step.tests().size() == 1 ? step.tests().get(0) : null;
+        Name name = test != null && test.kinds() == kinds ? test.name() : null;
+        return name != null && body.linkage.hasCode(name) ? name : null;
+    }
+
+    /** Jumps if a path of several steps ends in a name that its tree lacks, as those of rules that forbid it mostly do. */
+    void jumpIfNameIsAbsent(Term path, Label target) {
+        Name name = path instanceof Term.For loop && loop.body() instanceof Step last
+                ? soleName(last, last.axis() == Axis.ATTRIBUTE ? Type.ATTRIBUTES : Type.ELEMENTS)
+                : null;
+        Term.Ref start = name == null ? null : startOf(path);
+        if (name != null && start != null) {
+            Operand nameCode = body.code.integer(body.linkage.nameCode(name));
+            Operand mayOccur = body.code.call(MAY_OCCUR, body.values.node(start).tree(), nameCode);
+            body.code.jumpIf(Opcodes.IFEQ, true, target, mayOccur);
+        }
+    }
+
+    /** The variable that a path of nothing but steps starts from; null for any other term. */
+    private static Term.@Nullable Ref startOf(Term path) {
+        if (path instanceof Term.For loop
+                && loop.body() instanceof Step step
+                && step.origin() instanceof Term.Ref origin
+                && origin.variable() == loop.focus().item()) {
+            return startOf(loop.input());
+        }
+        return path instanceof Step step && step.origin() instanceof Term.Ref start ? start : null;
+    }
+
     /** The value of a step that looks up one attribute, or else null. */
     @Nullable
     Value attribute(Step step) {
-        Name name = step.tests().size() == 1 ? step.tests().get(0).name() : null;
-        if (step.axis() != Axis.ATTRIBUTE
-                || name == null
-                || !body.linkage.hasCode(name)
-                || step.tests().get(0).kinds() != Type.ATTRIBUTES) {
+        Name name = step.axis() == Axis.ATTRIBUTE ? soleName(step, Type.ATTRIBUTES) : null;
+        if (name == null) {
             return null;
         }
         Value origin = body.values.node(step.origin());
@@ -94,18 +129,21 @@ final class Steps {
         Value origin = body.values.node(step.origin());
         int wanted = body.type(step).kinds();
         Walk walk = walk(step.axis(), origin.tree(), origin.index(), wanted);
-        Local limit = walk.limit == null ? null : code.local(int.class, limit(step, origin, walk.limit));
+        Local limit = walk.limit == null ? null : code.local(int.class, walk.limit);
         Local index = code.local(int.class, walk.start);
         Value node = Value.stable(Shape.NODE, origin.tree(), index);
         Label top = code.here();
         Label rejected = new Label();
+        boolean isFound = limit != null && skipToName(step, origin.tree(), index, limit);
         if (limit != null) {
             code.jumpIf(Opcodes.IF_ICMPGE, true, done, index, limit);
         } else if (step.axis() != Axis.SELF) {
             code.jumpIf(Opcodes.IFLT, true, done, index);
         }
-        test(step.tests(), wanted, walk.met, node, rejected);
-        rejectOffAxis(step.axis(), wanted, origin, node, rejected);
+        if (!isFound) {
+            test(step.tests(), wanted, walk.met, node, rejected);
+            rejectOffAxis(step.axis(), wanted, origin, node, rejected);
+        }
         consumer.accept(node);
         code.place(rejected);
         if (walk.next != null) {
@@ -115,13 +153,20 @@ final class Steps {
         code.place(done);
     }
 
-    /** Rules that forbid elements mostly look for names that the document does not have. */
-    private Operand limit(Step step, Value origin, Operand otherwise) {
-        Name name = step.tests().size() == 1 ? step.tests().get(0).name() : null;
-        boolean goesDown = step.axis() == Axis.CHILD || step.axis() == Axis.DESCENDANT;
-        return goesDown && name != null && body.linkage.hasCode(name)
-                ? body.code.call(SEARCH_END, origin.spread(), body.code.integer(body.linkage.nameCode(name)))
-                : otherwise;
+    /** Moves the index to the next element that the step names, or to the limit. False if it is no such step. */
+    private boolean skipToName(Step step, Operand tree, Local index, Local limit) {
+        Member search = switch (step.axis()) {
+            case CHILD, FOLLOWING_SIBLING -> AMONG_SIBLINGS;
+            case DESCENDANT, FOLLOWING -> IN_RANGE;
+            default -> null;
+        };
+        Name name = soleName(step, Type.ELEMENTS);
+        if (search == null || name == null) {
+            return false;
+        }
+        Operand tag = body.code.integer(Kind.tag(Kind.ELEMENT, body.linkage.nameCode(name)));
+        index.set(body.code.call(search, tree, index, limit, tag));
+        return true;
     }
 
     void each(Term.Pull pull, Consumer<Value> consumer) {

@@ -90,6 +90,8 @@ final class Tests {
             return;
         }
         Label found = sense ? target : new Label();
+        Label none = new Label();
+        body.steps.jumpIfNameIsAbsent(input, none);
         body.control.spread(input, part -> {
             if (Loops.streams(part)) {
                 body.loops.each(part, item -> code.jump(found));
@@ -97,6 +99,7 @@ final class Tests {
                 isPresent(body.values.of(part), true, found);
             }
         });
+        code.place(none);
         if (!sense) {
             code.jump(target);
             code.place(found);

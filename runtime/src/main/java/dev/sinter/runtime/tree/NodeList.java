@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A sequence of nodes as {@code int}s. It grows while its maker owns it, and never after. */
 public final class NodeList extends Sequence {
     private static final int[] NO_NODES = {};
+    private static final int FEW = 8;
 
     private int[] nodes = NO_NODES;
     private int size;
@@ -21,7 +22,7 @@ public final class NodeList extends Sequence {
 
     public void add(Tree nodeTree, int node) {
         if (size == nodes.length) {
-            grow();
+            reserve(Math.max(4, size * 3));
         }
         if (nodeTree != tree || trees != null) {
             noteTree(nodeTree);
@@ -31,13 +32,35 @@ public final class NodeList extends Sequence {
 
     /** Adds a sequence that holds only nodes. */
     public void addAll(Sequence others) {
+        if (others instanceof NodeList list && list.size > FEW) {
+            addInBulk(list);
+            return;
+        }
         for (int i = 0, count = others.size(); i < count; i++) {
             add(Nodes.treeAt(others, i), Nodes.indexAt(others, i));
         }
     }
 
-    private void grow() {
-        nodes = size == 0 ? new int[4] : Arrays.copyOf(nodes, size * 3);
+    private void addInBulk(NodeList others) {
+        int total = size + others.size;
+        if (total > nodes.length) {
+            // A long list is often followed by a few more nodes, and no others.
+            reserve(Math.max(total + FEW, size * 2));
+        }
+        if (size == 0) {
+            tree = others.tree;
+        }
+        if (others.trees != null) {
+            System.arraycopy(others.trees, 0, eachTree(), size, others.size);
+        } else if (trees != null || others.tree != tree) {
+            Arrays.fill(eachTree(), size, total, others.tree);
+        }
+        System.arraycopy(others.nodes, 0, nodes, size, others.size);
+        size = total;
+    }
+
+    private void reserve(int capacity) {
+        nodes = size == 0 ? new int[capacity] : Arrays.copyOf(nodes, capacity);
         if (trees != null) {
             trees = Arrays.copyOf(trees, nodes.length);
         }
@@ -46,13 +69,17 @@ public final class NodeList extends Sequence {
     private void noteTree(Tree nodeTree) {
         if (size == 0) {
             tree = nodeTree;
-            return;
+        } else {
+            eachTree()[size] = nodeTree;
         }
+    }
+
+    private Tree[] eachTree() {
         if (trees == null) {
             trees = new Tree[nodes.length];
             Arrays.fill(trees, 0, size, tree);
         }
-        trees[size] = nodeTree;
+        return trees;
     }
 
     @Override

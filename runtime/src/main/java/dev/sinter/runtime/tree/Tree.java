@@ -20,8 +20,6 @@ public final class Tree {
     /** The index that stands for no node. */
     public static final int NO_NODE = -1;
 
-    private static final int WORTH_ASKING = 32;
-
     /** Each node's kind and name, as {@link Kind#tag}. */
     final int[] tags;
 
@@ -40,6 +38,12 @@ public final class Tree {
 
     /** Null unless this is a stretch of a streamed document. */
     final @Nullable Window window;
+
+    /** The index of names, and the number of nodes that were scanned for want of it. */
+    @Nullable
+    NameSearch nameSearch;
+
+    long scanned;
 
     private final int number;
     private @Nullable Map<String, Integer> ids;
@@ -131,12 +135,6 @@ public final class Tree {
     /** The index after the node's subtree: its next sibling, if it has one. */
     public int end(int node) {
         return ends[node];
-    }
-
-    /** Where a search below a node for the name with a code ends: at once, if the node is large and no node has the name. */
-    public int searchEnd(int node, int nameCode) {
-        int end = ends[node];
-        return end - node > WORTH_ASKING && !names.isUsed(nameCode) ? node : end;
     }
 
     public int parent(int node) {
