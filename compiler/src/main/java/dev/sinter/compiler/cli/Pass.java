@@ -13,6 +13,7 @@ import dev.sinter.runtime.cli.Search;
 import dev.sinter.runtime.cli.Settings;
 import dev.sinter.runtime.cli.Terminal;
 import dev.sinter.runtime.cli.UsageException;
+import dev.sinter.runtime.input.LargeText;
 import dev.sinter.runtime.input.Resources;
 import dev.sinter.runtime.translet.Loadable;
 import java.io.File;
@@ -118,13 +119,21 @@ final class Pass {
         return ExitStatus.SUCCESS;
     }
 
+    /** Under {@code --watch}, they may grow. */
+    private boolean areSourcesSmall() {
+        return !arguments.has("--stream")
+                && !arguments.has("--watch")
+                && sources.stream().allMatch(source -> !source.equals("-") && LargeText.isSmall(new File(source)));
+    }
+
     private void compile(Source stylesheet, @Nullable Path cache) {
         Compiled compiled;
         if (isTimed() || arguments.has("--maxdepth")) {
             probed = Probed.of(stylesheet, modules.resources(), CompilerFlags.of(arguments));
             compiled = probed.compiled();
         } else if (cache == null && !arguments.has("--template") && !arguments.has("--mode")) {
-            compiled = Compiled.forDefaultStart(stylesheet, modules.resources(), CompilerFlags.of(arguments));
+            compiled = Compiled.forDefaultStart(
+                    stylesheet, modules.resources(), CompilerFlags.of(arguments), areSourcesSmall());
         } else {
             compiled = Compiled.of(stylesheet, modules.resources(), CompilerFlags.of(arguments), cache);
         }

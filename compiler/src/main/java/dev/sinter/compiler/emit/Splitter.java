@@ -58,6 +58,9 @@ final class Splitter {
 
     /** Makes the operands fit, and then moves out the heaviest of them until the term does. */
     private Term fit(Term term) {
+        if (weight(term) <= BUDGET) {
+            return term;
+        }
         Term fitted = Operands.map(narrowed(term), this::fit);
         if (fitted instanceof Items items && weight(items) > BUDGET) {
             fitted = packed(items);
@@ -109,10 +112,15 @@ final class Splitter {
     }
 
     private int weight(Term term) {
+        if (term instanceof Term.Ref || term instanceof Term.Literal || term instanceof Term.Constant) {
+            return Weights.own(term);
+        }
         Integer known = weights.get(term);
         if (known == null) {
-            known = Weights.own(term)
-                    + Operands.of(term).stream().mapToInt(this::weight).sum();
+            known = Weights.own(term);
+            for (Term operand : Operands.of(term)) {
+                known += weight(operand);
+            }
             weights.put(term, known);
         }
         return known;

@@ -1,12 +1,12 @@
 package dev.sinter.compiler.emit;
 
-import dev.sinter.runtime.tree.NameSearch;
 import dev.sinter.compiler.core.Term;
 import dev.sinter.compiler.core.Term.Step;
 import dev.sinter.compiler.core.Type;
 import dev.sinter.runtime.tree.Axis;
 import dev.sinter.runtime.tree.Cursor;
 import dev.sinter.runtime.tree.Kind;
+import dev.sinter.runtime.tree.NameSearch;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.tree.Tree;
 import dev.sinter.runtime.value.Name;
@@ -155,11 +155,12 @@ final class Steps {
 
     /** Moves the index to the next element that the step names, or to the limit. False if it is no such step. */
     private boolean skipToName(Step step, Operand tree, Local index, Local limit) {
-        Member search = switch (step.axis()) {
-            case CHILD, FOLLOWING_SIBLING -> AMONG_SIBLINGS;
-            case DESCENDANT, FOLLOWING -> IN_RANGE;
-            default -> null;
-        };
+        Member search =
+                switch (step.axis()) {
+                    case CHILD, FOLLOWING_SIBLING -> AMONG_SIBLINGS;
+                    case DESCENDANT, FOLLOWING -> IN_RANGE;
+                    default -> null;
+                };
         Name name = soleName(step, Type.ELEMENTS);
         if (search == null || name == null) {
             return false;

@@ -29,6 +29,7 @@ import dev.sinter.runtime.tree.Kind;
 import dev.sinter.runtime.tree.NodeType;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import dev.sinter.runtime.value.XmlChars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -108,10 +109,15 @@ final class Constructors {
     }
 
     private Term simpleContent(Location at, Content content, @Nullable ValueTemplate separator, Scope scope) {
+        Term items = lowering.instructions.lower(at, content, scope);
+        if (separator == null
+                && items instanceof Text text
+                && !text.unescaped()
+                && text.value() instanceof Term.Literal) {
+            return text.value();
+        }
         return new SimpleContent(
-                at,
-                lowering.instructions.lower(at, content, scope),
-                lowering.expressions.template(separator, content.select() != null ? " " : "", at, scope));
+                at, items, lowering.expressions.template(separator, content.select() != null ? " " : "", at, scope));
     }
 
     /** For an instruction that has no {@code separator}. XSLT 1.0 engines put nothing between the parts. */
@@ -135,6 +141,10 @@ final class Constructors {
             Scope scope) {
         Location at = name.site().location();
         Term lexical = lowering.expressions.template(name, scope);
+        String local = inScope == Primitive.ATTRIBUTE_NAME && namespace == null ? Terms.literalString(lexical) : null;
+        if (local != null && XmlChars.isNcName(local) && !local.equals("xmlns")) {
+            return new Constant(at, new Name("", "", local));
+        }
         return namespace == null
                 ? inScope.call(at, lexical, new Constant(at, name.site().namespaces()))
                 : inNamespace.call(at, lexical, lowering.expressions.template(namespace, scope));

@@ -73,23 +73,44 @@ record Dependence(Set<Variable> values, Set<Variable> roots, int cost) {
         }
 
         private @Nullable Dependence ofOperands(Term term) {
-            Set<Variable> values = new HashSet<>();
-            Set<Variable> roots = new HashSet<>();
+            Set<Variable> values = Set.of();
+            Set<Variable> roots = Set.of();
             int cost = 0;
             for (Term operand : Operands.of(term)) {
                 Dependence part = of(operand);
                 if (part == null) {
                     return null;
                 }
-                values.addAll(part.values);
-                roots.addAll(part.roots);
+                values = union(values, part.values);
+                roots = union(roots, part.roots);
                 cost += part.cost;
             }
             for (Variable bound : Operands.bound(term)) {
-                values.remove(bound);
-                roots.remove(bound);
+                values = without(values, bound);
+                roots = without(roots, bound);
             }
             return new Dependence(values, roots, Math.min(cost + ownCost(term, cost), Short.MAX_VALUE));
+        }
+
+        /** Most terms read just what one of their operands does, so sets are shared. */
+        private static Set<Variable> union(Set<Variable> some, Set<Variable> others) {
+            if (some.isEmpty()) {
+                return others;
+            } else if (others.isEmpty() || some.containsAll(others)) {
+                return some;
+            }
+            Set<Variable> all = new HashSet<>(some);
+            all.addAll(others);
+            return all;
+        }
+
+        private static Set<Variable> without(Set<Variable> all, Variable variable) {
+            if (!all.contains(variable)) {
+                return all;
+            }
+            Set<Variable> rest = new HashSet<>(all);
+            rest.remove(variable);
+            return rest;
         }
 
         private int ownCost(Term term, int ofOperands) {

@@ -26,9 +26,13 @@ import org.jspecify.annotations.Nullable;
 public record Compiled(
         Map<String, byte[]> classes, List<String> parameters, CompileOptions options, Recording recording)
         implements CompiledClasses {
-    /** For one command that names no mode and no template to start with. What only those would need is left out. */
-    public static Compiled forDefaultStart(Source source, Resources resources, CompileOptions options) {
-        return uncached(source, resources, options, LinkedStylesheet::withDefaultStart);
+    /**
+     * For one command that names no mode and no template to start with. What only those would need is left out, and so is what
+     * only a large source would, if the command has none.
+     */
+    public static Compiled forDefaultStart(
+            Source source, Resources resources, CompileOptions options, boolean sourceIsSmall) {
+        return uncached(source, resources, options, LinkedStylesheet::withDefaultStart, sourceIsSmall);
     }
 
     /** Takes them from the cache folder, if there is one and it has them. */
@@ -36,7 +40,7 @@ public record Compiled(
         // Nothing would tell that a Java class which the stylesheet calls has changed.
         FileCopy principal = cache == null || options.extensions().callsJava() ? null : FileCopy.of(source, resources);
         if (cache == null || principal == null) {
-            return uncached(source, resources, options, UnaryOperator.identity());
+            return uncached(source, resources, options, UnaryOperator.identity(), false);
         }
         CacheEntry entry = new CacheEntry(cache, principal, resources, options);
         Map<String, byte[]> classes = new HashMap<>();
@@ -46,23 +50,29 @@ public record Compiled(
             return new Compiled(classes, parameters, options, check);
         }
         Recording recording = new Recording(principal, resources);
-        Compiled compiled =
-                compile(Phases.link(principal.replacing(source), recording.resources(), options), recording, options);
+        Compiled compiled = compile(
+                Phases.link(principal.replacing(source), recording.resources(), options), recording, options, false);
         entry.write(compiled.classes, compiled.parameters, compiled.recording);
         return compiled;
     }
 
     private static Compiled uncached(
-            Source source, Resources resources, CompileOptions options, UnaryOperator<LinkedStylesheet> narrowing) {
+            Source source,
+            Resources resources,
+            CompileOptions options,
+            UnaryOperator<LinkedStylesheet> narrowing,
+            boolean sourceIsSmall) {
         FileCopy text = FileCopy.of(source, resources);
         Source again = text == null ? RecordedEvents.of(source, resources) : text.replacing(source);
         Recording recording = new Recording(text == null ? Recording.copy(again, resources) : text, resources);
-        return compile(narrowing.apply(Phases.link(again, recording.resources(), options)), recording, options);
+        return compile(
+                narrowing.apply(Phases.link(again, recording.resources(), options)), recording, options, sourceIsSmall);
     }
 
-    private static Compiled compile(LinkedStylesheet linked, Recording recording, CompileOptions options) {
+    private static Compiled compile(
+            LinkedStylesheet linked, Recording recording, CompileOptions options, boolean sourceIsSmall) {
         return new Compiled(
-                Phases.classes(linked, Phases.NAME_IN_MEMORY, options),
+                Phases.classes(linked, Phases.NAME_IN_MEMORY, options, sourceIsSmall),
                 Phases.parameterNames(linked),
                 options,
                 recording);

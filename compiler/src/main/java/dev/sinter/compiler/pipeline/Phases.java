@@ -100,7 +100,7 @@ public final class Phases {
     public static String core(LinkedStylesheet stylesheet, CompileOptions options) {
         return onLargeStack(
                 () -> {
-                    Streamer.Result result = finished(stylesheet, options, new Signatures());
+                    Streamer.Result result = finished(stylesheet, options, new Signatures(), false);
                     return CorePrinter.print(result.unit()) + "; " + String.join("\n; ", result.report()) + "\n";
                 },
                 stylesheet.site().location().systemId());
@@ -112,12 +112,18 @@ public final class Phases {
     }
 
     public static Map<String, byte[]> classes(LinkedStylesheet stylesheet, String name, CompileOptions options) {
+        return classes(stylesheet, name, options, false);
+    }
+
+    static Map<String, byte[]> classes(
+            LinkedStylesheet stylesheet, String name, CompileOptions options, boolean sourceIsSmall) {
         Signatures signatures = new Signatures();
         return onLargeStack(
                 () -> Emitter.emit(
                         stylesheet.isStatic()
                                 ? optimized(stylesheet)
-                                : finished(stylesheet, options, signatures).unit(),
+                                : finished(stylesheet, options, signatures, sourceIsSmall)
+                                        .unit(),
                         name,
                         null,
                         signatures),
@@ -125,11 +131,13 @@ public final class Phases {
     }
 
     private static Streamer.Result finished(
-            LinkedStylesheet stylesheet, CompileOptions options, Signatures signatures) {
+            LinkedStylesheet stylesheet, CompileOptions options, Signatures signatures, boolean sourceIsSmall) {
         Unit lowered = Lowering.lower(stylesheet);
-        return options.optimizes()
-                ? Streamer.apply(Optimizer.optimize(lowered, signatures), signatures)
-                : Streamer.refuse(Optimizer.doLeast(lowered), "the optimizer is off");
+        if (!options.optimizes()) {
+            return Streamer.refuse(Optimizer.doLeast(lowered), "the optimizer is off");
+        }
+        Unit unit = Optimizer.optimize(lowered, signatures);
+        return sourceIsSmall ? Streamer.applyForSmallSource(unit, signatures) : Streamer.apply(unit, signatures);
     }
 
     static Unit optimized(LinkedStylesheet stylesheet) {

@@ -38,8 +38,7 @@ public final class Streamer {
     private Streamer(Unit unit, Signatures signatures) {
         this.unit = unit;
         this.signatures = signatures;
-        this.readsDocuments =
-                unit.procedures().values().stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT));
+        this.readsDocuments = readsDocuments(unit);
         this.needs = new Needs(unit, signatures, !readsDocuments);
     }
 
@@ -57,6 +56,15 @@ public final class Streamer {
         } catch (Obstacle obstacle) {
             return streamer.unstreamed(obstacle.reason());
         }
+    }
+
+    /** For runs whose source is known to be small. Only {@code xsl:source-document} may then need the analysis. */
+    public static Result applyForSmallSource(Unit unit, Signatures signatures) {
+        return readsDocuments(unit) ? apply(unit, signatures) : refuse(unit, "it is small");
+    }
+
+    private static boolean readsDocuments(Unit unit) {
+        return unit.procedures().values().stream().anyMatch(procedure -> calls(procedure, Primitive.SOURCE_DOCUMENT));
     }
 
     /** Makes the unit say why it does not stream, without an analysis. */

@@ -65,6 +65,11 @@ public final class LargeText implements Feed.Source {
                         least, Math.min(MOST_IN_MEMORY, Runtime.getRuntime().maxMemory() / 32));
     }
 
+    /** Whether a file is surely read into one tree, unless streaming is demanded. */
+    public static boolean isSmall(File file) {
+        return file.isFile() && file.length() < threshold(false);
+    }
+
     /** The most bytes that the scanner takes in at once, for one long piece of markup or text. */
     static int largestBuffer() {
         return (int) Math.min(MOST_IN_MEMORY, Runtime.getRuntime().maxMemory() / 16);
