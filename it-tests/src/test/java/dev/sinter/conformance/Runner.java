@@ -48,9 +48,8 @@ final class Runner {
         try {
             List<Verdict> verdicts = new ArrayList<>();
             for (int first = 0; first < cases.size(); first += BATCH) {
-                verdicts.addAll(cases.subList(first, Math.min(first + BATCH, cases.size())).parallelStream()
-                        .map(runner::verdict)
-                        .toList());
+                verdicts.addAll(
+                        AllCores.map(cases.subList(first, Math.min(first + BATCH, cases.size())), runner::verdict));
                 streamed.compare(List.copyOf(runner.compiled));
                 runner.compiled.clear();
             }

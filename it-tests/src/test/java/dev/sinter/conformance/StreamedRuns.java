@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 
@@ -54,12 +55,12 @@ final class StreamedRuns {
                 accepted.add(trial);
             });
         }
-        Map<Trial, String> expected = accepted.parallelStream()
-                .collect(Collectors.toMap(trial -> trial, trial -> trial.transcript(Streaming.OFF, false)));
+        Map<Trial, String> expected = new ConcurrentHashMap<>();
+        AllCores.forEach(accepted, trial -> expected.put(trial, trial.transcript(Streaming.OFF, false)));
         try {
             for (int window : WINDOWS) {
                 System.setProperty(LargeText.WINDOW_PROPERTY, Integer.toString(window));
-                accepted.parallelStream().forEach(trial -> compare(trial, window, expected.get(trial)));
+                AllCores.forEach(accepted, trial -> compare(trial, window, expected.get(trial)));
             }
         } finally {
             System.clearProperty(LargeText.WINDOW_PROPERTY);
