@@ -75,6 +75,8 @@ final class Outline {
         XmlReader handler = new XmlReader(indents);
         XMLReader reader =
                 SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+        // Later JDKs allow only 100 levels.
+        reader.setProperty("jdk.xml.maxElementDepth", "0");
         reader.setContentHandler(handler);
         reader.setErrorHandler(handler);
         reader.setProperty("http://xml.org/sax/properties/lexical-handler", handler);

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
+import net.sf.saxon.Configuration;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.s9api.Axis;
 import net.sf.saxon.s9api.DocumentBuilder;
@@ -54,7 +55,10 @@ final class Xdm {
     private static Processor processor() {
         Processor processor = new Processor(false);
         processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "file");
-        processor.getUnderlyingConfiguration().setErrorReporterFactory(configuration -> error -> {});
+        Configuration settings = processor.getUnderlyingConfiguration();
+        settings.setErrorReporterFactory(configuration -> error -> {});
+        // Later JDKs allow only 100 levels.
+        settings.setParseOptions(settings.getParseOptions().withParserProperty("jdk.xml.maxElementDepth", "0"));
         return processor;
     }
 
