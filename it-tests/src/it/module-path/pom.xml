@@ -33,34 +33,54 @@
               </arguments>
             </configuration>
           </execution>
-          <execution>
-            <id>link</id>
-            <phase>verify</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${java.home}/bin/jlink</executable>
-              <arguments>
-                <argument>--module-path</argument>
-                <modulepath/>
-                <argument>--add-modules=com.example</argument>
-                <argument>--output=target/image</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>image</id>
-            <phase>verify</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${project.build.directory}/image/bin/java</executable>
-              <arguments>
-                <argument>--module</argument>
-                <argument>com.example/com.example.Main</argument>
-              </arguments>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Some builds of the JDK leave out the modules that jlink needs. -->
+    <profile>
+      <id>jlink</id>
+      <activation>
+        <file><exists>${java.home}/jmods</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--add-modules=com.example</argument>
+                    <argument>--output=target/image</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>image</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${project.build.directory}/image/bin/java</executable>
+                  <arguments>
+                    <argument>--module</argument>
+                    <argument>com.example/com.example.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
