@@ -5,7 +5,9 @@ import dev.sinter.runtime.tree.TreeBuilder;
 import dev.sinter.runtime.tree.UnparsedEntity;
 import dev.sinter.runtime.value.Name;
 import dev.sinter.runtime.value.Namespaces;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,10 @@ final class TreeHandler extends DefaultHandler2 {
     /** An open element: its namespaces, and the external entity that it is in. */
     private record Open(
             Namespaces inScope, String entityUri, @Nullable Open parent) {}
+
+    /** SAX reports an enumeration as NMTOKEN. A caller's events may have null for a type. */
+    private static final List<String> TOKEN_TYPES =
+            Arrays.asList("ID", "IDREF", "IDREFS", "ENTITY", "ENTITIES", "NMTOKEN", "NMTOKENS", "NOTATION");
 
     private TreeBuilder builder;
     private final Map<String, Name> names = new HashMap<>();
@@ -74,7 +80,7 @@ final class TreeHandler extends DefaultHandler2 {
             String attribute = attributes.getQName(i);
             if (!attribute.equals("xmlns") && !attribute.startsWith("xmlns:")) {
                 builder.attribute(
-                        name(attributes.getURI(i), attributes.getLocalName(i), attribute), attributes.getValue(i));
+                        name(attributes.getURI(i), attributes.getLocalName(i), attribute), value(attributes, i));
                 if ("ID".equals(attributes.getType(i))) {
                     builder.markId();
                 } else if ("IDREF".equals(attributes.getType(i)) || "IDREFS".equals(attributes.getType(i))) {
@@ -131,6 +137,14 @@ final class TreeHandler extends DefaultHandler2 {
     public void unparsedEntityDecl(String name, @Nullable String publicId, String systemId, String notation) {
         String uri = Uris.resolve(systemId, open.entityUri);
         builder.unparsedEntity(name, new UnparsedEntity(uri, publicId == null ? "" : publicId));
+    }
+
+    /** The JDK's parser leaves a single space at the end of a default that is not CDATA, against XML 1.0, 3.3.3. */
+    private static String value(Attributes attributes, int index) {
+        String value = attributes.getValue(index);
+        return value.endsWith(" ") && TOKEN_TYPES.contains(attributes.getType(index))
+                ? value.substring(0, value.length() - 1)
+                : value;
     }
 
     private String entityUri() {

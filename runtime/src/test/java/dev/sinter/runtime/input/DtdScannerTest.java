@@ -79,6 +79,16 @@ class DtdScannerTest {
                 + text.substring(at + random.nextInt(2));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ID", "IDREF", "IDREFS", "NMTOKEN", "NMTOKENS", "ENTITY", "(x|y)"})
+    void onlyADefaultOfCdataKeepsItsLastSpaceWhicheverParserReadsIt(String type) throws SAXException {
+        String xml = "<!DOCTYPE a [<!ATTLIST a t " + type + " 'x ' c CDATA 'x '>]><a/>";
+        String expected = Trees.describe(Trees.parse("<a t='x' c='x '/>"));
+
+        assertThat(scanned(xml)).startsWith(expected);
+        assertThat(parsed(xml)).startsWith(expected);
+    }
+
     @Test
     void takesEntitiesDefaultsTypesAndConditionalSections() throws Exception {
         Files.writeString(folder.resolve("a.dtd"), EXTERNAL);
